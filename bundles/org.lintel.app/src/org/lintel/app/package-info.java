@@ -1,0 +1,2 @@
+/** Application. */
+package org.lintel.app;

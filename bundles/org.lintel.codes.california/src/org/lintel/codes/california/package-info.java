@@ -1,0 +1,2 @@
+/** California Title 24. */
+package org.lintel.codes.california;

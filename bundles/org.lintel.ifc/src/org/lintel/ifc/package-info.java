@@ -1,0 +1,2 @@
+/** IFC engine. */
+package org.lintel.ifc;

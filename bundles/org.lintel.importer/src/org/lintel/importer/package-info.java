@@ -1,0 +1,2 @@
+/** IFC import. */
+package org.lintel.importer;

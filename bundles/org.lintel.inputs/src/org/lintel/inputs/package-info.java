@@ -1,0 +1,2 @@
+/** Inputs files. */
+package org.lintel.inputs;

@@ -1,0 +1,2 @@
+/** Markups. */
+package org.lintel.markups;

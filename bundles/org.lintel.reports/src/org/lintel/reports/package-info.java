@@ -1,0 +1,2 @@
+/** Reports. */
+package org.lintel.reports;

@@ -1,0 +1,2 @@
+/** Review service. */
+package org.lintel.review;

@@ -1,0 +1,2 @@
+/** Rules. */
+package org.lintel.rules;

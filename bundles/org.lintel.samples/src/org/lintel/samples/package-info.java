@@ -1,0 +1,2 @@
+/** Sample buildings. */
+package org.lintel.samples;

@@ -1,0 +1,2 @@
+/** Take-off. */
+package org.lintel.takeoff;

@@ -1,0 +1,2 @@
+/** Workbench views. */
+package org.lintel.ui;

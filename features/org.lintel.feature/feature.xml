@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.lintel.feature" label="Lintel" version="0.1.0.qualifier" provider-name="Lintel">
+  <description>Checks IFC building models against energy codes.</description>
+  <plugin id="org.lintel.units" version="0.0.0"/>
+  <plugin id="org.lintel.geometry" version="0.0.0"/>
+  <plugin id="org.lintel.model" version="0.0.0"/>
+  <plugin id="org.lintel.ifc" version="0.0.0"/>
+  <plugin id="org.lintel.importer" version="0.0.0"/>
+  <plugin id="org.lintel.takeoff" version="0.0.0"/>
+  <plugin id="org.lintel.design" version="0.0.0"/>
+  <plugin id="org.lintel.inputs" version="0.0.0"/>
+  <plugin id="org.lintel.rules" version="0.0.0"/>
+  <plugin id="org.lintel.codes.california" version="0.0.0"/>
+  <plugin id="org.lintel.markups" version="0.0.0"/>
+  <plugin id="org.lintel.reports" version="0.0.0"/>
+  <plugin id="org.lintel.review" version="0.0.0"/>
+  <plugin id="org.lintel.ui" version="0.0.0"/>
+</feature>
