@@ -1,0 +1,80 @@
+package org.lintel.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** A flat convex polygon, wound anticlockwise about its normal. Any surface is a list of these. */
+public record Facet(List<Vector3dc> corners) {
+    public Facet {
+        corners = List.copyOf(corners);
+    }
+
+    /** The normal, as long as the area. */
+    public Vector3d areaVector() {
+        Vector3d sum = new Vector3d();
+        Vector3dc first = corners.get(0);
+        for (int i = 2; i < corners.size(); i++) {
+            sum.add(Vectors.between(first, corners.get(i - 1)).cross(Vectors.between(first, corners.get(i))));
+        }
+        return sum.mul(0.5);
+    }
+
+    public double area() {
+        return areaVector().length();
+    }
+
+    /** The mean of the corners, which lies inside. */
+    public Vector3d centre() {
+        Vector3d sum = new Vector3d();
+        corners.forEach(sum::add);
+        return sum.div(corners.size());
+    }
+
+    public Box bounds() {
+        return Box.around(corners);
+    }
+
+    /** The part whose points have {@code direction · point <= limit}, if it has any area. */
+    public Optional<Facet> clipped(Vector3dc direction, double limit) {
+        List<Vector3dc> kept = new ArrayList<>();
+        Vector3dc from = corners.get(corners.size() - 1);
+        for (Vector3dc to : corners) {
+            double before = direction.dot(from) - limit;
+            double after = direction.dot(to) - limit;
+            if (before * after < 0) {
+                kept.add(Vectors.lerp(from, to, before / (before - after)));
+            }
+            if (after <= 0) {
+                kept.add(to);
+            }
+            from = to;
+        }
+        return kept.size() < 3 ? Optional.empty() : Optional.of(new Facet(kept)).filter(part -> part.area() > 1e-9);
+    }
+
+    /** The point of this facet that is nearest to the given one. */
+    public Vector3d nearestTo(Vector3dc point) {
+        Vector3d normal = areaVector().normalize();
+        Vector3d nearest = Vectors.along(
+                point, normal, Vectors.between(point, corners.get(0)).dot(normal));
+        double least = Double.POSITIVE_INFINITY;
+        Vector3dc from = corners.get(corners.size() - 1);
+        for (Vector3dc to : corners) {
+            Vector3d edge = Vectors.between(from, to);
+            Vector3d offset = Vectors.between(from, point);
+            if (Vectors.cross(edge, offset).dot(normal) < 0) {
+                double share = Math.max(0, Math.min(1, offset.dot(edge) / edge.lengthSquared()));
+                Vector3d onEdge = Vectors.along(from, edge, share);
+                if (onEdge.distanceSquared(point) < least) {
+                    least = onEdge.distanceSquared(point);
+                    nearest = onEdge;
+                }
+            }
+            from = to;
+        }
+        return nearest;
+    }
+}

@@ -1,0 +1,32 @@
+package org.lintel.geometry;
+
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** JOML's vector operations in a form that never changes an operand. */
+public final class Vectors {
+    public static final Vector3dc UP = new Vector3d(0, 0, 1);
+    public static final Vector3dc DOWN = new Vector3d(0, 0, -1);
+
+    private Vectors() {}
+
+    public static Vector3d along(Vector3dc start, Vector3dc direction, double distance) {
+        return new Vector3d(start).fma(distance, direction);
+    }
+
+    public static Vector3d between(Vector3dc from, Vector3dc to) {
+        return to.sub(from, new Vector3d());
+    }
+
+    public static Vector3d opposite(Vector3dc direction) {
+        return direction.negate(new Vector3d());
+    }
+
+    public static Vector3d cross(Vector3dc first, Vector3dc second) {
+        return first.cross(second, new Vector3d());
+    }
+
+    public static Vector3d lerp(Vector3dc from, Vector3dc to, double share) {
+        return from.lerp(to, share, new Vector3d());
+    }
+}
