@@ -1,0 +1,36 @@
+package org.lintel.model.values;
+
+/** What a room is for. Each code maps these to the rows of its own tables. */
+public enum SpaceUse {
+    OFFICE,
+    CONFERENCE,
+    CORRIDOR,
+    STAIR,
+    CLASSROOM,
+    RETAIL,
+    LOBBY,
+    STORAGE,
+    RESTROOM,
+    BEDROOM,
+    LIVING,
+    BATHROOM,
+    KITCHEN,
+    DINING,
+    BAR,
+    LOUNGE,
+    LIBRARY,
+    LABORATORY,
+    AUDITORIUM,
+    EXHIBIT,
+    WORSHIP,
+    EXERCISE,
+    LOCKER,
+    LAUNDRY,
+    MEDICAL,
+    WORKSHOP,
+    WAREHOUSE,
+    MECHANICAL,
+    SHAFT,
+    PARKING,
+    OTHER
+}
