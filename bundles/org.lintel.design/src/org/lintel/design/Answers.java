@@ -1,0 +1,66 @@
+package org.lintel.design;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.lintel.model.values.Entry;
+import org.lintel.model.values.Input;
+import org.lintel.model.values.InputException;
+import org.lintel.model.values.Scope;
+import org.lintel.model.values.Target;
+import org.lintel.model.values.Value;
+
+/** A reviewer's entries, validated and typed. The strongest target wins, and among equals the later entry. */
+public final class Answers {
+    public static final Answers NONE = new Answers(Map.of());
+
+    private final Map<String, List<Answer>> strongestFirst;
+
+    private Answers(Map<String, List<Answer>> strongestFirst) {
+        this.strongestFirst = strongestFirst;
+    }
+
+    /** @throws InputException for the first entry that cannot be used, naming where it was entered */
+    public static Answers read(List<Entry> entries, Catalogue catalogue) throws InputException {
+        Map<String, List<Answer>> byKey = new LinkedHashMap<>();
+        for (Entry entry : entries) {
+            try {
+                Input<?> input = catalogue.get(entry.input(), entry.target().equals(Target.BUILDING));
+                byKey.computeIfAbsent(input.key(), key -> new ArrayList<>()).add(0, Answer.read(entry, input));
+            } catch (InputException refusal) {
+                throw new InputException(entry.origin() + ": " + refusal.getMessage(), refusal);
+            }
+        }
+        byKey.values()
+                .forEach(answers ->
+                        answers.sort(Comparator.comparing(Answer::level).reversed()));
+        return new Answers(byKey);
+    }
+
+    /** What was entered for the building as a whole. */
+    public <T> Optional<Value<T>> setting(Input<T> input) {
+        return first(input, answer -> answer.covers(Scope.BUILDING));
+    }
+
+    /** What was entered for a rule, by its id. */
+    public <T> Optional<Value<T>> forRule(String ruleId, Input<T> input) {
+        return first(input, answer -> answer.pattern().matches(ruleId));
+    }
+
+    <T> Optional<Value<T>> first(Input<T> input, Predicate<Answer> applies) {
+        for (Answer answer : strongestFirst.getOrDefault(input.key(), List.of())) {
+            if (applies.test(answer)) {
+                return Optional.of(answer.as(input));
+            }
+        }
+        return Optional.empty();
+    }
+
+    List<Answer> all() {
+        return strongestFirst.values().stream().flatMap(List::stream).toList();
+    }
+}

@@ -1,0 +1,90 @@
+package org.lintel.design;
+
+import java.util.List;
+import org.lintel.model.Building;
+import org.lintel.model.BuildingSystem;
+import org.lintel.model.Element;
+import org.lintel.model.Facing;
+import org.lintel.model.Measure;
+import org.lintel.model.Problem;
+import org.lintel.model.Space;
+import org.lintel.model.Subject;
+import org.lintel.model.Surface;
+import org.lintel.model.SurfaceKind;
+import org.lintel.model.values.Conditioning;
+import org.lintel.model.values.Input;
+import org.lintel.model.values.Value;
+
+/** A building as it stands with a reviewer's entries. It changes neither, and an edit makes a new design. */
+public final class Design {
+    private final Building building;
+    private final Answers answers;
+    private final Values values;
+    private final List<Surface> surfaces;
+    private final List<Problem> problems;
+
+    public Design(Building building, Answers answers, Measure measure) {
+        this.building = building;
+        this.answers = answers;
+        values = new Values(building, answers);
+        surfaces = Envelope.surfaces(building, values, measure);
+        problems = Problems.of(building, answers, values);
+    }
+
+    public Building building() {
+        return building;
+    }
+
+    public Answers answers() {
+        return answers;
+    }
+
+    /** A value of a surface, an element or the building. */
+    public <T> Value<T> value(Subject subject, Input<T> input) {
+        return values.of(subject, input);
+    }
+
+    public <T> Value<T> setting(Input<T> input) {
+        return values.of(building, input);
+    }
+
+    public Value.Known<Conditioning> conditioning(Space space) {
+        return values.conditioning(space);
+    }
+
+    public <E extends Element> List<E> elements(Class<E> type) {
+        return building.getElements().stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
+    }
+
+    /** The spaces that are not outdoors. */
+    public List<Space> rooms() {
+        return elements(Space.class).stream()
+                .filter(space -> conditioning(space).value() != Conditioning.OUTDOORS)
+                .toList();
+    }
+
+    /** All that separates conditioned rooms from outdoors, the ground and rooms that are not conditioned. */
+    public List<Surface> surfaces() {
+        return surfaces;
+    }
+
+    public List<Surface> surfaces(SurfaceKind kind, Facing facing) {
+        return surfaces.stream()
+                .filter(surface -> surface.getBoundary().getKind() == kind && surface.getFacing() == facing)
+                .toList();
+    }
+
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    /** The problems that keep a system from passing, such as an element that could not be read. */
+    public List<Problem> problemsBlocking(BuildingSystem system) {
+        return problems.stream()
+                .filter(problem -> problem.getBlocks().contains(system))
+                .toList();
+    }
+}

@@ -1,0 +1,100 @@
+package org.lintel.design;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.lintel.model.AirTerminal;
+import org.lintel.model.Boundary;
+import org.lintel.model.Building;
+import org.lintel.model.Door;
+import org.lintel.model.Element;
+import org.lintel.model.Exposure;
+import org.lintel.model.Luminaire;
+import org.lintel.model.Roof;
+import org.lintel.model.Skylight;
+import org.lintel.model.Space;
+import org.lintel.model.Subject;
+import org.lintel.model.Surface;
+import org.lintel.model.Wall;
+import org.lintel.model.Window;
+import org.lintel.model.values.Conditioning;
+import org.lintel.model.values.Fact;
+import org.lintel.model.values.Input;
+import org.lintel.model.values.Inputs;
+import org.lintel.model.values.Scope;
+import org.lintel.model.values.Target;
+import org.lintel.model.values.Value;
+
+/** Settles each value: an entry if one applies, else what the model says, else unknown. */
+public final class Values {
+    private final Building building;
+    private final Answers answers;
+    /** Elements that are an assembly of the envelope in their own right, and not only a strip of another. */
+    private final Set<Element> assemblies = new HashSet<>();
+
+    public Values(Building building, Answers answers) {
+        this.building = building;
+        this.answers = answers;
+        building.getBoundaries().stream()
+                .filter(boundary -> boundary.getExposure() != Exposure.INDOORS)
+                .forEach(boundary -> assemblies.addAll(boundary.getLayers()));
+    }
+
+    public <T> Value<T> of(Subject subject, Input<T> input) {
+        if (subject instanceof Surface surface) {
+            Scope scope = Scope.of(surface.getBoundary().getKind());
+            return answers.first(input, answer -> answer.covers(scope) || names(answer, surface.getBoundary()))
+                    .orElseGet(() -> Assemblies.stated(surface, input));
+        }
+        if (subject instanceof Element element) {
+            Scope scope = scope(element);
+            return answers.first(input, answer -> answer.covers(scope) || answer.names(element))
+                    .or(() -> Assemblies.stated(element, input))
+                    .orElseGet(() -> Value.missing(input, element));
+        }
+        Optional<Value<T>> entered = subject == building ? answers.setting(input) : Optional.empty();
+        return entered.or(() -> Fact.of(subject, input)).orElseGet(() -> Value.missing(input, subject));
+    }
+
+    /** Conditioned unless stated. A space open to the sky is outdoors unless an entry picks it out. */
+    public Value.Known<Conditioning> conditioning(Space space) {
+        Optional<Value.Known<Conditioning>> outdoors =
+                Fact.of(space, Inputs.CONDITIONING).filter(fact -> fact.value() == Conditioning.OUTDOORS);
+        Value<Conditioning> value = outdoors.isPresent()
+                ? answers.first(Inputs.CONDITIONING, answer -> answer.names(space))
+                        .orElse(outdoors.get())
+                : of(space, Inputs.CONDITIONING);
+        return value.known()
+                .orElseGet(() -> Value.assumed(Conditioning.CONDITIONED, "Rooms are conditioned unless entered."));
+    }
+
+    /**
+     * An entry for a wall's type or name describes that wall, and must not reach its top where that continues a roof.
+     * It does reach the edge of an inner slab, which has no other part on the envelope.
+     */
+    private boolean names(Answer answer, Boundary boundary) {
+        Element own = boundary.getElement();
+        boolean forStrip = answer.level() == Target.Level.GUID || !assemblies.contains(own);
+        return forStrip && answer.names(own) || boundary.getLayers().stream().anyMatch(answer::names);
+    }
+
+    /** The kind that an element is when taken without a surface. A slab or a panel has none: its slope decides. */
+    private static Scope scope(Element element) {
+        if (element instanceof Space) {
+            return Scope.SPACE;
+        } else if (element instanceof Luminaire) {
+            return Scope.LUMINAIRE;
+        } else if (element instanceof AirTerminal) {
+            return Scope.AIR_TERMINAL;
+        } else if (element instanceof Door) {
+            return Scope.DOOR;
+        } else if (element instanceof Window) {
+            return Scope.WINDOW;
+        } else if (element instanceof Skylight) {
+            return Scope.SKYLIGHT;
+        } else if (element instanceof Roof) {
+            return Scope.ROOF;
+        }
+        return element instanceof Wall ? Scope.WALL : Scope.BUILDING;
+    }
+}
