@@ -1,0 +1,56 @@
+package org.lintel.rules;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.lintel.design.Design;
+import org.lintel.model.Assessment;
+import org.lintel.model.BuildingSystem;
+import org.lintel.model.Finding;
+import org.lintel.model.ModelFactory;
+import org.lintel.model.SystemResult;
+import org.lintel.model.Verdict;
+import org.lintel.model.values.Permit;
+import org.lintel.model.values.Settings;
+
+/** Applies a code to a design. */
+public final class Checker {
+    private Checker() {}
+
+    /** The result takes the design's surfaces and problems for its own, so a design is checked once. */
+    public static Assessment check(EnergyCode code, Design design) {
+        Assessment assessment = takeoffOnly(design);
+        Inspection inspection = new Inspection(design, code.units());
+        for (BuildingSystem system : design.setting(Settings.SYSTEMS)
+                .optional()
+                .orElse(Permit.DEFAULT)
+                .systems()) {
+            new SystemCheck(code, system, inspection).addTo(assessment);
+        }
+        makeIdsUnique(assessment.getFindings());
+        Verdict verdict = Verdicts.all(
+                assessment.getSystems().stream().map(SystemResult::getVerdict).toList());
+        // A permit to which no rule applies has not been shown to comply.
+        assessment.setVerdict(verdict == Verdict.NOT_APPLICABLE ? Verdict.UNDETERMINED : verdict);
+        return assessment;
+    }
+
+    /** The surfaces and the problems, with no findings and no verdict. */
+    public static Assessment takeoffOnly(Design design) {
+        Assessment assessment = ModelFactory.eINSTANCE.createAssessment();
+        assessment.getSurfaces().addAll(design.surfaces());
+        assessment.getProblems().addAll(design.problems());
+        return assessment;
+    }
+
+    /** Exports do repeat GlobalIds. */
+    private static void makeIdsUnique(List<Finding> findings) {
+        Map<String, Integer> uses = new HashMap<>();
+        for (Finding finding : findings) {
+            int use = uses.merge(finding.getId(), 1, Integer::sum);
+            if (use > 1) {
+                finding.setId(finding.getId() + "#" + use);
+            }
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.lintel.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lintel.design.Catalogue;
+import org.lintel.model.BuildingSystem;
+import org.lintel.model.Measure;
+import org.lintel.model.values.Input;
+import org.lintel.units.UnitSystem;
+
+/** An edition of an energy code. A plug-in offers one through the extension point {@code org.lintel.rules.codes}. */
+public interface EnergyCode {
+    /** What {@code --code} takes. */
+    String id();
+
+    String title();
+
+    /** What is and is not checked. It goes with every verdict, so that none reads as one on the whole code. */
+    String scope();
+
+    /** The units in which findings are worded. */
+    UnitSystem units();
+
+    Measure measure();
+
+    /** Its own settings and inputs, and the common ones that it narrows. */
+    List<Input<?>> declared();
+
+    /** In the order in which findings are listed. */
+    List<Rule> rules();
+
+    /** Among paths that do equally well, the earlier is reported. */
+    List<CompliancePath> paths();
+
+    default List<CompliancePath> paths(BuildingSystem system) {
+        return paths().stream().filter(path -> path.system() == system).toList();
+    }
+
+    /** All that can be entered under this code. Its path settings take only its own paths. */
+    default Catalogue catalogue() {
+        List<Input<?>> inputs = new ArrayList<>(PathSetting.of(this));
+        inputs.addAll(declared());
+        return new Catalogue(inputs);
+    }
+}

@@ -1,0 +1,174 @@
+package org.lintel.rules;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lintel.model.values.Need;
+import org.lintel.model.values.Source;
+import org.lintel.model.values.Value;
+import org.lintel.units.Dimension;
+import org.lintel.units.Quantity;
+import org.lintel.units.UnitSystem;
+
+/**
+ * A named amount in a calculation, with all that it rests on. Where something is unknown it is a range, from the least
+ * to the most that it could be. Amounts are never negative.
+ */
+public final class Figure<Q extends Quantity<Q>> {
+    private final String name;
+    private final Q least;
+    private final Q most;
+    private final String source;
+    private final List<Value<?>> values;
+    private final List<Figure<?>> parts;
+
+    private Figure(String name, Q least, Q most, String source, List<Value<?>> values, List<Figure<?>> parts) {
+        this.name = name;
+        this.least = least;
+        this.most = most;
+        this.source = source;
+        this.values = values;
+        this.parts = parts;
+    }
+
+    /** A value that may be anything from zero up when it is unknown. */
+    public static <Q extends Quantity<Q>> Figure<Q> of(String name, Value<Q> value, Dimension<Q> dimension) {
+        return value.known()
+                .map(known -> exactly(name, known.value(), known.source()))
+                .orElseGet(() -> new Figure<>(
+                        name,
+                        dimension.ofBase(0),
+                        dimension.ofBase(Double.POSITIVE_INFINITY),
+                        "",
+                        List.of(),
+                        List.of()))
+                .given(value);
+    }
+
+    public static <Q extends Quantity<Q>> Figure<Q> exactly(String name, Q amount, Source source) {
+        return among(name, List.of(amount), source);
+    }
+
+    /** One of several amounts, such as the cells of a table. Say with {@link #given} what picks it. */
+    public static <Q extends Quantity<Q>> Figure<Q> among(String name, List<Q> amounts, Source source) {
+        return new Figure<>(
+                name, Collections.min(amounts), Collections.max(amounts), source.detail(), List.of(), List.of());
+    }
+
+    public static <Q extends Quantity<Q>> Figure<Q> sum(String name, List<Figure<Q>> terms, Dimension<Q> dimension) {
+        Q least = terms.stream().map(Figure::least).reduce(dimension.ofBase(0), Q::plus);
+        Q most = terms.stream().map(Figure::most).reduce(dimension.ofBase(0), Q::plus);
+        return new Figure<>(name, least, most, "sum", List.of(), List.copyOf(terms));
+    }
+
+    /** @param formula must not fall as this figure rises */
+    public <R extends Quantity<R>> Figure<R> map(String result, String how, Function<Q, R> formula) {
+        return new Figure<>(
+                result,
+                zeroIfUndefined(formula.apply(least)),
+                zeroIfUndefined(formula.apply(most)),
+                how,
+                List.of(),
+                List.of(this));
+    }
+
+    /** @param formula must not fall as either figure rises */
+    public <P extends Quantity<P>, R extends Quantity<R>> Figure<R> with(
+            Figure<P> other, String result, String how, BiFunction<Q, P, R> formula) {
+        R low = zeroIfUndefined(formula.apply(least, other.least));
+        R high = zeroIfUndefined(formula.apply(most, other.most));
+        return new Figure<>(result, low, high, how, List.of(), List.of(this, other));
+    }
+
+    /** The same figure, carrying this value's assumptions, and its needs while the figure is a range. */
+    public Figure<Q> given(Value<?> value) {
+        return given(List.of(value));
+    }
+
+    public Figure<Q> given(List<? extends Value<?>> more) {
+        List<Value<?>> all = new ArrayList<>(values);
+        all.addAll(more);
+        return new Figure<>(name, least, most, source, all, parts);
+    }
+
+    public Figure<Q> assuming(String assumption) {
+        return given(Value.assumed(true, assumption));
+    }
+
+    public Criterion<Q> atMost(Figure<Q> limit) {
+        return new Criterion<>(this, Criterion.Relation.AT_MOST, limit);
+    }
+
+    public Criterion<Q> atLeast(Figure<Q> limit) {
+        return new Criterion<>(this, Criterion.Relation.AT_LEAST, limit);
+    }
+
+    /** For a code under which a value equal to the limit fails. */
+    public Criterion<Q> below(Figure<Q> limit) {
+        return new Criterion<>(this, Criterion.Relation.BELOW, limit);
+    }
+
+    /** For a code under which a value equal to the limit fails. */
+    public Criterion<Q> above(Figure<Q> limit) {
+        return new Criterion<>(this, Criterion.Relation.ABOVE, limit);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Q least() {
+        return least;
+    }
+
+    /** Infinite where nothing bounds it. */
+    public Q most() {
+        return most;
+    }
+
+    public boolean isExact() {
+        return most.isAtMost(least);
+    }
+
+    public boolean isBounded() {
+        return Double.isFinite(most.base());
+    }
+
+    /** What would make it exact. */
+    public List<Need> needs() {
+        if (isExact()) {
+            return List.of();
+        }
+        return Stream.concat(
+                        values.stream().flatMap(value -> value.needs().stream()),
+                        parts.stream().flatMap(part -> part.needs().stream()))
+                .distinct()
+                .toList();
+    }
+
+    public List<String> assumptions() {
+        return Stream.concat(
+                        values.stream().flatMap(value -> value.assumptions().stream()),
+                        parts.stream().flatMap(part -> part.assumptions().stream()))
+                .distinct()
+                .toList();
+    }
+
+    /** Its parts and then itself, a line each. */
+    List<String> steps(UnitSystem units) {
+        List<String> steps = new ArrayList<>();
+        parts.forEach(part -> steps.addAll(part.steps(units)));
+        String amount = Wording.range(this, units);
+        steps.add(Wording.capitalised(name) + ": " + amount
+                + (source.isEmpty() || Wording.isBlank(this) ? "" : " (" + source + ")"));
+        return steps;
+    }
+
+    /** Zero times an unbounded amount is zero. */
+    private static <R extends Quantity<R>> R zeroIfUndefined(R amount) {
+        return Double.isNaN(amount.base()) ? amount.dimension().ofBase(0) : amount;
+    }
+}

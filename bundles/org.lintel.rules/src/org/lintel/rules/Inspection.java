@@ -1,0 +1,78 @@
+package org.lintel.rules;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.lintel.design.Design;
+import org.lintel.model.Element;
+import org.lintel.units.UnitSystem;
+
+/** What a rule works with: the design, the calculations that rules share, and a place for its findings. */
+public final class Inspection {
+    private final Design design;
+    private final UnitSystem units;
+    private final Map<Class<?>, Object> shared;
+    private final String path;
+    private final List<Draft> drafts = new ArrayList<>();
+
+    Inspection(Design design, UnitSystem units) {
+        this(design, units, new HashMap<>(), null);
+    }
+
+    private Inspection(Design design, UnitSystem units, Map<Class<?>, Object> shared, String path) {
+        this.design = design;
+        this.units = units;
+        this.shared = shared;
+        this.path = path;
+    }
+
+    public Design design() {
+        return design;
+    }
+
+    /** The path being tried; for a rule that applies on all paths, the one that was chosen. */
+    public Optional<String> path() {
+        return Optional.ofNullable(path);
+    }
+
+    /** A calculation that is made once in a check, however many rules use it. */
+    public <T> T shared(Class<T> type, Function<Design, T> calculation) {
+        if (!shared.containsKey(type)) {
+            shared.put(type, calculation.apply(design));
+        }
+        return type.cast(shared.get(type));
+    }
+
+    /** Starts a finding on the building as a whole. */
+    public Draft finding() {
+        return start("building");
+    }
+
+    /** Starts a finding on one element or room. */
+    public Draft finding(Element subject) {
+        return start(subject.getGuid()).listing(List.of(subject));
+    }
+
+    /** Runs a rule. One that finds nothing to test still gives a finding. */
+    List<Draft> run(Rule rule, String onPath) {
+        Inspection run = new Inspection(design, units, shared, onPath);
+        rule.test().accept(run);
+        if (run.drafts.isEmpty()) {
+            run.finding().doesNotApply("Nothing in this building is subject to this rule.");
+        }
+        return run.drafts;
+    }
+
+    Draft blank(String subject) {
+        return new Draft(design, units, subject);
+    }
+
+    private Draft start(String subject) {
+        Draft draft = blank(subject);
+        drafts.add(draft);
+        return draft;
+    }
+}

@@ -1,0 +1,86 @@
+package org.lintel.rules;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.lintel.design.Design;
+import org.lintel.model.BuildingSystem;
+import org.lintel.model.values.Attestation;
+import org.lintel.model.values.Inputs;
+import org.lintel.model.values.Value;
+
+/**
+ * One provision of a code.
+ *
+ * @param title what it limits, in a few words
+ * @param paths the ids of the paths on which it applies; empty when it applies on all
+ * @param test writes its findings
+ */
+public record Rule(
+        String id,
+        String clause,
+        String title,
+        BuildingSystem system,
+        Kind kind,
+        List<String> paths,
+        Consumer<Inspection> test) {
+    public enum Kind {
+        COMPUTED,
+        /** A value that other rules use. Its findings do not count towards a verdict. */
+        DERIVED,
+        ATTESTATION
+    }
+
+    public Rule {
+        paths = List.copyOf(paths);
+    }
+
+    public static Rule computed(
+            String id, String clause, String title, BuildingSystem system, Consumer<Inspection> test) {
+        return new Rule(id, clause, title, system, Kind.COMPUTED, List.of(), test);
+    }
+
+    public static Rule derived(
+            String id, String clause, String title, BuildingSystem system, Consumer<Inspection> test) {
+        return new Rule(id, clause, title, system, Kind.DERIVED, List.of(), test);
+    }
+
+    /** A rule that cannot be calculated: it is undetermined until the reviewer attests it. */
+    public static Rule attestation(String id, String clause, String title, BuildingSystem system) {
+        return new Rule(id, clause, title, system, Kind.ATTESTATION, List.of(), check -> attest(id, check));
+    }
+
+    /** The same rule, on these paths only. */
+    public Rule on(CompliancePath... only) {
+        return new Rule(
+                id,
+                clause,
+                title,
+                system,
+                kind,
+                Stream.of(only).map(CompliancePath::id).toList(),
+                test);
+    }
+
+    private static void attest(String id, Inspection check) {
+        Design design = check.design();
+        Value<Attestation> answer = design.answers()
+                .forRule(id, Inputs.ATTESTED)
+                .orElseGet(() -> Value.missing(Inputs.ATTESTED, design.building()));
+        Draft finding = check.finding().given(Inputs.ATTESTED, answer);
+        answer.optional()
+                .ifPresentOrElse(
+                        attested -> {
+                            switch (attested) {
+                                case YES -> finding.passes("Attested by the reviewer.");
+                                case NO ->
+                                    finding.fails(
+                                            "The reviewer found that this is not met.",
+                                            "Meet the clause, then attest it.");
+                                case NOT_APPLICABLE ->
+                                    finding.doesNotApply("The reviewer found that this does not apply.");
+                            }
+                        },
+                        () -> finding.undetermined("Not attested yet."));
+    }
+}

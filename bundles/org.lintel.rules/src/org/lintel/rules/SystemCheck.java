@@ -1,0 +1,196 @@
+package org.lintel.rules;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.lintel.design.Design;
+import org.lintel.model.Assessment;
+import org.lintel.model.BuildingSystem;
+import org.lintel.model.Finding;
+import org.lintel.model.ModelFactory;
+import org.lintel.model.Problem;
+import org.lintel.model.SystemResult;
+import org.lintel.model.Verdict;
+import org.lintel.model.values.Inputs;
+
+/** Checks one system: tries its paths, takes the best, and then applies the rules that hold on all of them. */
+final class SystemCheck {
+    private static final List<Verdict> BEST_FIRST =
+            List.of(Verdict.PASS, Verdict.UNDETERMINED, Verdict.FAIL, Verdict.NOT_APPLICABLE);
+
+    /** @param path null for a rule that applies on every path */
+    private record Outcome(Rule rule, String path, Draft draft) {
+        boolean counts() {
+            return rule.kind() != Rule.Kind.DERIVED && draft.counts();
+        }
+    }
+
+    /** @param usage the greatest share of a limit that the path uses */
+    private record Attempt(String path, Eligibility eligibility, Verdict verdict, double usage) {}
+
+    private final EnergyCode code;
+    private final BuildingSystem system;
+    private final Inspection inspection;
+    private final Design design;
+    private final List<Rule> rules;
+    private final List<Problem> blocking;
+    private final Optional<String> nothingToCheck;
+    private final List<Outcome> outcomes = new ArrayList<>();
+
+    SystemCheck(EnergyCode code, BuildingSystem system, Inspection inspection) {
+        this.code = code;
+        this.system = system;
+        this.inspection = inspection;
+        design = inspection.design();
+        rules = code.rules().stream().filter(rule -> rule.system() == system).toList();
+        blocking = design.problemsBlocking(system);
+        nothingToCheck = nothingToCheck();
+    }
+
+    void addTo(Assessment assessment) {
+        Optional<Attempt> best = bestPath();
+        String path = best.map(Attempt::path).orElse(null);
+        for (Rule rule : rules) {
+            for (Draft draft : rule.paths().isEmpty() ? run(rule, path) : List.<Draft>of()) {
+                best.filter(attempt -> draft.followsPath())
+                        .ifPresent(attempt -> draft.subjectTo(attempt.eligibility()));
+                outcomes.add(new Outcome(rule, draft.followsPath() ? path : null, draft));
+            }
+        }
+        outcomes.sort(Comparator.comparingInt(outcome -> rules.indexOf(outcome.rule())));
+        List<Finding> findings = new ArrayList<>();
+        for (Outcome outcome : outcomes) {
+            boolean governing = outcome.counts()
+                    && (outcome.path() == null || outcome.path().equals(path));
+            findings.add(outcome.draft().finish(outcome.rule(), outcome.path(), governing));
+        }
+        openProblems(findings, path).ifPresent(findings::add);
+        assessment.getFindings().addAll(findings);
+        assessment.getSystems().add(result(findings, path));
+    }
+
+    private Optional<Attempt> bestPath() {
+        Optional<String> chosen = PathSetting.of(system)
+                .flatMap(setting -> design.setting(setting).optional());
+        List<Attempt> attempts = new ArrayList<>();
+        for (CompliancePath path : code.paths(system)) {
+            if (chosen.map(path.id()::equals).orElse(!path.onRequest())) {
+                Eligibility eligibility = path.eligibility().apply(inspection);
+                if (eligibility.isBarred() && chosen.isEmpty()) {
+                    passOver(path, eligibility);
+                } else {
+                    attempts.add(attempt(path, eligibility));
+                }
+            }
+        }
+        return attempts.stream()
+                .min(Comparator.comparingInt((Attempt attempt) -> BEST_FIRST.indexOf(attempt.verdict()))
+                        .thenComparing(
+                                attempt -> !attempt.eligibility().allowed().isKnown())
+                        .thenComparingDouble(Attempt::usage));
+    }
+
+    private void passOver(CompliancePath path, Eligibility eligibility) {
+        for (Rule rule : rulesOn(path)) {
+            Draft draft =
+                    inspection.blank("building").given(eligibility.allowed()).doesNotApply(eligibility.reason());
+            outcomes.add(new Outcome(rule, path.id(), draft));
+        }
+    }
+
+    private Attempt attempt(CompliancePath path, Eligibility eligibility) {
+        List<Verdict> verdicts = new ArrayList<>();
+        double usage = 0;
+        for (Rule rule : rulesOn(path)) {
+            for (Draft draft : run(rule, path.id())) {
+                Outcome outcome = new Outcome(rule, path.id(), draft);
+                outcomes.add(outcome);
+                if (outcome.counts()) {
+                    draft.subjectTo(eligibility);
+                    verdicts.add(draft.verdict());
+                    usage = Math.max(usage, draft.usage());
+                }
+            }
+        }
+        return new Attempt(path.id(), eligibility, Verdicts.all(verdicts), usage);
+    }
+
+    private List<Rule> rulesOn(CompliancePath path) {
+        return rules.stream().filter(rule -> rule.paths().contains(path.id())).toList();
+    }
+
+    private List<Draft> run(Rule rule, String path) {
+        List<Draft> drafts = inspection.run(rule, path);
+        for (Draft draft : drafts) {
+            if (draft.verdict() == Verdict.NOT_APPLICABLE && rule.kind() != Rule.Kind.ATTESTATION) {
+                nothingToCheck.ifPresent(draft::undetermined);
+            }
+            draft.heldBy(blocking);
+        }
+        return drafts;
+    }
+
+    private Optional<String> nothingToCheck() {
+        if (system == BuildingSystem.ENVELOPE && design.surfaces().isEmpty()) {
+            return Optional.of("No envelope around a conditioned room was found in the model.");
+        }
+        boolean ofRooms = system == BuildingSystem.LIGHTING || system == BuildingSystem.VENTILATION;
+        return ofRooms && design.rooms().isEmpty()
+                ? Optional.of("The model has no rooms (IfcSpace).")
+                : Optional.empty();
+    }
+
+    /** Where no total is held back by the problems, a finding of the system's first rule asks for them to be seen to. */
+    private Optional<Finding> openProblems(List<Finding> findings, String path) {
+        long asked = findings.stream()
+                .filter(Finding::isGoverning)
+                .flatMap(finding -> finding.getMissing().stream())
+                .filter(need -> need.input().equals(Inputs.PROBLEM_ACCEPTED))
+                .distinct()
+                .count();
+        if (asked >= blocking.stream().map(Problem::getElement).distinct().count()) {
+            return Optional.empty();
+        }
+        return rules.stream()
+                .filter(rule -> rule.kind() == Rule.Kind.COMPUTED)
+                .filter(rule ->
+                        rule.paths().isEmpty() || path != null && rule.paths().contains(path))
+                .findFirst()
+                .map(rule -> {
+                    Draft draft = inspection.blank("problems").total().undetermined("The check may be incomplete.");
+                    draft.heldBy(blocking);
+                    return draft.finish(rule, rule.paths().isEmpty() ? null : path, true);
+                });
+    }
+
+    private SystemResult result(List<Finding> findings, String path) {
+        SystemResult result = ModelFactory.eINSTANCE.createSystemResult();
+        result.setSystem(system);
+        result.setPath(path);
+        result.setVerdict(Verdicts.all(findings.stream()
+                .filter(Finding::isGoverning)
+                .map(Finding::getVerdict)
+                .toList()));
+        if (result.getVerdict() != Verdict.FAIL) {
+            doubt(path).ifPresent(note -> {
+                result.setVerdict(Verdict.UNDETERMINED);
+                result.setNote(note);
+            });
+        }
+        return result;
+    }
+
+    /** Why the system cannot pass, whatever its findings say. */
+    private Optional<String> doubt(String path) {
+        if (rules.stream().allMatch(rule -> rule.kind() == Rule.Kind.DERIVED)) {
+            return Optional.of("Lintel checks no " + system.getLiteral() + " rule of " + code.id() + ".");
+        } else if (path == null && !code.paths(system).isEmpty()) {
+            return Optional.of("This building may use none of the paths that were tried.");
+        } else if (nothingToCheck.isEmpty() && !blocking.isEmpty()) {
+            String count = blocking.size() == 1 ? "1 problem" : blocking.size() + " problems";
+            return Optional.of(count + " in the model must be mended, or accepted with problem-accepted.");
+        }
+        return nothingToCheck;
+    }
+}

@@ -1,0 +1,24 @@
+package org.lintel.rules;
+
+import java.util.Collection;
+import java.util.stream.Stream;
+import org.lintel.model.Verdict;
+
+/** Combines verdicts. One that does not apply has no say. */
+public final class Verdicts {
+    private Verdicts() {}
+
+    /** For things that must all hold. */
+    public static Verdict all(Collection<Verdict> verdicts) {
+        return first(verdicts, Verdict.FAIL, Verdict.UNDETERMINED, Verdict.PASS);
+    }
+
+    /** For alternatives, of which one is enough. */
+    public static Verdict any(Collection<Verdict> verdicts) {
+        return first(verdicts, Verdict.PASS, Verdict.UNDETERMINED, Verdict.FAIL);
+    }
+
+    private static Verdict first(Collection<Verdict> verdicts, Verdict... precedence) {
+        return Stream.of(precedence).filter(verdicts::contains).findFirst().orElse(Verdict.NOT_APPLICABLE);
+    }
+}
