@@ -3,11 +3,14 @@ package org.lintel.geometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** A flat convex polygon, wound anticlockwise about its normal. Any surface is a list of these. */
 public record Facet(List<Vector3dc> corners) {
+    private static final double GRAZING = 5e-4;
+
     public Facet {
         corners = List.copyOf(corners);
     }
@@ -33,6 +36,28 @@ public record Facet(List<Vector3dc> corners) {
         return sum.div(corners.size());
     }
 
+    /** A point well inside but off centre, so that a ray from it does not run along a diagonal of the mesh. */
+    public Vector3d probe() {
+        return centre().mul(0.9517).fma(0.0314, corners.get(0)).fma(0.0169, corners.get(1));
+    }
+
+    /** The parts on either side of a plane; the facet itself if the plane only grazes it. */
+    public List<Facet> split(Plane plane) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (Vector3dc corner : corners) {
+            least = Math.min(least, plane.height(corner));
+            most = Math.max(most, plane.height(corner));
+        }
+        if (least > -GRAZING || most < GRAZING) {
+            return List.of(this);
+        }
+        double limit = plane.normal().dot(plane.origin());
+        return Stream.of(clipped(plane.normal(), limit), clipped(Vectors.opposite(plane.normal()), -limit))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
     public Box bounds() {
         return Box.around(corners);
     }
@@ -53,6 +78,10 @@ public record Facet(List<Vector3dc> corners) {
             from = to;
         }
         return kept.size() < 3 ? Optional.empty() : Optional.of(new Facet(kept)).filter(part -> part.area() > 1e-9);
+    }
+
+    public double distanceTo(Vector3dc point) {
+        return nearestTo(point).distance(point);
     }
 
     /** The point of this facet that is nearest to the given one. */

@@ -72,6 +72,10 @@ public final class Mesh {
         return vertex(index(triangle, corner));
     }
 
+    public Facet triangle(int triangle) {
+        return new Facet(List.of(corner(triangle, 0), corner(triangle, 1), corner(triangle, 2)));
+    }
+
     /** The triangle's normal, as long as its area. */
     public Vector3d areaVector(int triangle) {
         Vector3d first = corner(triangle, 0);

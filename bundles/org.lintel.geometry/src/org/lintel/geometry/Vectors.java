@@ -18,6 +18,10 @@ public final class Vectors {
         return to.sub(from, new Vector3d());
     }
 
+    public static Vector3d scaled(Vector3dc direction, double length) {
+        return direction.mul(length, new Vector3d());
+    }
+
     public static Vector3d opposite(Vector3dc direction) {
         return direction.negate(new Vector3d());
     }

@@ -1,0 +1,40 @@
+package org.lintel.geometry;
+
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.locationtech.jts.geom.Coordinate;
+
+/** A plane with axes of its own. Seen from the front, {@code right} is level and {@code up} runs up the slope. */
+public record Plane(Vector3dc origin, Vector3dc normal, Vector3dc right, Vector3dc up) {
+    public static final Plane PLAN = through(new Vector3d(), Vectors.UP);
+
+    public static Plane through(Vector3dc origin, Vector3dc normal) {
+        Vector3d level = Vectors.cross(Vectors.UP, normal);
+        Vector3d right = level.length() < 1e-6 ? new Vector3d(1, 0, 0).fma(-normal.x(), normal) : level;
+        right.normalize();
+        return new Plane(origin, normal, right, Vectors.cross(normal, right));
+    }
+
+    /** How far in front of the plane the point lies; negative behind it. */
+    public double height(Vector3dc point) {
+        return component(point, normal);
+    }
+
+    public Coordinate project(Vector3dc point) {
+        return new Coordinate(component(point, right), component(point, up));
+    }
+
+    public Vector3d at(double x, double y) {
+        return Vectors.along(origin, right, x).fma(y, up);
+    }
+
+    public Plane shifted(double forwards) {
+        return new Plane(Vectors.along(origin, normal, forwards), normal, right, up);
+    }
+
+    private double component(Vector3dc point, Vector3dc axis) {
+        return (point.x() - origin.x()) * axis.x()
+                + (point.y() - origin.y()) * axis.y()
+                + (point.z() - origin.z()) * axis.z();
+    }
+}
