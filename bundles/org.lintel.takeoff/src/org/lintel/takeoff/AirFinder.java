@@ -1,0 +1,111 @@
+package org.lintel.takeoff;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.lintel.geometry.Plane;
+import org.lintel.geometry.Ray;
+import org.lintel.geometry.Vectors;
+
+/** Decides what kind of air a point is in. */
+final class AirFinder {
+    private static final double FAR = 1000;
+    /** A void with no floor is a storey, not a crawl space, if its top is this far above grade. */
+    private static final double HEADROOM = 1.8;
+    /** The least height and width of a void that is a part of the building and not of its construction. */
+    private static final double ROOM_HEIGHT = 1.2;
+
+    private static final double ROOM_WIDTH = 0.8;
+    /** How far a space may stop short of its wall. */
+    private static final double SHORTFALL = 1.0;
+
+    private static final List<Vector3dc> COMPASS =
+            List.of(level(0.1), level(0.1 + Math.PI / 2), level(0.1 + Math.PI / 4), level(0.1 + 3 * Math.PI / 4));
+
+    private final Scene scene;
+    private final Sky sky;
+
+    AirFinder(Scene scene) {
+        this.scene = scene;
+        sky = new Sky(scene);
+    }
+
+    /** @param face the plane that the point is near */
+    Air at(Vector3dc point, Plane face) {
+        Optional<Room> around = scene.rooms().along(Ray.through(point, Vectors.UP, 0)).stream()
+                .map(Span::owner)
+                .min(Comparator.comparingDouble(room -> room.shell().volume()));
+        if (around.isPresent()) {
+            return overshoots(around.get(), point) ? Air.OUTDOORS : Air.in(around.get());
+        }
+        if (sky.reaches(point, face)) {
+            return Air.OUTDOORS;
+        }
+        Span<Vector3dc> upright =
+                scene.solids().clearance(Ray.through(point, Vectors.UP, FAR), solid -> !solid.isCeiling());
+        Optional<Room> beside = roomWithin(point, upright)
+                .or(() -> roomNear(point, face.normal()))
+                .or(() -> roomNear(point, face.right()))
+                .or(() -> roomNear(point, face.up()));
+        if (beside.isPresent()) {
+            return Air.in(beside.get());
+        }
+        if (upright.from() <= -FAR && point.z() + upright.to() < scene.grade() + HEADROOM) {
+            return Air.UNDERSIDE;
+        }
+        return isRoomSized(point) ? Air.ENCLOSED : Air.CAVITY;
+    }
+
+    /** Whether the room's shell runs out through a wall or a roof to reach this point. */
+    boolean overshoots(Room room, Vector3dc point) {
+        return scene.solids().block(Ray.between(point, room.heart())) && sky.isOpenOver(point, room);
+    }
+
+    private Optional<Room> roomNear(Vector3dc point, Vector3dc axis) {
+        Ray ray = Ray.through(point, axis, SHORTFALL);
+        return scene.rooms().block(ray) ? roomWithin(point, scene.solids().clearance(ray)) : Optional.empty();
+    }
+
+    /** The nearest room that the free stretch runs into: a plenum belongs to the room under it. */
+    private Optional<Room> roomWithin(Vector3dc point, Span<Vector3dc> free) {
+        double margin = 0.02;
+        return scene.rooms().along(new Ray(point, free.owner(), free.from() + margin, free.to() - margin)).stream()
+                .min(Comparator.comparingDouble(span -> Math.max(span.from(), -span.to())))
+                .map(Span::owner);
+    }
+
+    private boolean isRoomSized(Vector3dc point) {
+        List<Span<Vector3dc>> chords = levelChords(point);
+        if (isRoomSized(point, chords)) {
+            return true;
+        }
+        // In a corner or under the eaves, judge from the middle of the void.
+        Span<Vector3dc> longest =
+                chords.stream().max(Comparator.comparingDouble(Span::length)).orElseThrow();
+        Vector3d middle = Vectors.along(point, longest.owner(), (longest.from() + longest.to()) / 2);
+        return isRoomSized(middle, levelChords(middle));
+    }
+
+    private boolean isRoomSized(Vector3dc point, List<Span<Vector3dc>> chords) {
+        double width = Math.max(
+                Math.min(chords.get(0).length(), chords.get(1).length()),
+                Math.min(chords.get(2).length(), chords.get(3).length()));
+        return width >= ROOM_WIDTH
+                && scene.solids()
+                                .clearance(Ray.through(point, Vectors.UP, ROOM_HEIGHT))
+                                .length()
+                        >= ROOM_HEIGHT;
+    }
+
+    private List<Span<Vector3dc>> levelChords(Vector3dc point) {
+        return COMPASS.stream()
+                .map(axis -> scene.solids().clearance(Ray.through(point, axis, 6)))
+                .toList();
+    }
+
+    private static Vector3dc level(double angle) {
+        return new Vector3d(Math.cos(angle), Math.sin(angle), 0);
+    }
+}

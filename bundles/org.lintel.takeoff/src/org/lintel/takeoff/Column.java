@@ -1,0 +1,134 @@
+package org.lintel.takeoff;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.lintel.geometry.Plane;
+import org.lintel.geometry.Ray;
+import org.lintel.geometry.Shell;
+import org.lintel.geometry.Vectors;
+import org.lintel.model.Structure;
+import org.lintel.model.Wall;
+
+/** A core drilled square through a face at one point. Distances are depths: positive into the solid. */
+final class Column {
+    /** How far from a face its air is judged, where there is that much room. */
+    static final double STAND_OFF = 0.5;
+    /** Solids this close touch. */
+    static final double CONTACT = 0.02;
+    /** The thickest wall, floor or roof, with its cavities. */
+    private static final double DEEPEST = 2.5;
+
+    private static final double SKIN = Faces.FLUSH * 1.25;
+
+    /**
+     * What the core meets on its way in.
+     *
+     * @param beyond the air on the far side; null if the core is still in the construction at its full depth
+     */
+    record Bore(List<Span<Solid>> spans, Air beyond, double depth) {}
+
+    private final AirFinder air;
+    private final Plane plane;
+    private final Ray ray;
+    private final List<Span<Solid>> spans;
+
+    Column(Scene scene, AirFinder air, Plane plane, Vector3dc point) {
+        this.air = air;
+        this.plane = plane;
+        ray = new Ray(point, Vectors.opposite(plane.normal()), -2 * STAND_OFF, DEEPEST);
+        spans = scene.solids().along(ray);
+    }
+
+    /** The solids whose surface this point is on. */
+    List<Span<Solid>> atSurface() {
+        return spans.stream().filter(span -> Math.abs(span.from()) <= SKIN).toList();
+    }
+
+    /** The solids just behind this point, whether or not it is on their surface. */
+    List<Span<Solid>> behindSurface() {
+        return spans.stream()
+                .filter(span -> span.from() <= SKIN && span.to() > SKIN)
+                .toList();
+    }
+
+    boolean isCovered() {
+        return clearAhead() < CONTACT;
+    }
+
+    private double clearAhead() {
+        double clear = 2 * STAND_OFF;
+        for (Span<Solid> span : spans) {
+            clear = span.from() < -SKIN ? Math.min(clear, Math.max(0, -span.to())) : clear;
+        }
+        return clear;
+    }
+
+    Air front() {
+        return air.at(ray.at(-clearAhead() / 2), plane);
+    }
+
+    Vector3d at(double depth) {
+        return ray.at(depth);
+    }
+
+    /** Drills on through cavities until it comes out into a room or outdoors. */
+    Bore bore() {
+        List<Span<Solid>> passed = new ArrayList<>();
+        double depth = 0;
+        for (Span<Solid> span : spans) {
+            if (span.to() <= SKIN && span.from() < -SKIN) {
+                continue;
+            }
+            double gap = span.from() - depth;
+            Air between = gap > CONTACT ? air.at(at(depth + Math.min(gap / 2, STAND_OFF)), plane) : Air.CAVITY;
+            if (between != Air.CAVITY) {
+                return new Bore(passed, between, depth);
+            }
+            passed.add(span);
+            depth = Math.max(depth, span.to());
+        }
+        Air last =
+                depth >= DEEPEST ? Air.CAVITY : air.at(at(depth + Math.min((DEEPEST - depth) / 2, STAND_OFF)), plane);
+        return new Bore(passed, last == Air.CAVITY ? null : last, depth);
+    }
+
+    /** The window or door in line with this point, even if the wall was never cut for it. */
+    Optional<Plug> plug(Bore bore) {
+        double reach = Math.min(bore.depth(), 1.0);
+        return spans.stream()
+                .filter(span ->
+                        span.owner().plug() != null && span.owner().plug().faces(plane.normal()))
+                .filter(span -> span.from() >= -SKIN
+                        && span.from() <= (span.owner().plug().rough() ? reach + 0.1 : SKIN))
+                .min(Comparator.comparingDouble(Span::from))
+                .map(span -> span.owner().plug());
+    }
+
+    /** Whether the core crosses this solid the short way, and not along a fin, a slab or a parapet. */
+    boolean crossesBroadside(Span<Solid> span) {
+        Solid solid = span.owner();
+        Shell shell = solid.shell();
+        if (solid.plug() != null) {
+            return solid.plug().faces(plane.normal());
+        }
+        if (solid.element() instanceof Wall && Math.abs(plane.normal().z()) > 0.98) {
+            return false;
+        }
+        if (span.length() <= 1.25 * shell.meanThickness() + CONTACT / 10 && isWide(span, span.length())) {
+            return true;
+        }
+        return !(solid.element() instanceof Structure) && isWide(span, span.length());
+    }
+
+    private boolean isWide(Span<Solid> span, double least) {
+        Shell shell = span.owner().shell();
+        Vector3d middle = at((span.from() + span.to()) / 2);
+        return !shell.isSolid()
+                || shell.chordThrough(middle, plane.right()) >= least
+                        && shell.chordThrough(middle, plane.up()) >= least;
+    }
+}

@@ -1,0 +1,77 @@
+package org.lintel.takeoff;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.joml.Vector3dc;
+import org.lintel.geometry.Arrangement;
+import org.lintel.geometry.Box;
+import org.lintel.geometry.Crease;
+import org.lintel.geometry.Facet;
+import org.lintel.geometry.Plane;
+import org.lintel.geometry.Shell;
+import org.lintel.geometry.Vectors;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
+
+/**
+ * Cuts a face into cells, over each of which the same things lie in front and behind.
+ *
+ * @param behind how deep behind the face an outline still makes a cut
+ * @param ahead the same in front
+ * @param margin how far past the face's own edges its plane is cut too
+ */
+record Cutter(Scene scene, double behind, double ahead, double margin) {
+    /** Sections are taken just clear of whatever is flush with the face. */
+    private static final double SKIN = Faces.FLUSH * 1.25;
+    /** A probe stands this far off a face, so a room that starts within it must make a cut. */
+    private static final double ROOM_AHEAD = Column.STAND_OFF;
+
+    List<Facet> cells(Face face) {
+        Plane plane = face.plane();
+        Set<Shell> solids = new LinkedHashSet<>();
+        Set<Shell> rooms = new LinkedHashSet<>();
+        for (Box part : face.parts()) {
+            Box near = part.moved(Vectors.scaled(plane.normal(), -behind))
+                    .union(part.moved(Vectors.scaled(plane.normal(), Math.max(ahead, ROOM_AHEAD))))
+                    .grown(margin + SKIN);
+            solids.addAll(scene.solids().shellsMeeting(near));
+            rooms.addAll(scene.rooms().shellsMeeting(near));
+        }
+        List<LineSegment> cuts = new ArrayList<>();
+        solids.forEach(shell -> addCuts(shell, plane, ahead, cuts));
+        rooms.forEach(shell -> addCuts(shell, plane, Math.max(ahead, ROOM_AHEAD), cuts));
+        Envelope extent = new Envelope(face.extent());
+        extent.expandBy(margin);
+        return Arrangement.cells(plane, extent, cuts);
+    }
+
+    private void addCuts(Shell shell, Plane plane, double front, List<LineSegment> cuts) {
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (Crease crease : shell.creases()) {
+            double start = plane.height(crease.start());
+            double end = plane.height(crease.end());
+            lowest = Math.min(lowest, Math.min(start, end));
+            highest = Math.max(highest, Math.max(start, end));
+            boolean inReach = Math.max(start, end) >= -behind && Math.min(start, end) <= front;
+            boolean flush = Math.abs(start) <= SKIN && Math.abs(end) <= SKIN;
+            if (flush || inReach && crease.isOutline(plane.normal())) {
+                cuts.add(new LineSegment(
+                        plane.project(clamped(crease.start(), start, crease.end(), end, front)),
+                        plane.project(clamped(crease.end(), end, crease.start(), start, front))));
+            }
+        }
+        // What runs right through the plane has no outline near it, only a section.
+        if (lowest < SKIN && highest > SKIN) {
+            cuts.addAll(shell.section(plane.shifted(SKIN)));
+        }
+    }
+
+    /** The end of an edge, drawn back to where the edge leaves the depth of interest. */
+    private Vector3dc clamped(Vector3dc end, double height, Vector3dc otherEnd, double otherHeight, double front) {
+        double limit = Math.max(-behind, Math.min(front, height));
+        return limit == height ? end : Vectors.lerp(end, otherEnd, (limit - height) / (otherHeight - height));
+    }
+}

@@ -1,0 +1,125 @@
+package org.lintel.takeoff;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.lintel.geometry.Box;
+import org.lintel.geometry.BoxTree;
+import org.lintel.geometry.DisjointSets;
+import org.lintel.geometry.Facet;
+import org.lintel.geometry.Plane;
+import org.lintel.geometry.Shell;
+import org.locationtech.jts.geom.Envelope;
+
+/** Gathers the triangles of shells into faces. */
+final class Faces {
+    /** Triangles this close to a plane are in it. */
+    static final double FLUSH = 0.002;
+    /** Coplanar parts farther apart than this are cut separately, which keeps each job small. */
+    private static final double NEIGHBOURLY = 0.75;
+    /** The rounded corner of a mullion or a bolt head would cost as much as a wall and add nothing. */
+    private static final double NEGLIGIBLE_AREA = 0.002;
+
+    private static final double ALIGNED = 0.9999;
+
+    /** The triangles of one shell in one plane. */
+    private static final class Part {
+        private final Shell shell;
+        private final Plane plane;
+        private final List<Vector3dc> corners = new ArrayList<>();
+        private double area;
+        private Box bounds;
+
+        Part(Shell shell, Plane plane) {
+            this.shell = shell;
+            this.plane = plane;
+        }
+    }
+
+    private record Heading(long x, long y, long z) {
+        static Heading of(Vector3dc normal) {
+            return new Heading(
+                    Math.round(normal.x() * 20.3), Math.round(normal.y() * 20.3), Math.round(normal.z() * 20.3));
+        }
+    }
+
+    private Faces() {}
+
+    static List<Face> of(List<Shell> shells) {
+        List<Part> parts = shells.parallelStream()
+                .flatMap(shell -> parts(shell).stream())
+                .sorted(Comparator.comparingDouble(part -> -part.area))
+                .toList();
+        List<Integer> numbers = IntStream.range(0, parts.size()).boxed().toList();
+        BoxTree<Integer> tree = new BoxTree<>(numbers, i -> parts.get(i).bounds);
+        DisjointSets faces = new DisjointSets(parts.size());
+        for (int i : numbers) {
+            Part part = parts.get(i);
+            for (int other : tree.meeting(part.bounds.grown(NEIGHBOURLY))) {
+                // The largest part sets the plane, and each is tested against that, so a curve cannot creep in.
+                if (other < i && liesIn(part, parts.get(faces.root(other)).plane)) {
+                    faces.join(Math.min(faces.root(other), faces.root(i)), Math.max(faces.root(other), faces.root(i)));
+                }
+            }
+        }
+        Map<Integer, List<Part>> grouped = new LinkedHashMap<>();
+        numbers.forEach(i -> grouped.computeIfAbsent(faces.root(i), root -> new ArrayList<>())
+                .add(parts.get(i)));
+        return grouped.entrySet().stream()
+                .map(group -> face(group.getKey(), group.getValue()))
+                .toList();
+    }
+
+    private static Face face(int number, List<Part> parts) {
+        Plane plane = parts.get(0).plane;
+        Envelope extent = new Envelope();
+        parts.forEach(part -> part.corners.forEach(corner -> extent.expandToInclude(plane.project(corner))));
+        return new Face(
+                number,
+                plane,
+                extent,
+                parts.stream().map(part -> part.shell).collect(Collectors.toUnmodifiableSet()),
+                parts.stream().map(part -> part.bounds).toList());
+    }
+
+    private static List<Part> parts(Shell shell) {
+        List<Part> parts = new ArrayList<>();
+        Map<Heading, List<Part>> byHeading = new HashMap<>();
+        List<Facet> triangles = new ArrayList<>(shell.faces());
+        triangles.removeIf(triangle -> triangle.area() < 1e-8);
+        triangles.sort(Comparator.comparingDouble(triangle -> -triangle.area()));
+        for (Facet triangle : triangles) {
+            Vector3d normal = triangle.areaVector().normalize();
+            List<Part> similar = byHeading.computeIfAbsent(Heading.of(normal), heading -> new ArrayList<>());
+            Part part = similar.stream()
+                    .filter(known -> liesIn(normal, triangle.corners(), known.plane))
+                    .findFirst()
+                    .orElseGet(() -> new Part(shell, Plane.through(triangle.centre(), normal)));
+            if (part.corners.isEmpty()) {
+                similar.add(part);
+                parts.add(part);
+            }
+            part.corners.addAll(triangle.corners());
+            part.area += triangle.area();
+        }
+        parts.removeIf(part -> part.area < NEGLIGIBLE_AREA);
+        parts.forEach(part -> part.bounds = Box.around(part.corners));
+        return parts;
+    }
+
+    private static boolean liesIn(Part part, Plane plane) {
+        return liesIn(part.plane.normal(), part.corners, plane);
+    }
+
+    private static boolean liesIn(Vector3dc normal, List<Vector3dc> corners, Plane plane) {
+        return normal.dot(plane.normal()) > ALIGNED
+                && corners.stream().allMatch(corner -> Math.abs(plane.height(corner)) <= FLUSH);
+    }
+}

@@ -1,0 +1,54 @@
+package org.lintel.takeoff;
+
+import org.joml.Vector3dc;
+import org.lintel.model.CurtainWall;
+import org.lintel.model.Door;
+import org.lintel.model.Element;
+import org.lintel.model.Filling;
+import org.lintel.model.Frame;
+import org.lintel.model.Panel;
+import org.lintel.model.SurfaceKind;
+import org.lintel.model.values.Fact;
+import org.lintel.model.values.Inputs;
+import org.lintel.units.Ratio;
+
+/** What a surface is to an energy code. */
+final class Kinds {
+    /** The cosine of 60 degrees, at and above which a slope is a wall. */
+    private static final double WALL_SLOPE = 0.5 + 1e-6;
+
+    private Kinds() {}
+
+    static SurfaceKind slope(Vector3dc normal) {
+        if (Math.abs(normal.z()) <= WALL_SLOPE) {
+            return SurfaceKind.WALL;
+        }
+        return normal.z() > 0 ? SurfaceKind.ROOF : SurfaceKind.FLOOR;
+    }
+
+    /** @param outermost the first of the layers whose values apply */
+    static SurfaceKind of(Element outermost, Vector3dc normal) {
+        if (outermost instanceof Door) {
+            return SurfaceKind.DOOR;
+        }
+        if (outermost instanceof Filling || isCurtainWalling(outermost) && isGlazed(outermost)) {
+            return slope(normal) == SurfaceKind.ROOF ? SurfaceKind.SKYLIGHT : SurfaceKind.WINDOW;
+        }
+        return slope(normal);
+    }
+
+    static boolean isCurtainWalling(Element element) {
+        return element instanceof Panel || element instanceof Frame || element instanceof CurtainWall;
+    }
+
+    static boolean isGlass(Element element) {
+        return element instanceof Panel && isGlazed(element);
+    }
+
+    /** Glass unless the model says otherwise, because a window taken for a wall could pass a building. */
+    private static boolean isGlazed(Element element) {
+        return Fact.of(element, Inputs.GLAZED_FRACTION)
+                .map(share -> share.value().isAtLeast(Ratio.PERCENT.of(50)))
+                .orElse(true);
+    }
+}

@@ -1,0 +1,29 @@
+package org.lintel.takeoff;
+
+import java.util.List;
+import org.joml.Vector3dc;
+import org.lintel.geometry.Facet;
+import org.lintel.model.Element;
+import org.lintel.model.Filling;
+import org.lintel.model.Space;
+
+/**
+ * A cell of a face that separates a room from the air in front of it.
+ *
+ * @param room null for an enclosed part with no space
+ * @param layers the elements whose values apply, from the front inwards
+ * @param thickness from the face to the room
+ */
+record Patch(Face face, Facet facet, Air front, Space room, Element element, List<Element> layers, double thickness) {
+    Vector3dc normal() {
+        return face.plane().normal();
+    }
+
+    Patch in(Space otherRoom) {
+        return new Patch(face, facet, front, otherRoom, element, layers, thickness);
+    }
+
+    boolean isFilling() {
+        return element instanceof Filling;
+    }
+}

@@ -1,0 +1,206 @@
+package org.lintel.takeoff;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.lintel.geometry.Box;
+import org.lintel.geometry.Facet;
+import org.lintel.geometry.Mesh;
+import org.lintel.geometry.Outlines;
+import org.lintel.geometry.Plane;
+import org.lintel.geometry.Ray;
+import org.lintel.geometry.Shells;
+import org.lintel.model.Element;
+import org.lintel.model.Filling;
+import org.lintel.model.Opening;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
+
+/** Fits a plug to each window, skylight and door: to its opening if it has one to itself, else to its body. */
+final class Plugs {
+    private static final double PARALLEL = 0.999;
+    /** How far a stand-in body stands proud of its wall, so that it can be seen. */
+    private static final double PROUD = 0.015;
+
+    /** @param standIn a body for a filling that was imported without one */
+    record Fitted(Plug plug, Mesh standIn) {}
+
+    private record Bearing(Vector3dc normal, double area) {}
+
+    private final Bodies<Solid> constructions;
+
+    Plugs(Bodies<Solid> constructions) {
+        this.constructions = constructions;
+    }
+
+    Optional<Fitted> fit(Filling filling) {
+        Opening opening = filling.getOpening();
+        if (opening != null && hasBody(opening) && (opening.getFillings().size() == 1 || !hasBody(filling))) {
+            return toOpening(filling, opening);
+        }
+        return hasBody(filling) ? toBody(filling, filling.getBody()) : Optional.empty();
+    }
+
+    static boolean hasBody(Element element) {
+        return element.getBody() != null && !element.getBody().isEmpty();
+    }
+
+    private Optional<Fitted> toOpening(Filling filling, Opening opening) {
+        Mesh cut = opening.getBody();
+        List<Facet> hostFaces = hostFaces(opening);
+        if (hostFaces.isEmpty()) {
+            return toBody(filling, cut);
+        }
+        Vector3dc normal = bearings(hostFaces).get(0).normal();
+        if (Math.abs(normal.z()) < 0.01) {
+            normal = squaredTo(cut, normal);
+        }
+        Plane centred = Plane.through(cut.bounds().centre(), normal);
+        Span<Element> host = hostDepth(opening, hostFaces, centred);
+        DoubleSummaryStatistics own = heights(cut, centred);
+        double inset = Math.min(0.006, (own.getMax() - own.getMin()) / 2);
+        double middle =
+                Math.max(own.getMin() + inset, Math.min(own.getMax() - inset, (host.from() + host.to()) / 2 + 1e-4));
+        Plane plane = centred.shifted(middle);
+        Geometry section = Outlines.section(Shells.of(cut), plane);
+        Geometry outline = section.isEmpty() ? Outlines.hull(cut, plane) : section;
+        return fitted(
+                new Plug(filling, plane, outline, true), host.from() - middle - PROUD, host.to() - middle + PROUD);
+    }
+
+    private Optional<Fitted> toBody(Filling filling, Mesh body) {
+        List<Facet> faces = triangles(body);
+        Vector3dc centre = body.bounds().centre();
+        // The thinnest direction, since the largest face can be a sill or a deep lining.
+        Optional<Plane> thinnest = bearings(faces).stream()
+                .limit(12)
+                .map(bearing -> Plane.through(centre, bearing.normal()))
+                .min(Comparator.comparingDouble(plane -> thickness(body, plane)));
+        if (thinnest.isEmpty()) {
+            return Optional.empty();
+        }
+        Plane plane = thinnest.get().shifted(paneHeight(faces, thinnest.get()));
+        Geometry outline = Outlines.hull(body, plane);
+        if (outline.getArea() == 0) {
+            return Optional.empty();
+        }
+        Point middle = outline.getCentroid();
+        Ray through = Ray.through(plane.at(middle.getX() + 0.0131, middle.getY() + 0.0073), plane.normal(), 0.2);
+        boolean uncut = !constructions.along(through).isEmpty();
+        return fitted(new Plug(filling, plane, outline, uncut), -PROUD, PROUD);
+    }
+
+    private static Optional<Fitted> fitted(Plug plug, double back, double front) {
+        return plug.outline().getArea() < 1e-4
+                ? Optional.empty()
+                : Optional.of(new Fitted(plug, Outlines.prism(plug.outline(), plug.plane(), back, front)));
+    }
+
+    private List<Facet> hostFaces(Opening opening) {
+        Box near = opening.getBody().bounds().grown(0.05);
+        return constructions.meeting(near).stream()
+                .filter(solid -> isHost(solid, opening))
+                .flatMap(solid -> triangles(solid.shell().mesh()).stream())
+                .filter(face -> face.bounds().meets(near))
+                .toList();
+    }
+
+    private static boolean isHost(Solid solid, Opening opening) {
+        return opening.getHost() != null
+                && (solid.element() == opening.getHost() || solid.element().getParent() == opening.getHost());
+    }
+
+    /** From the host's back face to its front face, as heights over the plane. */
+    private Span<Element> hostDepth(Opening opening, List<Facet> hostFaces, Plane plane) {
+        DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
+        for (Span<Solid> span : constructions.along(Ray.through(plane.at(0.0131, 0.0073), plane.normal(), 1))) {
+            if (isHost(span.owner(), opening)) {
+                heights.accept(span.from());
+                heights.accept(span.to());
+            }
+        }
+        if (heights.getCount() == 0 || heights.getMax() - heights.getMin() < 0.02) {
+            // The opening is cut already, or all but a skin of it.
+            hostFaces.stream()
+                    .filter(face -> Math.abs(face.areaVector().normalize().dot(plane.normal())) > 0.95)
+                    .forEach(face -> heights.accept(plane.height(face.nearestTo(plane.origin()))));
+        }
+        return heights.getCount() == 0
+                ? new Span<>(opening.getHost(), 0, 0)
+                : new Span<>(opening.getHost(), heights.getMin(), heights.getMax());
+    }
+
+    /** In a curved wall the opening's own axis is truer than any one facet's. */
+    private static Vector3dc squaredTo(Mesh opening, Vector3dc hostNormal) {
+        return bearings(triangles(opening)).stream()
+                .map(Bearing::normal)
+                .filter(normal -> Math.abs(normal.dot(hostNormal)) > 0.9)
+                .findFirst()
+                .orElse(hostNormal);
+    }
+
+    /** Where the glass or the leaf is: the mean height of the faces parallel to the plane, by area. */
+    private static double paneHeight(List<Facet> faces, Plane plane) {
+        double area = 0;
+        double moment = 0;
+        for (Facet face : faces) {
+            double shown = Math.abs(face.areaVector().dot(plane.normal()));
+            area += shown;
+            moment += shown * plane.height(face.centre());
+        }
+        return moment / area;
+    }
+
+    /** The directions that faces look in, front and back as one, by the area that does so. */
+    private static List<Bearing> bearings(List<Facet> faces) {
+        List<Bearing> bearings = new ArrayList<>();
+        List<Vector3d> largest = faces.stream()
+                .map(Facet::areaVector)
+                .sorted(Comparator.comparingDouble(vector -> -vector.lengthSquared()))
+                .limit(400)
+                .toList();
+        for (Vector3d vector : largest) {
+            double area = vector.length();
+            vector.normalize();
+            int known = 0;
+            while (known < bearings.size()
+                    && Math.abs(bearings.get(known).normal().dot(vector)) < PARALLEL) {
+                known++;
+            }
+            if (known == bearings.size()) {
+                bearings.add(new Bearing(vector, area));
+            } else {
+                bearings.set(
+                        known,
+                        new Bearing(
+                                bearings.get(known).normal(),
+                                bearings.get(known).area() + area));
+            }
+        }
+        bearings.sort(Comparator.comparingDouble(bearing -> -bearing.area()));
+        return bearings;
+    }
+
+    private static double thickness(Mesh mesh, Plane plane) {
+        DoubleSummaryStatistics heights = heights(mesh, plane);
+        return heights.getMax() - heights.getMin();
+    }
+
+    private static DoubleSummaryStatistics heights(Mesh mesh, Plane plane) {
+        return IntStream.range(0, mesh.vertexCount())
+                .mapToDouble(i -> plane.height(mesh.vertex(i)))
+                .summaryStatistics();
+    }
+
+    private static List<Facet> triangles(Mesh mesh) {
+        return IntStream.range(0, mesh.triangleCount())
+                .mapToObj(mesh::triangle)
+                .filter(face -> face.area() > 1e-10)
+                .toList();
+    }
+}

@@ -1,0 +1,182 @@
+package org.lintel.takeoff;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.joml.Vector3d;
+import org.lintel.geometry.Box;
+import org.lintel.geometry.Facet;
+import org.lintel.geometry.Ray;
+import org.lintel.geometry.Vectors;
+import org.lintel.model.Covering;
+import org.lintel.model.Element;
+import org.lintel.model.Panel;
+import org.lintel.model.Structure;
+import org.lintel.model.Wall;
+
+/** Probes each cell of a face for what lies in front of it and behind it. */
+final class Survey {
+    /** The deepest mullion or column that can itself close a room. */
+    private static final double DEEPEST_POST = 0.8;
+    /** A wider void may be ventilated, so nothing beyond it is credited with resistance. */
+    private static final double WIDEST_SEALED_CAVITY = 0.15;
+
+    private static final double DEEPEST_REVEAL = 0.6;
+
+    record Result(List<Patch> patches, List<Leftover> leftovers) {}
+
+    private final Scene scene;
+    private final AirFinder air;
+
+    Survey(Scene scene) {
+        this.scene = scene;
+        air = new AirFinder(scene);
+    }
+
+    Result of(Face face) {
+        Result result = new Result(new ArrayList<>(), new ArrayList<>());
+        for (Facet cell : new Cutter(scene, 1.0, Column.CONTACT, 0).cells(face)) {
+            Column column = new Column(scene, air, face.plane(), cell.probe());
+            List<Span<Solid>> surface = column.atSurface();
+            if (surface.stream()
+                            .anyMatch(
+                                    span -> face.shells().contains(span.owner().shell()))
+                    && !column.isCovered()) {
+                Air front = column.front();
+                // An enclosed part with no space is always conditioned, so no envelope can face it.
+                if ((front.isOutside() || front.space() != null) && !isReveal(cell, face)) {
+                    classify(
+                            new Leftover(
+                                    face,
+                                    cell,
+                                    front,
+                                    owner(column, surface).owner().element()),
+                            column,
+                            result);
+                }
+            }
+        }
+        return result;
+    }
+
+    /** The cells where a face's plane runs on through solid, such as a roof's under a parapet. */
+    List<Leftover> buriedNear(Face face) {
+        List<Leftover> buried = new ArrayList<>();
+        for (Facet cell : new Cutter(scene, Column.CONTACT, 1.0, Strips.REACH).cells(face)) {
+            Column column = new Column(scene, air, face.plane(), cell.probe());
+            List<Span<Solid>> behind = column.behindSurface();
+            if (!behind.isEmpty() && column.isCovered()) {
+                buried.add(new Leftover(
+                        face, cell, null, owner(column, behind).owner().element()));
+            }
+        }
+        return buried;
+    }
+
+    Column column(Leftover cell) {
+        return new Column(scene, air, cell.face().plane(), cell.facet().probe());
+    }
+
+    private static void classify(Leftover cell, Column column, Result result) {
+        Column.Bore bore = column.bore();
+        Air beyond = bore.beyond();
+        if (beyond == null || !beyond.isInside()) {
+            if (cell.front().isOutside() || beyond == null) {
+                result.leftovers().add(cell);
+            }
+            return;
+        }
+        if (beyond.equals(cell.front())) {
+            return;
+        }
+        Optional<Element> filling = column.plug(bore).map(Plug::filling);
+        Span<Solid> outermost = owner(column, column.atSurface());
+        List<Element> layers = filling.map(List::of).orElseGet(() -> layers(column, bore, outermost));
+        if (layers.isEmpty()) {
+            result.leftovers().add(cell);
+        } else {
+            result.patches()
+                    .add(new Patch(
+                            cell.face(),
+                            cell.facet(),
+                            cell.front(),
+                            beyond.space(),
+                            layers.get(0),
+                            layers,
+                            bore.depth()));
+        }
+    }
+
+    /** Empty if the face is the end or edge of something that stands out from the real wall or roof. */
+    private static List<Element> layers(Column column, Column.Bore bore, Span<Solid> outermost) {
+        Solid solid = outermost.owner();
+        if (solid.isFraming()) {
+            return bore.depth() <= DEEPEST_POST ? List.of(solid.element()) : List.of();
+        }
+        if (!column.crossesBroadside(outermost)) {
+            boolean closesRoom = solid.element() instanceof Structure
+                    && bore.depth() <= DEEPEST_POST
+                    && bore.spans().stream().noneMatch(column::crossesBroadside);
+            return closesRoom ? List.of(solid.element()) : List.of();
+        }
+        List<Element> layers = new ArrayList<>(List.of(solid.element()));
+        double counted = outermost.to();
+        for (Span<Solid> span : bore.spans()) {
+            Element element = span.owner().element();
+            if (span.from() - counted > WIDEST_SEALED_CAVITY || solid.element() instanceof Panel) {
+                break;
+            }
+            // Two elements in one place are one layer drawn twice.
+            boolean further = span.to() - counted > span.length() / 2;
+            if (further && span.owner().plug() == null && column.crossesBroadside(span)) {
+                counted = span.to();
+                if (!layers.contains(element)) {
+                    layers.add(element);
+                }
+            }
+        }
+        return List.copyOf(layers);
+    }
+
+    /** Of several solids that share a surface, the one that the surface best describes. */
+    private static Span<Solid> owner(Column column, List<Span<Solid>> sharing) {
+        if (sharing.size() == 1) {
+            return sharing.get(0);
+        }
+        return sharing.stream()
+                .min(Comparator.<Span<Solid>, Boolean>comparing(span -> !column.crossesBroadside(span))
+                        .thenComparing(span -> rank(span.owner().element()))
+                        .thenComparing(
+                                span -> span.owner().element().getGuid(),
+                                Comparator.nullsLast(Comparator.naturalOrder())))
+                .orElseThrow();
+    }
+
+    private static int rank(Element element) {
+        if (element instanceof Wall) {
+            return 0;
+        }
+        return element instanceof Structure || element instanceof Covering ? 2 : 1;
+    }
+
+    /** A jamb, a head or a sill: from just in front of it, the plug is straight to one side. */
+    private boolean isReveal(Facet cell, Face face) {
+        Vector3d point = Vectors.along(cell.probe(), face.plane().normal(), Column.CONTACT / 2);
+        for (Solid solid : scene.solids().meeting(Box.at(point).grown(DEEPEST_REVEAL))) {
+            Plug plug = solid.plug();
+            if (plug != null && !plug.faces(face.plane().normal())) {
+                Ray aside = Ray.through(point, plug.plane().normal(), DEEPEST_REVEAL);
+                if (solid.shell().blocks(aside) && isWithinDepthOfWall(cell, plug)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Tells a reveal from a side wall or a soffit that the window merely touches. */
+    private static boolean isWithinDepthOfWall(Facet cell, Plug plug) {
+        return cell.corners().stream().allMatch(corner -> Math.abs(plug.plane().height(corner)) <= DEEPEST_REVEAL);
+    }
+}
