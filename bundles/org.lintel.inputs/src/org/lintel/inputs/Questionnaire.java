@@ -1,0 +1,75 @@
+package org.lintel.inputs;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lintel.model.Element;
+import org.lintel.model.Space;
+import org.lintel.model.Subject;
+import org.lintel.model.Surface;
+import org.lintel.model.values.Input;
+import org.lintel.units.UnitSystem;
+
+/** An inputs file with its values left blank. Two more columns guide the reviewer and are ignored when it is read. */
+public final class Questionnaire {
+    private final List<List<String>> rows = new ArrayList<>();
+
+    public Questionnaire(List<Question> questions, UnitSystem units) {
+        rows.add(
+                Stream.concat(Stream.of(Column.values()).map(Column::heading), Stream.of("what to enter", "needed for"))
+                        .toList());
+        for (Question question : questions) {
+            Input<?> input = question.input();
+            rows.add(List.of(
+                    String.valueOf(question.target().toString()),
+                    input.key(),
+                    "",
+                    unit(input, units),
+                    "",
+                    guidance(question),
+                    String.join("; ", question.reasons())));
+        }
+    }
+
+    public byte[] asCsv() throws IOException {
+        return CsvSheets.write(rows);
+    }
+
+    public byte[] asXlsx() throws IOException {
+        return XlsxSheets.write(rows);
+    }
+
+    /** In ASCII, which survives any encoding that a spreadsheet saves in. */
+    private static String unit(Input<?> input, UnitSystem units) {
+        String symbol =
+                input.type().dimension().map(kind -> kind.unit(units).symbol()).orElse("");
+        return "°".equals(symbol)
+                ? "deg"
+                : symbol.replace('²', '2').replace('³', '3').replace('·', '.').replace("°", "");
+    }
+
+    private static String guidance(Question question) {
+        Map<String, Long> counts = question.subjects().stream()
+                .filter(subject -> subject instanceof Surface || subject instanceof Element)
+                .collect(Collectors.groupingBy(Questionnaire::noun, TreeMap::new, Collectors.counting()));
+        String subjects = counts.entrySet().stream()
+                .map(count -> count.getValue() + " " + count.getKey() + (count.getValue() == 1 ? "" : "s"))
+                .collect(Collectors.joining(" and "));
+        String each = question.subjects().size() > 1 ? " of each of " : " of ";
+        List<String> choices = question.input().type().choices();
+        return question.input().label()
+                + (subjects.isEmpty() ? "" : each + subjects)
+                + (choices.isEmpty() ? "" : ": " + String.join(", ", choices));
+    }
+
+    private static String noun(Subject subject) {
+        if (subject instanceof Surface surface) {
+            return surface.getBoundary().getKind().getLiteral() + " surface";
+        }
+        return subject instanceof Space ? "room" : "element";
+    }
+}

@@ -1,0 +1,130 @@
+package org.lintel.inputs;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.lintel.design.Answers;
+import org.lintel.design.Catalogue;
+import org.lintel.design.Design;
+import org.lintel.design.Values;
+import org.lintel.model.Element;
+import org.lintel.model.Space;
+import org.lintel.model.Subject;
+import org.lintel.model.Surface;
+import org.lintel.model.values.Entry;
+import org.lintel.model.values.Input;
+import org.lintel.model.values.InputException;
+import org.lintel.model.values.Inputs;
+import org.lintel.model.values.Need;
+import org.lintel.model.values.Target;
+import org.lintel.model.values.Target.Level;
+
+/** Chooses the broadest target that answers a need and overwrites no value that is already known. */
+final class Targets {
+    private record Trial(Target target, Input<?> input, boolean ofSurfaces) {}
+
+    private final Design design;
+    private final Map<Trial, Boolean> harmless = new HashMap<>();
+    private final Map<Target, Target> firstSpelling = new HashMap<>();
+
+    Targets(Design design) {
+        this.design = design;
+    }
+
+    Target choose(Need need) {
+        List<Element> elements = elements(need.subject());
+        if (elements.isEmpty() || need.input().isSetting()) {
+            return Target.BUILDING;
+        }
+        Target own = new Target(Level.GUID, elements.get(0).getGuid());
+        if (need.input().equals(Inputs.PROBLEM_ACCEPTED) && isWritable(own)) {
+            return own;
+        }
+        List<Target> names = names(elements.get(0));
+        Optional<Target> broad = names.stream()
+                .filter(name -> harmless.computeIfAbsent(
+                        new Trial(folded(name), need.input(), need.subject() instanceof Surface), this::isHarmless))
+                .findFirst();
+        Target chosen = broad.orElse(isWritable(own) || names.isEmpty() ? own : names.get(names.size() - 1));
+        return chosen.level() == Level.GUID ? chosen : firstSpelling.computeIfAbsent(folded(chosen), key -> chosen);
+    }
+
+    /** A {@code *} in a name is a wildcard, so {@code 900*900} could reach {@code 900*1900} too. */
+    private boolean isHarmless(Trial trial) {
+        Values probe = probe(trial.target());
+        List<? extends Subject> subjects =
+                trial.ofSurfaces() ? design.surfaces() : design.building().getElements();
+        boolean wild = trial.target().pattern().contains("*");
+        return subjects.stream()
+                .filter(subject -> probe.of(subject, Inputs.PROBLEM_ACCEPTED).isKnown())
+                .noneMatch(subject ->
+                        design.value(subject, trial.input()).isKnown() || wild && !bears(subject, trial.target()));
+    }
+
+    /** Values in which one input is known exactly where the target reaches, by the design's own matching. */
+    private Values probe(Target target) {
+        Entry entry = new Entry(target, Inputs.PROBLEM_ACCEPTED.key(), "yes", "", "", "");
+        try {
+            return new Values(design.building(), Answers.read(List.of(entry), Catalogue.common()));
+        } catch (InputException refusal) {
+            throw new IllegalStateException(refusal);
+        }
+    }
+
+    private static boolean bears(Subject subject, Target folded) {
+        return elements(subject).stream()
+                .flatMap(element -> names(element).stream())
+                .anyMatch(name -> folded(name).equals(folded));
+    }
+
+    private static List<Element> elements(Subject subject) {
+        if (subject instanceof Surface surface) {
+            List<Element> layers = surface.getBoundary().getLayers();
+            return layers.isEmpty() ? List.of(surface.getBoundary().getElement()) : layers;
+        }
+        return subject instanceof Element element ? List.of(element) : List.of();
+    }
+
+    /** What an element is called, from the broadest name down. A part without a type goes by that of its whole. */
+    private static List<Target> names(Element element) {
+        List<Target> names = new ArrayList<>();
+        if (element instanceof Space space) {
+            add(names, Level.NAME, space.getLongName());
+        } else {
+            add(
+                    names,
+                    Level.TYPE,
+                    element.getType() == null ? null : element.getType().getName());
+            add(names, Level.TYPE, element.getObjectType());
+            if (names.isEmpty() && element.getParent() != null) {
+                names.addAll(names(element.getParent()));
+            }
+        }
+        add(names, Level.NAME, element.getName());
+        return names;
+    }
+
+    private static void add(List<Target> names, Level level, String name) {
+        if (name != null && isWritable(new Target(level, name.strip()))) {
+            names.add(new Target(level, name.strip()));
+        }
+    }
+
+    /** Whether it reads back from a cell as the same target. */
+    private static boolean isWritable(Target target) {
+        String text = String.valueOf(target.toString());
+        try {
+            return text.chars().noneMatch(Character::isISOControl)
+                    && Target.parse(new Row(1, List.of(text)).cell(0)).equals(target);
+        } catch (InputException unreadable) {
+            return false;
+        }
+    }
+
+    private static Target folded(Target name) {
+        return new Target(name.level(), name.pattern().toLowerCase(Locale.ROOT));
+    }
+}
