@@ -1,0 +1,61 @@
+package org.lintel.markups;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.lintel.model.Element;
+
+/**
+ * A way to look at some elements.
+ *
+ * @param subject those elements' bodies
+ * @param hidden what a viewer must take away to show them, as it must the roof over a room
+ * @param rest the remainder of the building
+ */
+record Viewpoint(Camera camera, List<Body> subject, List<Body> hidden, List<Body> rest) {
+    private static final int TRIAL_WIDTH = 240;
+    /** With less than this share of the subject in sight, what covers it is taken away. */
+    private static final double ENOUGH = 0.3;
+
+    static Viewpoint on(List<Element> elements, Scene scene) {
+        List<Body> subject = elements.stream().flatMap(Body::of).distinct().toList();
+        Set<Element> own = subject.stream().map(Body::element).collect(Collectors.toSet());
+        List<Body> rest = new ArrayList<>(scene.bodies());
+        rest.removeIf(body -> own.contains(body.element()));
+        Camera camera = scene.cameraOn(subject);
+        Raster target = new Raster(subject, camera, TRIAL_WIDTH);
+        List<Body> hidden = new ArrayList<>();
+        Set<Body> covering = new HashSet<>();
+        boolean obscured = covered(target, new Raster(rest, camera, TRIAL_WIDTH), covering) > 1 - ENOUGH;
+        while (obscured && !covering.isEmpty()) {
+            rest.stream().filter(covering::contains).forEach(hidden::add);
+            rest.removeIf(covering::contains);
+            covering.clear();
+            obscured = covered(target, new Raster(rest, camera, TRIAL_WIDTH), covering) > 0.05;
+        }
+        return new Viewpoint(camera, subject, hidden, rest);
+    }
+
+    /** Whether something stands in front of the subject, and not just flush with it. */
+    static boolean covers(Raster others, Raster subject, int pixel) {
+        return others.depth(pixel) < subject.depth(pixel) - 0.02;
+    }
+
+    /** The share of the subject that is out of sight; what is in front of it is added to the set. */
+    private static double covered(Raster subject, Raster others, Set<Body> covering) {
+        int all = 0;
+        int covered = 0;
+        for (int pixel = 0; pixel < subject.size(); pixel++) {
+            if (subject.owner(pixel) != Raster.NOTHING) {
+                all++;
+                if (covers(others, subject, pixel)) {
+                    covered++;
+                    covering.add(others.body(pixel));
+                }
+            }
+        }
+        return all == 0 ? 0 : (double) covered / all;
+    }
+}
