@@ -28,6 +28,7 @@
     <module>org.lintel.ui</module>
     <module>org.lintel.app</module>
     <module>org.lintel.samples</module>
+    <module>org.lintel.tests</module>
   </modules>
   <dependencies>
     <dependency>
