@@ -32,7 +32,8 @@ public final class Names {
         return elements.size() + " " + (nouns.size() == 1 ? nouns.get(0) : "element") + "s";
     }
 
-    private static String noun(Element element) {
+    /** Its kind, such as {@code curtain wall}. */
+    public static String noun(Element element) {
         String words = element.eClass().getName().replaceAll("(?<=.)(?=\\p{Lu})", " ");
         return element instanceof Space ? "room" : words.toLowerCase(Locale.ROOT);
     }

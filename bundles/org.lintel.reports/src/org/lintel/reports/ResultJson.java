@@ -1,0 +1,98 @@
+package org.lintel.reports;
+
+import java.io.IOException;
+import org.lintel.model.Assessment;
+import org.lintel.model.BuildingSystem;
+import org.lintel.model.Finding;
+import org.lintel.model.Markup;
+import org.lintel.model.ModelFile;
+import org.lintel.model.Problem;
+import org.lintel.model.SystemResult;
+import org.lintel.rules.EnergyCode;
+
+/** The JSON result. Scripts rely on it: a field may be added, but none is renamed or changes its meaning. */
+public final class ResultJson {
+    private static final int FORMAT = 1;
+
+    private ResultJson() {}
+
+    public static byte[] of(Result result) throws IOException {
+        Assessment assessment = result.assessment();
+        return Json.document(json -> {
+            json.integer("format", FORMAT);
+            json.text("code", result.code().map(EnergyCode::id).orElse(null));
+            json.text("scope", result.code().map(EnergyCode::scope).orElse(null));
+            json.text(
+                    "verdict",
+                    result.code().isPresent() ? assessment.getVerdict().getLiteral() : null);
+            json.object("systems", systems -> {
+                for (SystemResult system : assessment.getSystems()) {
+                    systems.object(system.getSystem().getLiteral(), system, ResultJson::system);
+                }
+            });
+            json.objects("models", result.design().building().getFiles(), ResultJson::model);
+            json.object("takeoff", new TakeoffJson(result));
+            json.objects("findings", assessment.getFindings(), ResultJson::finding);
+            json.objects("markups", result.markups(), ResultJson::markup);
+            json.objects("problems", assessment.getProblems(), ResultJson::problem);
+        });
+    }
+
+    private static void system(Json json, SystemResult system) throws IOException {
+        json.text("verdict", system.getVerdict().getLiteral());
+        if (system.getPath() != null) {
+            json.text("path", system.getPath());
+        }
+        if (system.getNote() != null) {
+            json.text("note", system.getNote());
+        }
+    }
+
+    /** Without its folder, which would make the result depend on where it was run. */
+    private static void model(Json json, ModelFile file) throws IOException {
+        json.text("name", file.getPath().getFileName().toString());
+        json.text("schema", file.getSchema());
+        json.text("exporter", file.getExporter());
+    }
+
+    private static void finding(Json json, Finding finding) throws IOException {
+        json.text("id", finding.getId());
+        json.text("rule", finding.getRule());
+        json.text("title", finding.getTitle());
+        json.text("clause", finding.getClause());
+        json.text("system", finding.getSystem().getLiteral());
+        json.text("path", finding.getPath());
+        json.flag("governing", finding.isGoverning());
+        json.text("verdict", finding.getVerdict().getLiteral());
+        json.guids("elements", finding.getElements());
+        json.object("actual", finding.getActual(), Json::amount);
+        json.object("limit", finding.getLimit(), Json::amount);
+        json.text("message", finding.getMessage());
+        json.text("remedy", finding.getRemedy());
+        json.texts("calculation", finding.getCalculation());
+        json.texts(
+                "missing",
+                finding.getMissing().stream()
+                        .map(need -> need.input().key())
+                        .distinct()
+                        .toList());
+        json.texts("assumptions", finding.getAssumptions());
+    }
+
+    private static void markup(Json json, Markup markup) throws IOException {
+        json.text("guid", markup.getGuid());
+        json.text("title", markup.getTitle());
+        json.text("description", markup.getDescription());
+        json.text("status", markup.getStatus());
+        json.guids("elements", markup.getElements());
+        json.texts("comments", markup.getComments());
+    }
+
+    private static void problem(Json json, Problem problem) throws IOException {
+        json.guid("guid", problem.getElement());
+        json.text("message", problem.getMessage());
+        json.texts(
+                "blocks",
+                problem.getBlocks().stream().map(BuildingSystem::getLiteral).toList());
+    }
+}
