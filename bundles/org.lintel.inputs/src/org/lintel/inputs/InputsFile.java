@@ -36,6 +36,17 @@ public final class InputsFile {
         return List.copyOf(entries);
     }
 
+    /** Whether this is an inputs file in which someone has filled in a value, usable or not. */
+    public static boolean hasValues(Path file) {
+        try {
+            return sheets(bytes(file)).stream()
+                    .anyMatch(sheet -> sheet.rows().stream()
+                            .anyMatch(row -> !sheet.cell(row, Column.VALUE).isEmpty()));
+        } catch (InputException noInputsFile) {
+            return false;
+        }
+    }
+
     private static byte[] bytes(Path file) throws InputException {
         if (Files.isDirectory(file)) {
             throw new InputException("it is a folder, not an inputs file");

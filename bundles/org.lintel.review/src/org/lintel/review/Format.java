@@ -1,0 +1,48 @@
+package org.lintel.review;
+
+import java.io.IOException;
+import java.util.List;
+import org.lintel.inputs.Questionnaire;
+import org.lintel.inputs.Questions;
+import org.lintel.markups.Bcf;
+import org.lintel.reports.Result;
+import org.lintel.reports.ResultJson;
+import org.lintel.rules.EnergyCode;
+import org.lintel.units.UnitSystem;
+
+/** What can be written of a result. */
+public enum Format {
+    JSON(".json"),
+    BCF(".bcf", ".bcfzip"),
+    MISSING_INPUTS_CSV(".csv"),
+    MISSING_INPUTS_XLSX(".xlsx");
+
+    private final List<String> extensions;
+
+    Format(String... extensions) {
+        this.extensions = List.of(extensions);
+    }
+
+    /** With their dots, the usual one first. */
+    public List<String> extensions() {
+        return extensions;
+    }
+
+    boolean isInputsFile() {
+        return this == MISSING_INPUTS_CSV || this == MISSING_INPUTS_XLSX;
+    }
+
+    byte[] render(Result result) throws IOException {
+        return switch (this) {
+            case JSON -> ResultJson.of(result);
+            case BCF -> Bcf.archive(result.design().building(), result.markups());
+            case MISSING_INPUTS_CSV -> questionnaire(result).asCsv();
+            case MISSING_INPUTS_XLSX -> questionnaire(result).asXlsx();
+        };
+    }
+
+    private static Questionnaire questionnaire(Result result) {
+        UnitSystem units = result.code().map(EnergyCode::units).orElse(UnitSystem.SI);
+        return new Questionnaire(Questions.open(result.design(), result.assessment()), units);
+    }
+}

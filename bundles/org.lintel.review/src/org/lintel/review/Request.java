@@ -1,0 +1,20 @@
+package org.lintel.review;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.lintel.model.values.Entry;
+
+/**
+ * What a user asked to have reviewed. Nothing in it has been read or validated.
+ *
+ * @param code the id of an energy code, or null for a take-off alone
+ * @param inputs inputs files, of which the later wins
+ * @param settings entries that win over those of the inputs files
+ */
+public record Request(List<Path> models, String code, List<Path> inputs, List<Entry> settings) {
+    public Request {
+        models = List.copyOf(models);
+        inputs = List.copyOf(inputs);
+        settings = List.copyOf(settings);
+    }
+}

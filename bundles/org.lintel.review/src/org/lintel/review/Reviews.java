@@ -1,0 +1,129 @@
+package org.lintel.review;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lintel.design.Answers;
+import org.lintel.design.Catalogue;
+import org.lintel.design.Design;
+import org.lintel.importer.Importer;
+import org.lintel.importer.Progress;
+import org.lintel.inputs.InputsFile;
+import org.lintel.markups.Markups;
+import org.lintel.model.Assessment;
+import org.lintel.model.Building;
+import org.lintel.model.Measure;
+import org.lintel.model.ModelFactory;
+import org.lintel.model.Review;
+import org.lintel.model.values.Entry;
+import org.lintel.model.values.Input;
+import org.lintel.model.values.InputException;
+import org.lintel.model.values.Inputs;
+import org.lintel.model.values.Settings;
+import org.lintel.reports.Result;
+import org.lintel.rules.Checker;
+import org.lintel.rules.Codes;
+import org.lintel.rules.EnergyCode;
+import org.lintel.takeoff.Takeoff;
+
+/** Opens and checks reviews. A code is given by its id, and null stands for none. */
+public final class Reviews {
+    /** The import as the first part of opening; the take-off is the rest. */
+    private record ImportProgress(Progress whole) implements Progress {
+        static final double SHARE = 0.8;
+
+        @Override
+        public void step(String text, double fraction) {
+            whole.step(text, SHARE * fraction);
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return whole.isCancelled();
+        }
+    }
+
+    private Reviews() {}
+
+    /** A review with its code and entries, and no building yet. It is quick, and refuses all that it can. */
+    public static Review prepare(Request request) throws InputException {
+        Review review = ModelFactory.eINSTANCE.createReview();
+        review.setCode(request.code() == null ? null : Codes.get(request.code()).id());
+        for (Path file : request.inputs()) {
+            review.getEntries().addAll(readInputs(file, review.getCode()));
+        }
+        review.getEntries().addAll(request.settings());
+        validate(review.getCode(), review.getEntries());
+        for (Path model : request.models()) {
+            if (Files.notExists(model)) {
+                throw new InputException(model + ": no such file");
+            }
+            if (Output.extension(model).equals(".lintel")) {
+                throw new InputException(model + ": project files are not supported; give .ifc or .ifczip models");
+            }
+        }
+        return review;
+    }
+
+    /** @throws java.util.concurrent.CancellationException soon after the progress is cancelled */
+    public static Review open(Request request, Progress progress) throws InputException {
+        Review review = prepare(request);
+        review.setBuilding(read(request.models(), progress));
+        return review;
+    }
+
+    /**
+     * Imports and measures the models of one building.
+     *
+     * @throws java.util.concurrent.CancellationException soon after the progress is cancelled
+     */
+    public static Building read(List<Path> models, Progress progress) throws InputException {
+        Building building = Importer.read(models, new ImportProgress(progress));
+        progress.step("Measuring the envelope", ImportProgress.SHARE);
+        Takeoff.measure(building, progress::isCancelled);
+        return building;
+    }
+
+    public static List<Entry> readInputs(Path file, String code) throws InputException {
+        return InputsFile.read(file, catalogue(code));
+    }
+
+    /** @throws InputException for the first entry that this code cannot use */
+    public static void validate(String code, List<Entry> entries) throws InputException {
+        Answers.read(entries, catalogue(code));
+    }
+
+    /** What can be entered. With no code, that is what any code takes, so that one inputs file serves a take-off too. */
+    public static Catalogue catalogue(String code) throws InputException {
+        if (code != null) {
+            return Codes.get(code).catalogue();
+        }
+        List<Input<?>> inputs = new ArrayList<>();
+        Codes.all().forEach(any -> inputs.addAll(any.declared()));
+        Stream.of(Settings.ALL, Inputs.ALL).forEach(inputs::addAll);
+        return new Catalogue(inputs);
+    }
+
+    /** Checks a review that no other thread is editing. */
+    public static Result check(Review review) throws InputException {
+        return check(review.getBuilding(), review.getCode(), review.getEntries());
+    }
+
+    /** Changes none of its arguments, so it can run in the background on a copy of a review's entries. */
+    public static Result check(Building building, String code, List<Entry> entries) throws InputException {
+        Answers answers = Answers.read(entries, catalogue(code));
+        if (code == null) {
+            Design design = new Design(building, answers, Measure.OUTSIDE);
+            return new Result(Optional.empty(), design, Checker.takeoffOnly(design), List.of());
+        }
+        EnergyCode energyCode = Codes.get(code);
+        Design design = new Design(building, answers, energyCode.measure());
+        Assessment assessment = Checker.check(energyCode, design);
+        return new Result(
+                Optional.of(energyCode), design, assessment, Markups.ofFailures(building, assessment, Instant.now()));
+    }
+}
