@@ -1,0 +1,62 @@
+package org.lintel.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.lintel.model.values.InputException;
+import org.lintel.review.Reviews;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** With no command the workbench opens. Its arguments are tried here first, so that a mistake is told on the terminal. */
+@Command(
+        name = "lintel",
+        description = "Checks IFC building models against energy codes. With no command, opens the workbench.",
+        customSynopsis = {"lintel [FILE...] [OPTION...]", "       lintel COMMAND [ARGUMENT...]"},
+        versionProvider = Version.class,
+        subcommands = {
+            CheckCommand.class,
+            TakeoffCommand.class,
+            InputsCommand.class,
+            CodesCommand.class,
+            HelpCommand.class
+        })
+final class LintelCommand implements Callable<Integer> {
+    @Mixin
+    ReviewOptions options;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    @Override
+    public Integer call() throws InputException {
+        for (Path word : options.models) {
+            if (Files.notExists(word) && word.toString().matches("[\\w-]+")) {
+                throw new InputException(
+                        word + ": no such file or command; the commands are check, takeoff, inputs and codes");
+            }
+        }
+        Reviews.prepare(options.request());
+        if ("Linux".equals(System.getProperty("os.name"))
+                && Stream.of("DISPLAY", "WAYLAND_DISPLAY").map(System::getenv).allMatch(LintelCommand::isUnset)) {
+            throw new InputException("the workbench needs a display, and there is none; 'lintel check' works without");
+        }
+        return ExitStatus.OPEN_WORKBENCH;
+    }
+
+    private static boolean isUnset(String variable) {
+        return variable == null || variable.isEmpty();
+    }
+}
