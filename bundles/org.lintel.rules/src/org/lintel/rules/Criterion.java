@@ -50,7 +50,7 @@ public record Criterion<Q extends Quantity<Q>>(Figure<Q> actual, Relation relati
 
     /** The amount that decided the verdict: the worst case of a pass, the best case of a failure. */
     Optional<Q> decidingActual() {
-        return deciding(actual, relation.ceiling);
+        return verdict() == Verdict.UNDETERMINED ? actual.established() : deciding(actual, relation.ceiling);
     }
 
     Optional<Q> decidingLimit() {

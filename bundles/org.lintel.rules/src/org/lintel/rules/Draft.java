@@ -127,7 +127,7 @@ public final class Draft {
 
     /** Concludes with a derived value, which passes once it is known. */
     public <Q extends Quantity<Q>> Draft states(Figure<Q> figure) {
-        finding.setActual(figure.isExact() ? figure.least() : null);
+        finding.setActual(figure.established().orElse(null));
         String message = Wording.capitalised(figure.name()) + ": " + Wording.range(figure, units) + ".";
         return given(figure).conclude(figure.isExact() ? Verdict.PASS : Verdict.UNDETERMINED, message);
     }

@@ -3,6 +3,7 @@ package org.lintel.rules;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -62,6 +63,14 @@ public final class Figure<Q extends Quantity<Q>> {
         Q least = terms.stream().map(Figure::least).reduce(dimension.ofBase(0), Q::plus);
         Q most = terms.stream().map(Figure::most).reduce(dimension.ofBase(0), Q::plus);
         return new Figure<>(name, least, most, "sum", List.of(), List.copyOf(terms));
+    }
+
+    /** The span of several cases of one calculation. They share their name, source and parts; the first one's are kept. */
+    public static <Q extends Quantity<Q>> Figure<Q> anyOf(List<Figure<Q>> cases) {
+        Figure<Q> first = cases.get(0);
+        Q least = Collections.min(cases.stream().map(Figure::least).toList());
+        Q most = Collections.max(cases.stream().map(Figure::most).toList());
+        return new Figure<>(first.name, least, most, first.source, first.values, first.parts);
     }
 
     /** @param formula must not fall as this figure rises */
@@ -130,7 +139,7 @@ public final class Figure<Q extends Quantity<Q>> {
     }
 
     public boolean isExact() {
-        return most.isAtMost(least);
+        return isBounded() && most.isAtMost(least);
     }
 
     public boolean isBounded() {
@@ -155,6 +164,16 @@ public final class Figure<Q extends Quantity<Q>> {
                         parts.stream().flatMap(part -> part.assumptions().stream()))
                 .distinct()
                 .toList();
+    }
+
+    /** Its assumptions alone, for a figure that rests on this one without showing its steps. */
+    public Value<Boolean> assumed() {
+        return new Value.Known<>(true, Source.calculation(name), assumptions());
+    }
+
+    /** What is known of it for certain: its amount, or the known part of a sum that is open above. */
+    Optional<Q> established() {
+        return isExact() || !isBounded() && least.base() > 0 ? Optional.of(least) : Optional.empty();
     }
 
     /** Its parts and then itself, a line each. */

@@ -13,6 +13,8 @@ import org.lintel.model.Problem;
 import org.lintel.model.SystemResult;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.Inputs;
+import org.lintel.model.values.Settings;
+import org.lintel.model.values.Value;
 
 /** Checks one system: tries its paths, takes the best, and then applies the rules that hold on all of them. */
 final class SystemCheck {
@@ -123,8 +125,9 @@ final class SystemCheck {
     private List<Draft> run(Rule rule, String path) {
         List<Draft> drafts = inspection.run(rule, path);
         for (Draft draft : drafts) {
-            if (draft.verdict() == Verdict.NOT_APPLICABLE && rule.kind() != Rule.Kind.ATTESTATION) {
-                nothingToCheck.ifPresent(draft::undetermined);
+            boolean open = draft.verdict() == Verdict.NOT_APPLICABLE || draft.verdict() == Verdict.UNDETERMINED;
+            if (open && nothingToCheck.isPresent() && rule.kind() != Rule.Kind.ATTESTATION) {
+                draft.given(Value.missing(Settings.SYSTEMS, design.building())).undetermined(nothingToCheck.get());
             }
             draft.heldBy(blocking);
         }
@@ -132,12 +135,13 @@ final class SystemCheck {
     }
 
     private Optional<String> nothingToCheck() {
+        String remedy = ", or leave " + system.getLiteral() + " out of the setting systems.";
         if (system == BuildingSystem.ENVELOPE && design.surfaces().isEmpty()) {
-            return Optional.of("No envelope around a conditioned room was found in the model.");
+            return Optional.of("No envelope around a conditioned room was found. Add the architectural model" + remedy);
         }
         boolean ofRooms = system == BuildingSystem.LIGHTING || system == BuildingSystem.VENTILATION;
         return ofRooms && design.rooms().isEmpty()
-                ? Optional.of("The model has no rooms (IfcSpace).")
+                ? Optional.of("The model has no rooms (IfcSpace). Export it with its spaces" + remedy)
                 : Optional.empty();
     }
 

@@ -1,0 +1,70 @@
+package org.lintel.codes.california;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lintel.model.values.Source;
+import org.lintel.model.values.Value;
+import org.lintel.rules.Figure;
+import org.lintel.units.Quantity;
+
+/**
+ * The cases that may apply, such as the rows of a table: one where enough is known.
+ *
+ * @param grounds the values that chose them; the unknown ones would narrow the choice
+ */
+record OneOf<T>(List<T> cases, List<Value<?>> grounds) {
+    static <T> OneOf<T> just(T only, Value<?>... grounds) {
+        return of(List.of(only), grounds);
+    }
+
+    static <T> OneOf<T> of(List<T> cases, Value<?>... grounds) {
+        return new OneOf<>(cases.stream().distinct().toList(), List.of(grounds));
+    }
+
+    /** The value itself, or every possibility while it is unknown. */
+    static <T> OneOf<T> from(Value<T> value, List<T> possible) {
+        return of(value.optional().map(List::of).orElse(possible), value);
+    }
+
+    boolean is(T only) {
+        return cases.equals(List.of(only));
+    }
+
+    OneOf<T> given(Value<?> ground) {
+        return new OneOf<>(
+                cases, Stream.concat(grounds.stream(), Stream.of(ground)).toList());
+    }
+
+    OneOf<T> assuming(String assumption) {
+        return given(Value.assumed(true, assumption));
+    }
+
+    <R> OneOf<R> map(Function<T, R> conversion) {
+        return flatMap(item -> just(conversion.apply(item)));
+    }
+
+    /**
+     * What follows from each case. An unknown that makes no difference to that is no longer asked for, and what a
+     * case assumes is kept only if it is the sole case.
+     */
+    <R> OneOf<R> flatMap(Function<T, OneOf<R>> consequence) {
+        List<OneOf<R>> outcomes = cases.stream().map(consequence).toList();
+        boolean matters = outcomes.stream().map(OneOf::cases).distinct().count() > 1;
+        Stream<Value<?>> own = grounds.stream().filter(ground -> matters || ground.isKnown());
+        Stream<Value<?>> theirs = outcomes.stream()
+                .flatMap(outcome -> outcome.grounds.stream())
+                .filter(ground -> !matters || !ground.isKnown());
+        return new OneOf<>(
+                outcomes.stream()
+                        .flatMap(outcome -> outcome.cases.stream())
+                        .distinct()
+                        .toList(),
+                Stream.concat(own, theirs).distinct().toList());
+    }
+
+    /** The range of the amounts that the cases give. */
+    <Q extends Quantity<Q>> Figure<Q> figure(String name, Source source, Function<T, Q> amount) {
+        return Figure.among(name, cases.stream().map(amount).toList(), source).given(grounds);
+    }
+}

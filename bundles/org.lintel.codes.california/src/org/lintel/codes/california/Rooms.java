@@ -1,0 +1,72 @@
+package org.lintel.codes.california;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lintel.design.Design;
+import org.lintel.model.Element;
+import org.lintel.model.Facing;
+import org.lintel.model.Space;
+import org.lintel.model.Surface;
+import org.lintel.model.SurfaceKind;
+import org.lintel.model.values.Conditioning;
+import org.lintel.model.values.Inputs;
+import org.lintel.model.values.Source;
+import org.lintel.model.values.Value;
+import org.lintel.units.Area;
+
+/** The rooms of a design, their areas, and the parts of the building that have none. */
+final class Rooms {
+    /** More glass than a sliver beside a ceiling void: people are likely to be behind it. */
+    private static final Area TELLING_WINDOW_AREA = Area.SQUARE_METRES.of(2);
+
+    private Rooms() {}
+
+    static List<Space> of(Design design, Conditioning... kinds) {
+        return design.rooms().stream()
+                .filter(room ->
+                        List.of(kinds).contains(design.conditioning(room).value()))
+                .toList();
+    }
+
+    static String name(Element element) {
+        String longName = element instanceof Space room ? room.getLongName() : null;
+        String name = Stream.of(element.getName(), longName)
+                .filter(part -> part != null && !part.isBlank())
+                .distinct()
+                .collect(Collectors.joining(" "));
+        return "'" + (name.isEmpty() ? element.getGuid() : name) + "'";
+    }
+
+    /** An area of zero is one that nobody measured. */
+    static Value<Area> floorArea(Design design, Space room) {
+        return design.value(room, Inputs.FLOOR_AREA)
+                .known()
+                .filter(area -> area.value().base() > 0)
+                .<Value<Area>>map(area -> area)
+                .orElseGet(() -> Value.missing(Inputs.FLOOR_AREA, room));
+    }
+
+    /**
+     * Whether the rooms can stand for the whole building. It is unknown, until the reviewer accepts that, while a
+     * part with windows has no IfcSpace.
+     */
+    static Value<Boolean> areComplete(Design design) {
+        List<Surface> roomless = design.surfaces().stream()
+                .filter(surface ->
+                        surface.getRoom() == null && !surface.getBoundary().isStrip())
+                .toList();
+        if (roomless.isEmpty()) {
+            return Value.of(true, Source.geometry());
+        }
+        Area windows = Exterior.area(roomless.stream()
+                .filter(surface ->
+                        surface.getBoundary().getKind() == SurfaceKind.WINDOW && surface.getFacing() == Facing.OUTDOORS)
+                .toList());
+        if (windows.isAtMost(TELLING_WINDOW_AREA)
+                || design.setting(Inputs.PROBLEM_ACCEPTED).optional().orElse(false)) {
+            return Value.assumed(true, "An enclosed part of the building with no IfcSpace is taken to hold no room.");
+        }
+        return Value.missing(Inputs.PROBLEM_ACCEPTED, design.building());
+    }
+}
