@@ -1,0 +1,144 @@
+package org.lintel.inputs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.lintel.design.Answers;
+import org.lintel.design.Design;
+import org.lintel.model.Assessment;
+import org.lintel.model.Building;
+import org.lintel.model.BuildingSystem;
+import org.lintel.model.Element;
+import org.lintel.model.ElementType;
+import org.lintel.model.Finding;
+import org.lintel.model.Measure;
+import org.lintel.model.ModelFactory;
+import org.lintel.model.Space;
+import org.lintel.model.Subject;
+import org.lintel.model.SystemResult;
+import org.lintel.model.Verdict;
+import org.lintel.model.values.Fact;
+import org.lintel.model.values.Input;
+import org.lintel.model.values.Inputs;
+import org.lintel.model.values.Need;
+import org.lintel.model.values.Settings;
+import org.lintel.model.values.Source;
+import org.lintel.model.values.Value;
+import org.lintel.units.Power;
+import org.lintel.units.UnitSystem;
+
+class QuestionsTest {
+    private static final ModelFactory MODEL = ModelFactory.eINSTANCE;
+
+    private final Building building = MODEL.createBuilding();
+    private final Assessment assessment = MODEL.createAssessment();
+    private final SystemResult system = MODEL.createSystemResult();
+
+    @BeforeEach
+    void openTheSystem() {
+        system.setSystem(BuildingSystem.LIGHTING);
+        assessment.getSystems().add(system);
+    }
+
+    @Test
+    void asksOnceForATypeOrARoomNameWithTheMostUsefulFirst() {
+        lacks(Inputs.WATTS, luminaire("Downlight", "L1"));
+        lacks(Inputs.SPACE_USE, room("101", "Büro"));
+        lacks(Inputs.SPACE_USE, room("102", "BÜRO"));
+        List.of("L2", "L3", "L4").forEach(name -> lacks(Inputs.WATTS, luminaire("Troffer", name)));
+        lacks(Inputs.ATTESTED, building);
+        lacks(Settings.BUILDING_USE, building);
+        assertEquals(
+                List.of(
+                        "building building-use",
+                        "type:Troffer watts",
+                        "name:Büro space-use",
+                        "type:Downlight watts",
+                        "rule:test.rule attested"),
+                asked());
+    }
+
+    @Test
+    void choosesNoTargetThatWouldOverwriteAKnownValue() {
+        Fact.state(luminaire("Troffer", "L1"), Inputs.WATTS, Value.of(Power.WATTS.of(60), Source.geometry()));
+        Element namesake = luminaire("Troffer", "L1");
+        lacks(Inputs.WATTS, namesake);
+        lacks(Inputs.WATTS, luminaire("Troffer", "L2"));
+        assertEquals(List.of(namesake.getGuid() + " watts", "name:L2 watts"), asked());
+    }
+
+    @Test
+    void choosesNoNameThatAsAWildcardReachesAnotherType() {
+        lacks(Inputs.WATTS, luminaire("600*600", "L1"));
+        lacks(Inputs.WATTS, luminaire("600*1600", "L2"));
+        assertEquals(List.of("name:L1 watts", "type:600*1600 watts"), asked());
+    }
+
+    @Test
+    void asksNothingForASystemThatPasses() {
+        lacks(Inputs.WATTS, luminaire("Troffer", "L1"));
+        system.setVerdict(Verdict.PASS);
+        assertEquals(List.of(), asked());
+    }
+
+    @Test
+    void writesBothFormatsAlikeWithNoFormula() throws Exception {
+        lacks(Inputs.OUTDOOR_AIR, room("1", "=1+1, \"办公室\"")).setTitle("=SUM(A1)");
+        Questionnaire questionnaire = new Questionnaire(questions(), UnitSystem.INCH_POUND);
+        List<String> inWorkbook =
+                XlsxSheets.read(questionnaire.asXlsx()).get(0).rows().get(0).cells();
+        List<String> inText =
+                CsvSheets.read(questionnaire.asCsv()).get(0).rows().get(0).cells();
+        List<String> expected = List.of("name:=1+1, \"办公室\"", "outdoor-air", "", "cfm", "");
+        assertEquals(expected, inWorkbook.subList(0, 5));
+        assertEquals(expected, inText.subList(0, 5));
+        assertEquals("'=SUM(A1)", inText.get(6));
+        assertTrue(new String(questionnaire.asCsv(), UTF_8).startsWith("\uFEFFtarget,input,value,unit,note,"));
+    }
+
+    private List<Question> questions() {
+        return Questions.open(new Design(building, Answers.NONE, Measure.OUTSIDE), assessment);
+    }
+
+    private List<String> asked() {
+        return questions().stream()
+                .map(question -> question.target() + " " + question.input())
+                .toList();
+    }
+
+    private Finding lacks(Input<?> input, Subject subject) {
+        Finding finding = MODEL.createFinding();
+        finding.setRule("test.rule");
+        finding.setTitle("Test");
+        finding.setSystem(BuildingSystem.LIGHTING);
+        finding.setGoverning(true);
+        finding.getMissing().add(new Need(input, subject));
+        assessment.getFindings().add(finding);
+        return finding;
+    }
+
+    private Element luminaire(String typeName, String name) {
+        ElementType type = MODEL.createElementType();
+        type.setName(typeName);
+        Element luminaire = add(MODEL.createLuminaire(), name);
+        luminaire.setType(type);
+        return luminaire;
+    }
+
+    private Space room(String number, String longName) {
+        Space room = add(MODEL.createSpace(), number);
+        room.setLongName(longName);
+        return room;
+    }
+
+    private <E extends Element> E add(E element, String name) {
+        element.setName(name);
+        element.setGuid("0".repeat(21) + building.getElements().size());
+        building.getElements().add(element);
+        return element;
+    }
+}
