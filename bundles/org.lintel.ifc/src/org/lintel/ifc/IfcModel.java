@@ -6,7 +6,7 @@ import java.util.List;
  * What one file says, apart from its shapes.
  *
  * @param schema such as {@code IFC4}
- * @param exporter the originating system in the header
+ * @param exporter the application that wrote it
  * @param products in the file's order; only the classes that bear on an energy check
  * @param faults sentences about parts of the file that the parser could not read
  */

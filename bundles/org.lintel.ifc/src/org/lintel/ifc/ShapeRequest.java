@@ -1,0 +1,15 @@
+package org.lintel.ifc;
+
+/** Asks for the body of a product, named by {@link IfcProduct#id()}. */
+public record ShapeRequest(int product, Detail detail) {
+    public enum Detail {
+        /** The body as modelled, without its openings subtracted. */
+        UNCUT,
+        /** With its own openings and those of its whole subtracted. */
+        CUT,
+        /** Only roughly where it is; no mesh. */
+        BOUNDS,
+        /** Uncut, and built whole by the opencascade kernel: slow, and the measure of the others. */
+        REFERENCE
+    }
+}

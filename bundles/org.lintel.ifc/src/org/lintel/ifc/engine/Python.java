@@ -1,0 +1,165 @@
+package org.lintel.ifc.engine;
+
+import com.sun.jna.Native;
+import com.sun.jna.Pointer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.LongBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Calls the flat functions of IfcOpenShell's compiled module with Java values. */
+final class Python {
+    /** A native object. It lives until the {@link #scoped} work that obtained it ends. */
+    record Handle(long address) {}
+
+    /** The C++ classes whose objects are released here. One without a registered destructor would leak. */
+    private static final List<String> OWNED =
+            List.of("entity_instance", "triangulation", "triangulation_element", "transformation");
+
+    private final LongBuffer arguments = ByteBuffer.allocateDirect(8 * Long.BYTES)
+            .order(ByteOrder.nativeOrder())
+            .asLongBuffer();
+    private final long argumentsAddress = Pointer.nativeValue(Native.getDirectBufferPointer(arguments));
+    private final Map<String, Long> functions = new HashMap<>();
+    private final Map<Object, Long> constants = new HashMap<>();
+    private final long module;
+    private final long none;
+    private final long yes;
+    private final long no;
+    private final long textType;
+    private final long integerType;
+    private final long realType;
+    private final long tupleType;
+    private long[] held = new long[1 << 10];
+    private int heldCount;
+
+    Python(Path folder) {
+        LibPython.load(folder);
+        LibPython.initialize(0);
+        long builtins = checked(LibPython.importModule("builtins"));
+        none = LibPython.attribute(builtins, "None");
+        yes = LibPython.fromFlag(1);
+        no = LibPython.fromFlag(0);
+        textType = LibPython.attribute(builtins, "str");
+        integerType = LibPython.attribute(builtins, "int");
+        realType = LibPython.attribute(builtins, "float");
+        tupleType = LibPython.attribute(builtins, "tuple");
+        module = checked(LibPython.importModule("_ifcopenshell_wrapper"));
+        for (String name : OWNED) {
+            long members = LibPython.newDictionary();
+            LibPython.put(members, "__swig_destroy__", function("delete_" + name));
+            Handle bases = new Handle(LibPython.newTuple(0));
+            long proxy = invoke(LibPython.attribute(builtins, "type"), name, bases, new Handle(members));
+            call(name + "_swigregister", new Handle(proxy));
+        }
+    }
+
+    /**
+     * @param values texts, integers and flags, of which there should be few distinct ones, reals and handles
+     * @return a String, Long, Double, Boolean, Handle or a List of these; null for nothing
+     */
+    Object call(String name, Object... values) {
+        return toJava(invoke(function(name), values));
+    }
+
+    /** For a function that returns raw bytes. */
+    ByteBuffer callForBytes(String name, Handle object) {
+        long bytes = invoke(function(name), object);
+        byte[] copy = LibPython.bytesAddress(bytes).getByteArray(0, Math.toIntExact(LibPython.bytesSize(bytes)));
+        return ByteBuffer.wrap(copy).order(ByteOrder.nativeOrder());
+    }
+
+    /** Does the work and frees the native objects that it obtained, so none may be part of its result. */
+    <T> T scoped(Supplier<T> work) {
+        int before = heldCount;
+        try {
+            return work.get();
+        } finally {
+            while (heldCount > before) {
+                LibPython.release(held[--heldCount]);
+            }
+        }
+    }
+
+    /** Makes an object outlive every scope. */
+    Handle keep(Handle object) {
+        LibPython.retain(object.address());
+        return object;
+    }
+
+    private long function(String name) {
+        return functions.computeIfAbsent(name, missing -> checked(LibPython.attribute(module, missing)));
+    }
+
+    private long invoke(long function, Object... values) {
+        for (int i = 0; i < values.length; i++) {
+            arguments.put(i, values[i] instanceof Handle handle ? handle.address() : constant(values[i]));
+        }
+        long result = checked(LibPython.call(function, argumentsAddress, values.length, 0));
+        if (result != none) {
+            if (heldCount == held.length) {
+                held = Arrays.copyOf(held, 2 * heldCount);
+            }
+            held[heldCount++] = result;
+        }
+        return result;
+    }
+
+    private long constant(Object value) {
+        return constants.computeIfAbsent(value, missing -> {
+            if (missing instanceof String text) {
+                return LibPython.fromText(text);
+            }
+            if (missing instanceof Boolean flag) {
+                return flag ? yes : no;
+            }
+            return missing instanceof Double real ? LibPython.fromReal(real) : LibPython.fromInteger((Integer) missing);
+        });
+    }
+
+    private Object toJava(long object) {
+        if (object == none) {
+            return null;
+        }
+        if (object == yes || object == no) {
+            return object == yes;
+        }
+        long type = LibPython.typeOf(object);
+        if (type == textType) {
+            return LibPython.toText(object, 0);
+        }
+        if (type == integerType) {
+            return LibPython.toInteger(object);
+        }
+        if (type == realType) {
+            return LibPython.toReal(object);
+        }
+        if (type != tupleType) {
+            return new Handle(object);
+        }
+        List<Object> items = new ArrayList<>();
+        long size = LibPython.tupleSize(object);
+        for (long i = 0; i < size; i++) {
+            items.add(toJava(LibPython.tupleItem(object, i)));
+        }
+        return items;
+    }
+
+    private static long checked(long result) {
+        if (result == 0) {
+            long error = LibPython.takeError();
+            long description = LibPython.describe(error);
+            String message = LibPython.toText(description, 0);
+            LibPython.release(description);
+            LibPython.release(error);
+            throw new EngineError(message);
+        }
+        return result;
+    }
+}

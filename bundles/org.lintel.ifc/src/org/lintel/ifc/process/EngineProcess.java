@@ -1,0 +1,130 @@
+package org.lintel.ifc.process;
+
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+
+/** One child JVM that hosts IfcOpenShell. It ends when it is closed, and by itself when this process is gone. */
+public final class EngineProcess implements AutoCloseable {
+    private static final long POLL_MILLISECONDS = 50;
+    private static final byte[] END = {};
+    private static final List<String> JVM_OPTIONS = List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-XX:-UsePerfData",
+            "-XX:-CreateCoredumpOnCrash",
+            "-XX:+SuppressFatalErrorMessage",
+            "-Xlog:disable",
+            "-Xss16m",
+            // With no path of its own, JNA would spend time running ldconfig.
+            "-Djna.platform.library.path=",
+            "-Djna.nosys=true");
+
+    private final Process process;
+    private final BooleanSupplier cancelled;
+    private final BlockingQueue<byte[]> answers = new LinkedBlockingQueue<>();
+    private final Thread cleanUp;
+
+    private EngineProcess(Process process, WorkFolder folder, BooleanSupplier cancelled) {
+        this.process = process;
+        this.cancelled = cancelled;
+        cleanUp = new Thread(() -> {
+            end();
+            folder.delete();
+        });
+        Runtime.getRuntime().addShutdownHook(cleanUp);
+        Thread listener = new Thread(this::listen, "IFC engine");
+        listener.setDaemon(true);
+        listener.start();
+    }
+
+    public static EngineProcess start(WorkFolder folder, BooleanSupplier cancelled) throws Refusal, IOException {
+        String natives = Installation.natives().toString();
+        ProcessBuilder builder = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        builder.command().addAll(JVM_OPTIONS);
+        builder.command().addAll(List.of("-cp", Installation.classpath(), "org.lintel.ifc.engine.EngineMain"));
+        builder.command().addAll(List.of(natives, folder.path().toString()));
+        Map<String, String> environment = builder.environment();
+        environment.keySet().removeIf(name -> name.matches("PYTHON.*|JAVA_TOOL_OPTIONS|(_|JDK_)JAVA_OPTIONS"));
+        environment.putAll(Map.of("PYTHONHOME", natives, "PYTHONPATH", natives, "PYTHONUTF8", "1"));
+        environment.putAll(Map.of("PYTHONDONTWRITEBYTECODE", "1", "PYTHONNOUSERSITE", "1"));
+        builder.directory(folder.path().toFile()).redirectError(Redirect.DISCARD);
+        return new EngineProcess(builder.start(), folder, cancelled);
+    }
+
+    @SuppressWarnings("resource") // The streams close with the process.
+    private void listen() {
+        try {
+            Frames.readAll(process.getInputStream(), answers::add);
+        } finally {
+            answers.add(END);
+        }
+    }
+
+    @SuppressWarnings("resource")
+    public void send(Command command) throws EngineStopped {
+        try {
+            Frames.write(process.getOutputStream(), Encoder.encode(command));
+        } catch (IOException e) {
+            throw died();
+        }
+    }
+
+    /** Waits for the next answer. */
+    public <T> T receive(Class<T> type, Duration limit) throws Refusal, EngineStopped {
+        Object answer = Decoder.decode(nextFrame(limit));
+        if (answer instanceof Command.Refused refused) {
+            throw new Refusal(refused.reason());
+        }
+        return type.cast(answer);
+    }
+
+    private byte[] nextFrame(Duration limit) throws EngineStopped {
+        try {
+            // Counting polls, not reading the clock, leaves out any time that the machine spends asleep.
+            for (long waited = 0; waited < limit.toMillis(); waited += POLL_MILLISECONDS) {
+                if (cancelled.getAsBoolean()) {
+                    throw new CancellationException();
+                }
+                byte[] frame = answers.poll(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+                if (frame == END) {
+                    throw died();
+                }
+                if (frame != null) {
+                    return frame;
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+        throw new EngineStopped("the IFC engine gave no answer in " + limit.toSeconds() + " seconds", true);
+    }
+
+    private static EngineStopped died() {
+        return new EngineStopped("the IFC engine crashed or was stopped", false);
+    }
+
+    private void end() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    @Override
+    public void close() {
+        end();
+        try {
+            Runtime.getRuntime().removeShutdownHook(cleanUp);
+        } catch (IllegalStateException shuttingDown) {
+            // The hook is running, and does the same.
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Starts the engine's child process, talks to it over its standard streams, and ends it. */
+package org.lintel.ifc.process;

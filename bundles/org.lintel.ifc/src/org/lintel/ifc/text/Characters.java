@@ -1,0 +1,84 @@
+package org.lintel.ifc.text;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.lintel.ifc.process.Refusal;
+
+/** A stream of characters with a short look ahead. It enforces the size limit, and notices a cancel. */
+final class Characters {
+    static final int END = -1;
+    private static final long GIGABYTES = 2;
+    private static final int END_OF_FILE_MARK = 0x1a;
+
+    private final Reader reader;
+    private final BooleanSupplier cancelled;
+    private final char[] buffer = new char[1 << 16];
+    private int position;
+    private int limit;
+    private long total;
+
+    Characters(Reader reader, BooleanSupplier cancelled) {
+        this.reader = reader;
+        this.cancelled = cancelled;
+    }
+
+    static void checkSize(long size) throws Refusal {
+        if (size > GIGABYTES << 30) {
+            throw new Refusal("the model is larger than the limit of " + GIGABYTES + " GB, unpacked.");
+        }
+    }
+
+    int next() throws IOException, Refusal {
+        return position < limit || fill(0) ? buffer[position++] : END;
+    }
+
+    int peek(int ahead) throws IOException, Refusal {
+        return position + ahead < limit || fill(ahead) ? buffer[position + ahead] : END;
+    }
+
+    /** Whether these upper-case characters come next, in either case. */
+    boolean continuesWith(String expected) throws IOException, Refusal {
+        for (int i = 0; i < expected.length(); i++) {
+            if (Character.toUpperCase(peek(i)) != expected.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void skipBlanks() throws IOException, Refusal {
+        while (Character.isWhitespace(peek(0)) || peek(0) == END_OF_FILE_MARK) {
+            next();
+        }
+    }
+
+    /** Reads to the end, so that an archive's checksum covers all of it. Returns whether the text occurred. */
+    boolean drainLookingFor(String text) throws IOException, Refusal {
+        boolean found = false;
+        do {
+            found |= continuesWith(text);
+        } while (next() != END);
+        return found;
+    }
+
+    private boolean fill(int ahead) throws IOException, Refusal {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException();
+        }
+        limit -= position;
+        System.arraycopy(buffer, position, buffer, 0, limit);
+        position = 0;
+        while (limit <= ahead) {
+            int count = reader.read(buffer, limit, buffer.length - limit);
+            if (count < 0) {
+                return false;
+            }
+            limit += count;
+            total += count;
+            checkSize(total);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,163 @@
+package org.lintel.ifc.text;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Locale;
+import org.lintel.ifc.process.Refusal;
+
+/** Copies STEP text, mending what IfcOpenShell would refuse or silently misread, and refuses a cut-off file. */
+final class StepFilter {
+    private static final String KEYWORD = "ISO-10303-21";
+    private static final int DEEPEST_NESTING = 100;
+    private static final int LONGEST_STRING = 64 << 20;
+    private static final int LOOK_AHEAD = 200;
+
+    private final Characters in;
+    private final boolean rawBytes;
+    private final OutputStream out;
+    private final byte[] buffer = new byte[1 << 16];
+    private final StringBuilder string = new StringBuilder();
+    private int used;
+    private int depth;
+    private boolean schemaIsNext;
+    private boolean schemaSeen;
+
+    /** @param rawBytes whether each character stands for a byte in an encoding that is yet unknown */
+    StepFilter(Characters in, boolean rawBytes, OutputStream out) {
+        this.in = in;
+        this.rawBytes = rawBytes;
+        this.out = out;
+    }
+
+    void run() throws IOException, Refusal {
+        while (in.continuesWith("/*")) {
+            in.next();
+            skipComment();
+            in.skipBlanks();
+        }
+        if (!in.continuesWith(KEYWORD)) {
+            throw new Refusal("it is not an IFC file: it does not start with " + KEYWORD + ".");
+        }
+        for (int next = in.next(); next != '-' || !in.continuesWith(KEYWORD); next = in.next()) {
+            copy(next);
+        }
+        put("-" + KEYWORD + ";\n");
+        out.write(buffer, 0, used);
+        if (in.drainLookingFor("FILE_SCHEMA")) {
+            throw new Refusal("it holds several models, one after another. Export each to its own file.");
+        }
+        if (!schemaSeen) {
+            throw new Refusal("its header names no schema. Export it again.");
+        }
+    }
+
+    private void copy(int next) throws IOException, Refusal {
+        switch (next) {
+            case Characters.END -> throw cutOff();
+            case '\'' -> copyString();
+            // The engine needs no mark for a derived attribute, and drops shapes that have it on an unset one.
+            case '*' -> put('$');
+            case '/' -> {
+                if (in.peek(0) == '*') {
+                    skipComment();
+                } else {
+                    put(next);
+                }
+            }
+            case '(', ')', ';' -> {
+                depth = next == ';' ? 0 : depth + (next == '(' ? 1 : -1);
+                if (depth > DEEPEST_NESTING) {
+                    throw new Refusal("its brackets nest deeper than the limit of " + DEEPEST_NESTING + ".");
+                }
+                put(next);
+            }
+            case '_' -> {
+                schemaIsNext |= !schemaSeen && in.continuesWith("SCHEMA");
+                put(next);
+            }
+            case 0 -> throw new Refusal("it is damaged: part of it is zeros, not text. Copy or export it again.");
+            default -> put(next > '~' ? '?' : next);
+        }
+    }
+
+    private void skipComment() throws IOException, Refusal {
+        in.next();
+        for (int next = in.next(); next != '*' || in.peek(0) != '/'; next = in.next()) {
+            if (next == Characters.END) {
+                throw cutOff();
+            }
+        }
+        in.next();
+    }
+
+    private void copyString() throws IOException, Refusal {
+        string.setLength(0);
+        for (int next = in.next(); next != '\'' || !closesString(); next = in.next()) {
+            if (next == Characters.END) {
+                throw cutOff();
+            }
+            if (string.length() > LONGEST_STRING) {
+                throw new Refusal("one of its texts is longer than the limit of " + (LONGEST_STRING >> 20) + " MB.");
+            }
+            if (next != '\r' && next != '\n') {
+                string.append((char) next);
+            }
+        }
+        put('\'');
+        put(schemaIsNext ? supportedSchema(string.toString()) : StepStrings.mended(string.toString(), rawBytes));
+        put('\'');
+        schemaSeen |= schemaIsNext;
+        schemaIsNext = false;
+    }
+
+    /** After an apostrophe: skips its double, if it has one. One that no delimiter follows was left undoubled. */
+    private boolean closesString() throws IOException, Refusal {
+        boolean shifted = string.length() >= 3 && string.indexOf("\\S\\", string.length() - 3) >= 0;
+        if (in.peek(0) == '\'' && !(shifted && isDelimiter(1))) {
+            in.next();
+            return false;
+        }
+        return isDelimiter(0);
+    }
+
+    private boolean isDelimiter(int from) throws IOException, Refusal {
+        int ahead = from;
+        while (ahead < LOOK_AHEAD && Character.isWhitespace(in.peek(ahead))) {
+            ahead++;
+        }
+        int next = in.peek(ahead);
+        return next == ',' || next == ')' || next == '/' && in.peek(ahead + 1) == '*' || ahead == LOOK_AHEAD;
+    }
+
+    /** The engine knows each schema by one name, and exporters also write those of its editions. */
+    private static String supportedSchema(String stated) throws Refusal {
+        String name = stated.strip().toUpperCase(Locale.ROOT);
+        String edition = name.replaceAll("(_?(ADD|TC|RC)\\d)+$", "");
+        return switch (edition) {
+            case "IFC2X3", "IFC4" -> edition;
+            case "IFC4X3" -> "IFC4X3_ADD2";
+            default -> {
+                String shown = name.replaceAll("[^ -~]", "?").substring(0, Math.min(name.length(), 60));
+                throw new Refusal("its schema is '" + shown + "'. Export it as IFC2X3, IFC4 or IFC4X3.");
+            }
+        };
+    }
+
+    private static Refusal cutOff() {
+        return new Refusal("the file is cut off: END-" + KEYWORD + " is missing. Copy or export it again.");
+    }
+
+    private void put(String text) throws IOException {
+        for (int i = 0; i < text.length(); i++) {
+            put(text.charAt(i));
+        }
+    }
+
+    private void put(int character) throws IOException {
+        if (used == buffer.length) {
+            out.write(buffer);
+            used = 0;
+        }
+        buffer[used++] = (byte) character;
+    }
+}
