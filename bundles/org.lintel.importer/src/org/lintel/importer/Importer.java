@@ -1,19 +1,73 @@
 package org.lintel.importer;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.lintel.ifc.IfcException;
+import org.lintel.ifc.IfcFile;
 import org.lintel.model.Building;
 import org.lintel.model.values.InputException;
 
 /** Reads the IFC models of one building. */
 public final class Importer {
+    /** The share of a file's time that passes before its shapes are built. */
+    private static final double READING = 0.4;
+
     private Importer() {}
 
     /**
+     * @param files in any order
      * @throws InputException if a file cannot be used at all; an element that cannot is a problem of the building
-     * @throws java.util.concurrent.CancellationException soon after the progress is cancelled
+     * @throws CancellationException soon after the progress is cancelled
      */
     public static Building read(List<Path> files, Progress progress) throws InputException {
-        throw new InputException(files.get(0) + ": this build has no IFC engine.");
+        List<Path> distinct = distinct(files);
+        if (distinct.isEmpty()) {
+            throw new InputException("No IFC model was given.");
+        }
+        List<Model> models = new ArrayList<>();
+        for (Path file : distinct) {
+            models.add(read(file, progress, models.size(), distinct.size()));
+        }
+        if (progress.isCancelled()) {
+            throw new CancellationException();
+        }
+        progress.step("Assembling the building", 1);
+        return Assembler.assemble(models);
+    }
+
+    private static Model read(Path path, Progress progress, int done, int count) throws InputException {
+        progress.step("Reading " + path.getFileName(), (double) done / count);
+        try (IfcFile file = IfcFile.open(path, progress::isCancelled)) {
+            Model model = new Model(path, file.model());
+            String step = "Building the shapes of " + path.getFileName();
+            new Shapes(model, file, share -> progress.step(step, (done + READING + (1 - READING) * share) / count))
+                    .build();
+            return model;
+        } catch (IfcException e) {
+            throw new InputException(e.getMessage(), e);
+        }
+    }
+
+    private static List<Path> distinct(List<Path> files) {
+        List<Path> distinct = new ArrayList<>();
+        for (Path file : files) {
+            if (distinct.stream().noneMatch(earlier -> isSame(earlier, file))) {
+                distinct.add(file);
+            }
+        }
+        return distinct;
+    }
+
+    private static boolean isSame(Path first, Path second) {
+        try {
+            return Files.isSameFile(first, second);
+        } catch (IOException unreadable) {
+            // Opening it will say why.
+            return false;
+        }
     }
 }
