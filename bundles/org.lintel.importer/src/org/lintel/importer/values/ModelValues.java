@@ -10,6 +10,7 @@ import org.lintel.ifc.IfcProduct;
 import org.lintel.model.Element;
 import org.lintel.model.Problem;
 import org.lintel.model.Space;
+import org.lintel.model.values.Fact;
 import org.lintel.model.values.InputException;
 
 /** States the values that an IFC file holds for its elements. An instance serves one import, on one thread. */
@@ -44,6 +45,8 @@ public final class ModelValues {
     }
 
     /**
+     * An element that is in several files is given once with each, so that a services model can complete a room.
+     *
      * @param products the elements made from one file, in a fixed order, each with the product that it came from
      * @return what was doubtful, once for each type
      */
@@ -57,12 +60,15 @@ public final class ModelValues {
                 roomNames,
                 all.stream().filter(each -> each.element() instanceof Space).toList());
         for (Exported each : all) {
+            List<Fact<?>> earlier = List.copyOf(each.element().getFacts());
+            each.element().getFacts().clear();
             StatedValues.settle(each);
             glass.settle(each);
             Sashes.settle(each, hints);
             layers.settle(each);
             Plausibility.review(each);
             uses.settle(each);
+            earlier.forEach(fact -> Conflicts.merge(each, fact));
         }
         return remarks.problems();
     }

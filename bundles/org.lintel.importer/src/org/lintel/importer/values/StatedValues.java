@@ -1,11 +1,9 @@
 package org.lintel.importer.values;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.lintel.model.values.Amount;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.InputException;
@@ -16,20 +14,8 @@ import org.lintel.units.UnitSystem;
 
 /** Chooses among the properties that state one input: the instance's before the type's, then by mapping. */
 final class StatedValues {
-    private static final Set<Input<?>> MORE_IS_SAFER = Set.of(
-            Inputs.U_VALUE,
-            Inputs.SHGC,
-            Inputs.SC,
-            Inputs.WATTS,
-            Inputs.LIGHTING_WATTS,
-            Inputs.OCCUPANTS,
-            Inputs.ABSORPTANCE);
-    private static final Set<Input<?>> LESS_IS_SAFER = Set.of(
-            Inputs.INSULATION_R, Inputs.HEAT_CAPACITY, Inputs.OPENABLE_FRACTION, Inputs.OUTDOOR_AIR, Inputs.AIRFLOW);
     private static final Set<Input<?>> MAY_BE_PERCENT = Set.of(Inputs.SHGC, Inputs.SC, Inputs.VT, Inputs.REFLECTANCE);
     private static final double LEAST_PERCENTAGE = 5;
-    /** Two figures this close are one, rounded differently. */
-    private static final double ROUNDING = 0.01;
 
     private record Reading<T>(Statement statement, Value.Known<T> value) {}
 
@@ -65,7 +51,7 @@ final class StatedValues {
             }
         }
         if (!rivals.isEmpty()) {
-            choose(subject, input, rivals);
+            Conflicts.choose(subject, input, rivals.stream().map(Reading::value).toList());
         }
     }
 
@@ -126,37 +112,5 @@ final class StatedValues {
         }
         throw new InputException("it is not between " + range.least().format(UnitSystem.SI) + " and "
                 + range.most().format(UnitSystem.SI));
-    }
-
-    private static <T> void choose(Exported subject, Input<T> input, List<Reading<T>> rivals) {
-        Value.Known<T> first = rivals.get(0).value();
-        if (rivals.stream().allMatch(other -> agree(first.value(), other.value().value()))) {
-            subject.state(input, first);
-            return;
-        }
-        String conflict = rivals.stream()
-                .map(each -> input.type().format(each.value().value(), UnitSystem.SI) + " in "
-                        + each.statement().where())
-                .distinct()
-                .collect(Collectors.joining(" and ", input.label() + " is ", "."));
-        if (!MORE_IS_SAFER.contains(input) && !LESS_IS_SAFER.contains(input)) {
-            subject.withhold(input, conflict);
-            return;
-        }
-        boolean more = MORE_IS_SAFER.contains(input);
-        Comparator<Value.Known<T>> size = Comparator.comparingDouble(each -> ((Quantity<?>) each.value()).base());
-        subject.state(
-                input,
-                rivals.stream()
-                        .map(Reading::value)
-                        .max(more ? size : size.reversed())
-                        .orElseThrow());
-        subject.doubt(input, conflict + " The " + (more ? "higher" : "lower") + " is used.");
-    }
-
-    private static boolean agree(Object first, Object second) {
-        return first instanceof Quantity<?> one && second instanceof Quantity<?> other
-                ? Math.abs(one.base() - other.base()) <= ROUNDING * one.base()
-                : first.equals(second);
     }
 }
