@@ -10,6 +10,7 @@ import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.lintel.geometry.Box;
 import org.lintel.ifc.IfcProduct;
+import org.lintel.importer.values.ModelValues;
 import org.lintel.model.Building;
 import org.lintel.model.Construction;
 import org.lintel.model.Element;
@@ -59,11 +60,11 @@ final class Assembler {
         storeys = new Storeys(models);
     }
 
-    static Building assemble(List<Model> models) {
-        return new Assembler(models.stream().sorted(PRECEDENCE).toList()).assemble();
+    static Building assemble(List<Model> models, ModelValues values) {
+        return new Assembler(models.stream().sorted(PRECEDENCE).toList()).assemble(values);
     }
 
-    private Building assemble() {
+    private Building assemble(ModelValues values) {
         Model leader = models.get(0);
         building.setName(nameOf(leader));
         North north = North.of(leader);
@@ -72,6 +73,7 @@ final class Assembler {
         building.getStoreys().addAll(storeys.fromTheLowest());
         models.forEach(this::addElements);
         elements.forEach(this::link);
+        models.forEach(model -> building.getProblems().addAll(values.state(model.ifc(), productsOf(model))));
         building.getElements().addAll(elements.values());
         building.getTypes().addAll(types.all());
         return building;
@@ -141,6 +143,12 @@ final class Assembler {
             fixture.setPosition(item.place().centre());
         }
         return element;
+    }
+
+    private Map<Element, IfcProduct> productsOf(Model model) {
+        Map<Element, IfcProduct> products = new LinkedHashMap<>();
+        model.items().forEach(item -> elementOf(item).ifPresent(element -> products.put(element, item.product())));
+        return products;
     }
 
     private void link(Item item, Element element) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.lintel.ifc.IfcException;
 import org.lintel.ifc.IfcFile;
+import org.lintel.importer.values.ModelValues;
 import org.lintel.model.Building;
 import org.lintel.model.values.InputException;
 
@@ -28,6 +29,7 @@ public final class Importer {
         if (distinct.isEmpty()) {
             throw new InputException("No IFC model was given.");
         }
+        ModelValues values = ModelValues.load();
         List<Model> models = new ArrayList<>();
         for (Path file : distinct) {
             models.add(read(file, progress, models.size(), distinct.size()));
@@ -36,7 +38,7 @@ public final class Importer {
             throw new CancellationException();
         }
         progress.step("Assembling the building", 1);
-        return Assembler.assemble(models);
+        return Assembler.assemble(models, values);
     }
 
     private static Model read(Path path, Progress progress, int done, int count) throws InputException {
