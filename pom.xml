@@ -15,6 +15,7 @@
     <host.os>linux</host.os>
     <host.ws>gtk</host.ws>
     <host.arch>x86_64</host.arch>
+    <host.engine>linux-x86_64</host.engine>
   </properties>
 
   <modules>
@@ -114,17 +115,26 @@
     <profile>
       <id>windows</id>
       <activation><os><family>windows</family></os></activation>
-      <properties><host.os>win32</host.os><host.ws>win32</host.ws><host.arch>x86_64</host.arch></properties>
+      <properties>
+        <host.os>win32</host.os><host.ws>win32</host.ws><host.arch>x86_64</host.arch>
+        <host.engine>windows-x86_64</host.engine>
+      </properties>
     </profile>
     <profile>
       <id>mac-intel</id>
       <activation><os><family>mac</family><arch>x86_64</arch></os></activation>
-      <properties><host.os>macosx</host.os><host.ws>cocoa</host.ws><host.arch>x86_64</host.arch></properties>
+      <properties>
+        <host.os>macosx</host.os><host.ws>cocoa</host.ws><host.arch>x86_64</host.arch>
+        <host.engine>macosx-x86_64</host.engine>
+      </properties>
     </profile>
     <profile>
       <id>mac-arm</id>
       <activation><os><family>mac</family><arch>aarch64</arch></os></activation>
-      <properties><host.os>macosx</host.os><host.ws>cocoa</host.ws><host.arch>aarch64</host.arch></properties>
+      <properties>
+        <host.os>macosx</host.os><host.ws>cocoa</host.ws><host.arch>aarch64</host.arch>
+        <host.engine>macosx-arm64</host.engine>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -15,6 +15,7 @@
     <module>org.lintel.geometry</module>
     <module>org.lintel.model</module>
     <module>org.lintel.ifc</module>
+    <module>org.lintel.ifc.natives</module>
     <module>org.lintel.importer</module>
     <module>org.lintel.takeoff</module>
     <module>org.lintel.design</module>

@@ -5,6 +5,7 @@
   <plugin id="org.lintel.geometry" version="0.0.0"/>
   <plugin id="org.lintel.model" version="0.0.0"/>
   <plugin id="org.lintel.ifc" version="0.0.0"/>
+  <plugin id="org.lintel.ifc.natives" version="0.0.0"/>
   <plugin id="org.lintel.importer" version="0.0.0"/>
   <plugin id="org.lintel.takeoff" version="0.0.0"/>
   <plugin id="org.lintel.design" version="0.0.0"/>

@@ -66,7 +66,10 @@ final class FetchEngine {
             return;
         }
         delete(folder);
-        unpack(wheel(platform), folder, name -> match(LIBRARY, name).filter(UNUSED.asPredicate().negate()));
+        unpack(
+                wheel(platform),
+                folder,
+                name -> match(LIBRARY, name).filter(UNUSED.asPredicate().negate()));
         unpack(cpython(platform), folder, name -> inCpython(name).flatMap(path -> match(PYTHON_PARTS, path)));
         Files.writeString(stamp, parts);
     }
