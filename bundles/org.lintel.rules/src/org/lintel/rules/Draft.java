@@ -188,6 +188,8 @@ public final class Draft {
         given(eligibility.allowed());
         if (eligibility.isBarred()) {
             remarks.clear();
+            finding.setLimit(null);
+            finding.getHighlights().clear();
             fails(eligibility.reason(), "Choose a path that this building may use.");
         } else if (!eligibility.allowed().isKnown() && verdict() == Verdict.PASS) {
             inDoubt(eligibility.reason());

@@ -48,9 +48,10 @@ final class InstalledLighting {
 
     private InstalledLighting(Design design) {
         this.design = design;
+        design.elements(Space.class).forEach(space -> grounds.add(design.conditioning(space)));
         for (Space space : Rooms.of(design, Conditioning.CONDITIONED, Conditioning.SEMI_CONDITIONED)) {
             OneOf<Boolean> exempt = Occupancy.livingQuarters(design, space);
-            grounds.add(design.conditioning(space));
+
             if (exempt.is(true)) {
                 grounds.addAll(exempt.grounds());
             } else {

@@ -45,8 +45,8 @@ record OneOf<T>(List<T> cases, List<Value<?>> grounds) {
     }
 
     /**
-     * What follows from each case. An unknown that makes no difference to that is no longer asked for, and what a
-     * case assumes is kept only if it is the sole case.
+     * What follows from each case. An unknown that makes no difference to that is no longer asked for, and where the
+     * cases differ only the assumptions that they share are kept.
      */
     <R> OneOf<R> flatMap(Function<T, OneOf<R>> consequence) {
         List<OneOf<R>> outcomes = cases.stream().map(consequence).toList();
@@ -54,7 +54,9 @@ record OneOf<T>(List<T> cases, List<Value<?>> grounds) {
         Stream<Value<?>> own = grounds.stream().filter(ground -> matters || ground.isKnown());
         Stream<Value<?>> theirs = outcomes.stream()
                 .flatMap(outcome -> outcome.grounds.stream())
-                .filter(ground -> !matters || !ground.isKnown());
+                .filter(ground -> !matters
+                        || !ground.isKnown()
+                        || outcomes.stream().allMatch(outcome -> outcome.grounds.contains(ground)));
         return new OneOf<>(
                 outcomes.stream()
                         .flatMap(outcome -> outcome.cases.stream())

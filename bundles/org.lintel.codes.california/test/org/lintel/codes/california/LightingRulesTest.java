@@ -208,6 +208,16 @@ class LightingRulesTest {
     }
 
     @Test
+    void aGuessedUseIsListedEvenWhileTheBuildingsUseIsOpen() throws InputException {
+        Plan plan = new Plan().set("lighting-watts", "100");
+        Fact.state(
+                plan.room("A", null, 1000), Inputs.SPACE_USE, Value.assumed(SpaceUse.LOBBY, "Guessed from its name."));
+        Finding finding = plan.check().only("ltg.area-category");
+        assertFinding(Verdict.PASS, null, finding);
+        assertAssumes("Guessed from its name.", finding);
+    }
+
+    @Test
     void aGuessedUseIsListedAndTheReviewerCanPickTheRowAndTheArea() throws InputException {
         Plan plan = Plan.of("industrial", 12).set("lighting-watts", "100");
         Fact.state(
