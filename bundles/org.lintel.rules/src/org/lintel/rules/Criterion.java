@@ -74,11 +74,12 @@ public record Criterion<Q extends Quantity<Q>>(Figure<Q> actual, Relation relati
         Verdict verdict = verdict();
         String name = Wording.capitalised(actual.name());
         if (verdict == Verdict.UNDETERMINED) {
+            String noun = relation.ceiling ? "the limit is " : "the minimum is ";
             String bound = Wording.isBlank(limit)
-                    ? "the limit is not known"
+                    ? noun + "not known"
                     : limit.isExact()
                             ? "it must be " + relation.demand + " " + Wording.range(limit, units)
-                            : "the limit is " + Wording.range(limit, units);
+                            : noun + Wording.range(limit, units);
             return name + " is " + Wording.range(actual, units) + "; " + bound + ".";
         }
         Q amount = decidingActual().orElseThrow();
@@ -89,8 +90,8 @@ public record Criterion<Q extends Quantity<Q>>(Figure<Q> actual, Relation relati
         String which = limit.isExact()
                 ? ""
                 : passes ? ", the strictest limit that could apply" : ", the most lenient limit that could apply";
-        return name + hedge + Wording.number(amount, units, digits) + " " + (passes ? relation.met : relation.broken)
-                + " " + Wording.amount(bound, units, digits) + which + ".";
+        return name + hedge + Wording.firstOfTwo(amount, units, digits) + " "
+                + (passes ? relation.met : relation.broken) + " " + Wording.amount(bound, units, digits) + which + ".";
     }
 
     /** What is sure to pass, as a phrase: {@code U at most 0.72 Btu/h·ft²·°F}. */

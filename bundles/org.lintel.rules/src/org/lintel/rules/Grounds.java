@@ -6,6 +6,7 @@ import java.util.Set;
 import org.lintel.design.Design;
 import org.lintel.model.Boundary;
 import org.lintel.model.Exposure;
+import org.lintel.model.Facing;
 import org.lintel.model.Finding;
 import org.lintel.model.Space;
 import org.lintel.model.Surface;
@@ -61,11 +62,12 @@ final class Grounds {
     void add(Surface surface) {
         Boundary boundary = surface.getBoundary();
         addConditioning(surface.getRoom());
-        boolean glazedOrDoor = List.of(SurfaceKind.WINDOW, SurfaceKind.SKYLIGHT, SurfaceKind.DOOR)
-                .contains(boundary.getKind());
+        boolean nearGround = surface.getFacing() == Facing.GROUND
+                || boundary.getKind() == SurfaceKind.WALL
+                || boundary.getKind() == SurfaceKind.FLOOR;
         if (boundary.getExposure() == Exposure.INDOORS) {
             addConditioning(boundary.getFront());
-        } else if (!glazedOrDoor) {
+        } else if (nearGround) {
             Value<Length> grade = design.setting(Settings.GRADE);
             assumptions.addAll(grade.isKnown() ? grade.assumptions() : List.of("Grade is taken as elevation 0."));
         }

@@ -12,6 +12,7 @@ import org.lintel.units.UnitSystem;
 final class Wording {
     private static final int DIGITS = 3;
     private static final int MOST_DIGITS = 7;
+    private static final int BRIEF_UNIT = 3;
 
     private Wording() {}
 
@@ -36,7 +37,7 @@ final class Wording {
                 + figure.most().format(units);
     }
 
-    static <Q extends Quantity<Q>> String number(Q amount, UnitSystem units, int digits) {
+    private static <Q extends Quantity<Q>> String number(Q amount, UnitSystem units, int digits) {
         return Numbers.format(amount.in(amount.dimension().unit(units)), digits);
     }
 
@@ -44,6 +45,12 @@ final class Wording {
         return (number(amount, units, digits) + " "
                         + amount.dimension().unit(units).symbol())
                 .strip();
+    }
+
+    /** A long unit, such as a U-value's, is written only after the second amount. */
+    static <Q extends Quantity<Q>> String firstOfTwo(Q amount, UnitSystem units, int digits) {
+        boolean brief = amount.dimension().unit(units).symbol().length() <= BRIEF_UNIT;
+        return brief ? amount(amount, units, digits) : number(amount, units, digits);
     }
 
     /** So that no finding says that 0.72 is above 0.72. */

@@ -40,7 +40,7 @@ class CriterionTest {
     @Test
     void showsEnoughDigitsToTellAFailureFromItsLimit() {
         assertEquals(
-                "Load 10.01 is above 10 W.",
+                "Load 10.01 W is above 10 W.",
                 load(10.01, 10.01).atMost(load(10, 10)).sentence(UnitSystem.SI));
     }
 

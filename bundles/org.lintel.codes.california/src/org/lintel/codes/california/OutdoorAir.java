@@ -35,7 +35,7 @@ record OutdoorAir(RoomCategories categories) {
                         .isEmpty()
                 ? figure
                 : figure.assuming(
-                        "The room's floor area is to its inside faces; to the outside faces, as the code measures, it would need a little more air.");
+                        "Floor areas are to the inside faces of rooms, which asks a little less ventilation than the code's own measure.");
     }
 
     /** The fixed seats; without those, the people expected, but no fewer than half the load for exits. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.lintel.design.Design;
 import org.lintel.geometry.Facet;
@@ -47,6 +48,17 @@ final class RoomOpenings {
         }
         byElement.forEach((element, surfaces) ->
                 apertures.add(new Aperture(surfaces, freeArea(design, Rooms.name(element), surfaces))));
+    }
+
+    /** Why nothing opens, where that is so. */
+    Optional<String> whySealed() {
+        if (openableArea().most().base() > 0) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                apertures.isEmpty()
+                        ? "The room has no window or skylight to outdoors."
+                        : "None of its windows or skylights opens.");
     }
 
     Figure<Area> openableArea() {

@@ -55,7 +55,9 @@ record VentilationRules(OutdoorAir outdoorAir) {
                     && occupied(design, room).is(true);
             Draft finding = start(check, room).alternative(Choice.word(Ventilation.NATURAL), chosen);
             if (hasShape(room)) {
-                finding.requires(openableArea(design, room, new RoomOpenings(design, room)));
+                RoomOpenings openings = new RoomOpenings(design, room);
+                finding.requires(openableArea(design, room, openings));
+                openings.whySealed().ifPresent(finding::remarking);
             } else {
                 finding.given(Value.missing(Inputs.VENTILATION, room)).undetermined(NO_SHAPE);
             }
@@ -168,7 +170,7 @@ record VentilationRules(OutdoorAir outdoorAir) {
         }
         RoomOpenings openings = new RoomOpenings(design, room);
         Criterion<Area> area = openableArea(design, room, openings);
-        if (openings.openableArea().most().base() == 0) {
+        if (openings.whySealed().isPresent()) {
             return new Way("Natural", List.of(area));
         }
         return new Way("Natural", List.of(area, openings.farthestPoint().atMost(REACH)));
