@@ -91,7 +91,11 @@ public record Criterion<Q extends Quantity<Q>>(Figure<Q> actual, Relation relati
                 ? ""
                 : passes ? ", the strictest limit that could apply" : ", the most lenient limit that could apply";
         return name + hedge + Wording.firstOfTwo(amount, units, digits) + " "
-                + (passes ? relation.met : relation.broken) + " " + Wording.amount(bound, units, digits) + which + ".";
+                + (passes ? relation.met : relation.broken) + " "
+                + (passes
+                        ? Wording.amount(bound, units, digits)
+                        : Wording.roundedInside(bound, relation.ceiling, units))
+                + which + ".";
     }
 
     /** What is sure to pass, as a phrase: {@code U at most 0.72 Btu/h·ft²·°F}. */

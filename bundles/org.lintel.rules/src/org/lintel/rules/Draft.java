@@ -152,6 +152,7 @@ public final class Draft {
     }
 
     public Draft doesNotApply(String message) {
+        remarks.clear();
         return conclude(Verdict.NOT_APPLICABLE, message);
     }
 

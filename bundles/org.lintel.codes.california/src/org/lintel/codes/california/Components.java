@@ -1,39 +1,57 @@
 package org.lintel.codes.california;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.joml.Vector3dc;
+import java.util.stream.Stream;
 import org.lintel.model.Boundary;
 import org.lintel.model.Element;
+import org.lintel.model.Frame;
 import org.lintel.model.Surface;
+import org.lintel.model.Verdict;
 import org.lintel.model.values.Source;
 import org.lintel.rules.Criterion;
 import org.lintel.rules.Draft;
 import org.lintel.rules.Figure;
 import org.lintel.rules.Inspection;
+import org.lintel.rules.Verdicts;
+import org.lintel.units.Area;
 import org.lintel.units.Quantity;
 import org.lintel.units.UnitSystem;
 
-/** Gathers surfaces into findings: one for each element and limit, however many pieces the take-off cut it into. */
+/**
+ * Gathers surfaces into findings: one for each element and limit, however many pieces the take-off cut it into. Where
+ * the pieces differ, the worst verdict stands, told by the values that most of its area has.
+ */
 final class Components {
     /** What is asked of one surface. */
     interface Demand {
+        /** Names the table and the orientation that set the limit; it tells an element's findings apart. */
+        String limitName();
+
+        /** The deciding one first. */
         List<Criterion<?>> criteria();
+
+        Verdict verdict();
 
         void conclude(Draft finding);
     }
 
-    /** The demand of a rule with one limit. */
-    record Single(Criterion<?> criterion) implements Demand {
+    /** The demand of a rule with one criterion. */
+    record Single(String limitName, Criterion<?> criterion) implements Demand {
         @Override
         public List<Criterion<?>> criteria() {
             return List.of(criterion);
+        }
+
+        @Override
+        public Verdict verdict() {
+            return criterion.verdict();
         }
 
         @Override
@@ -42,83 +60,87 @@ final class Components {
         }
     }
 
-    private record Piece(Surface surface, Demand demand) {}
+    private record Piece(Surface surface, Demand demand) {
+        boolean isStrip() {
+            return surface.getBoundary().isStrip();
+        }
 
-    /** Pieces with equal amounts have the same verdict for the same reason. */
-    private record Key(Element element, List<Quantity<?>> amounts) {}
+        /** Pieces with equal amounts have the same verdict for the same reason. */
+        List<Quantity<?>> amounts() {
+            return demand.criteria().stream()
+                    .<Figure<?>>flatMap(criterion -> Stream.of(criterion.actual(), criterion.limit()))
+                    .<Quantity<?>>flatMap(figure -> Stream.of(figure.least(), figure.most()))
+                    .toList();
+        }
+    }
+
+    private record Key(Element element, String limitName) {}
 
     private Components() {}
 
     static void check(Inspection check, List<Surface> surfaces, Function<Surface, Demand> demands) {
         Map<Key, List<Piece>> groups = new LinkedHashMap<>();
         // Strips come last, so that each finds the wall or roof that it continues.
-        for (Surface surface : surfaces.stream()
-                .sorted(Comparator.comparing(Components::isStrip))
-                .toList()) {
-            Piece piece = new Piece(surface, demands.apply(surface));
-            groups.computeIfAbsent(key(piece, groups.keySet()), key -> new ArrayList<>())
-                    .add(piece);
-        }
+        surfaces.stream()
+                .map(surface -> new Piece(surface, demands.apply(surface)))
+                .sorted(Comparator.comparing(Piece::isStrip))
+                .forEach(piece -> groups.computeIfAbsent(key(piece, groups), key -> new ArrayList<>())
+                        .add(piece));
         Map<Element, Long> counts =
                 groups.keySet().stream().collect(Collectors.groupingBy(Key::element, Collectors.counting()));
         groups.forEach((key, pieces) -> {
             Draft finding = check.finding(key.element());
-            if (counts.get(key.element()) > 1) {
-                finding.part(partName(pieces));
-            }
-            write(finding, pieces, counts.get(key.element()) > 1);
+            boolean split = counts.get(key.element()) > 1;
+            write(split ? finding.part(key.limitName()) : finding, pieces, split);
         });
     }
 
-    private static Key key(Piece piece, Set<Key> existing) {
-        List<Quantity<?>> amounts = new ArrayList<>();
-        for (Criterion<?> criterion : piece.demand().criteria()) {
-            amounts.addAll(List.of(
-                    criterion.actual().least(),
-                    criterion.actual().most(),
-                    criterion.limit().least(),
-                    criterion.limit().most()));
-        }
+    /** A strip joins the element whose values it shares, and the mullions of a curtain wall are taken together. */
+    private static Key key(Piece piece, Map<Key, List<Piece>> groups) {
         Boundary boundary = piece.surface().getBoundary();
-        return boundary.getLayers().stream()
-                .map(layer -> new Key(layer, amounts))
-                .filter(key -> boundary.isStrip() && existing.contains(key))
-                .findFirst()
-                .orElseGet(() -> new Key(boundary.getElement(), amounts));
+        Element own = boundary.getElement();
+        String limitName = piece.demand().limitName();
+        for (Element layer : piece.isStrip() ? boundary.getLayers() : List.<Element>of()) {
+            Key key = new Key(layer, limitName);
+            if (groups.getOrDefault(key, List.of()).stream()
+                    .anyMatch(other -> other.amounts().equals(piece.amounts()))) {
+                return key;
+            }
+        }
+        return new Key(own instanceof Frame && own.getParent() != null ? own.getParent() : own, limitName);
     }
 
-    /** Where a part lies, which a change of its values leaves alone: its room and its bearing in the model. */
-    private static String partName(List<Piece> pieces) {
-        return pieces.stream()
-                .map(Piece::surface)
-                .map(surface -> {
-                    Vector3dc normal = surface.getBoundary().getNormal();
-                    boolean level = Math.hypot(normal.x(), normal.y()) < 1e-3;
-                    long bearing = level
-                            ? 0
-                            : Math.floorMod(Math.round(Math.toDegrees(Math.atan2(normal.x(), normal.y()))), 360L);
-                    return (surface.getRoom() == null ? "" : surface.getRoom().getGuid() + "/") + bearing;
-                })
-                .min(Comparator.naturalOrder())
-                .orElseThrow();
-    }
-
-    private static void write(Draft finding, List<Piece> pieces, boolean partial) {
-        List<Surface> surfaces = pieces.stream().map(Piece::surface).toList();
-        pieces.get(0).demand().conclude(finding);
-        finding.restingOn(surfaces).given(Figure.exactly("area", Exterior.area(surfaces), Source.geometry()));
-        // The same amounts may rest on the uses of several rooms.
-        pieces.stream()
-                .skip(1)
-                .filter(piece -> !isStrip(piece.surface()))
-                .forEach(piece -> piece.demand().criteria().stream().limit(1).forEach(finding::given));
-        if (partial) {
-            finding.remarking(
-                    "This is for " + Exterior.area(surfaces).format(UnitSystem.INCH_POUND) + " of the element.");
+    private static void write(Draft finding, List<Piece> pieces, boolean split) {
+        Verdict verdict = Verdicts.all(
+                pieces.stream().map(piece -> piece.demand().verdict()).toList());
+        List<Piece> deciding = pieces.stream()
+                .filter(piece -> piece.demand().verdict() == verdict)
+                .toList();
+        Map<List<Quantity<?>>, List<Piece>> alike = deciding.stream()
+                .collect(Collectors.groupingBy(Piece::amounts, LinkedHashMap::new, Collectors.toList()));
+        List<Piece> told = Collections.max(alike.values(), Comparator.comparing(Components::area));
+        told.get(0).demand().conclude(finding);
+        finding.given(Figure.exactly("area", area(told), Source.geometry()));
+        for (Piece piece : deciding) {
+            // Each piece may rest on its own room's use, or lack a value of its own layers.
+            if (!piece.isStrip() || !told.contains(piece)) {
+                finding.given(piece.demand().criteria().get(0));
+            }
+        }
+        finding.restingOn(surfaces(pieces))
+                .listing(Exterior.elements(surfaces(pieces)).stream()
+                        .filter(Frame.class::isInstance)
+                        .toList());
+        if (split || deciding.size() < pieces.size()) {
+            finding.remarking("This is for " + area(deciding).format(UnitSystem.INCH_POUND) + " of the element.");
         }
     }
 
-    private static boolean isStrip(Surface surface) {
-        return surface.getBoundary().isStrip();
+    private static List<Surface> surfaces(List<Piece> pieces) {
+        return pieces.stream().map(Piece::surface).toList();
+    }
+
+    private static Area area(List<Piece> pieces) {
+        return Exterior.area(surfaces(pieces));
     }
 }

@@ -23,6 +23,15 @@ record EnvelopeLimits(Table nonresidential, Table residential) {
                 .map(dwelt -> dwelt ? residential : nonresidential);
     }
 
+    /** Which table applies, in a word that can be part of a finding's id. */
+    String tableName(Design design, Surface surface) {
+        OneOf<Table> tables = tables(design, surface);
+        if (tables.cases().size() > 1) {
+            return "unclassed";
+        }
+        return tables.is(residential) ? "residential" : "nonresidential";
+    }
+
     <Q extends Quantity<Q>> Figure<Q> limit(
             String name, Design design, Surface surface, OneOf<String> rows, Unit<Q> unit) {
         Value<String> zone = design.setting(Title24Inputs.CLIMATE_ZONE);

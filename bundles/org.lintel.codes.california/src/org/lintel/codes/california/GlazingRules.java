@@ -26,7 +26,7 @@ record GlazingRules(EnvelopeLimits limits, Overhangs overhangs) {
     /** A display window that may not have an overhang takes the north limit, whichever way it faces. */
     void windowRshg(Inspection check) {
         Design design = check.design();
-        each(check, Exterior.of(check).windows(), window -> {
+        Components.check(check, Exterior.of(check).windows(), window -> {
             OneOf<Orientation> facing = Orientation.of(design, window);
             Figure<Ratio> factor = overhangs.factor(window.getBoundary().getOverhang(), facing);
             Figure<Ratio> rshg = shgc(design, window).with(factor, "RSHG", "SHGC × overhang factor", Ratio::times);
@@ -37,7 +37,9 @@ record GlazingRules(EnvelopeLimits limits, Overhangs overhangs) {
                     ? OneOf.just("north RSHG")
                             .assuming("As entered, this first-floor display window may not have an overhang.")
                     : facing.map(quarter -> quarter == Orientation.NORTH ? "north RSHG" : "non-north RSHG");
-            return rshg.atMost(limits.limit("greatest RSHG", design, window, rows, Ratio.FRACTION));
+            String limitName = limits.tableName(design, window) + (rows.is("north RSHG") ? "-north" : "");
+            return new Components.Single(
+                    limitName, rshg.atMost(limits.limit("greatest RSHG", design, window, rows, Ratio.FRACTION)));
         });
     }
 
@@ -59,7 +61,10 @@ record GlazingRules(EnvelopeLimits limits, Overhangs overhangs) {
         return Figure.of("SHGC", design.value(glazing, Inputs.SHGC), Ratio.DIMENSION);
     }
 
-    private static void each(Inspection check, List<Surface> glazing, Function<Surface, Criterion<?>> criterion) {
-        Components.check(check, glazing, surface -> new Components.Single(criterion.apply(surface)));
+    private void each(Inspection check, List<Surface> glazing, Function<Surface, Criterion<?>> criterion) {
+        Components.check(
+                check,
+                glazing,
+                surface -> new Components.Single(limits.tableName(check.design(), surface), criterion.apply(surface)));
     }
 }

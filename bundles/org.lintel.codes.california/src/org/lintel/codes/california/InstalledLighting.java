@@ -177,9 +177,8 @@ final class InstalledLighting {
     /** In a model 0 W means not set; only a reviewer can say that there is no load. */
     private Value<Power> power(Element element, Input<Power> input) {
         Value<Power> value = design.value(element, input);
-        boolean unset = value.known()
-                .filter(known -> known.value().base() == 0 && known.source().kind() != Source.Kind.INPUT)
-                .isPresent();
+        boolean unset = !value.isEntered()
+                && value.optional().filter(watts -> watts.base() == 0).isPresent();
         return unset ? Value.missing(input, element) : value;
     }
 

@@ -12,6 +12,7 @@ import org.lintel.rules.Criterion;
 import org.lintel.rules.Draft;
 import org.lintel.rules.Figure;
 import org.lintel.rules.Inspection;
+import org.lintel.rules.Verdicts;
 import org.lintel.units.RValue;
 import org.lintel.units.UValue;
 import org.lintel.units.UnitSystem;
@@ -21,10 +22,17 @@ record OpaqueRules(EnvelopeLimits limits) {
     private static final UnitSystem UNITS = UnitSystem.INCH_POUND;
 
     /** @param remark added to a failure; may be empty */
-    private record UOrR(Criterion<UValue> byU, Criterion<RValue> byR, String remark) implements Components.Demand {
+    private record UOrR(String limitName, Criterion<UValue> byU, Criterion<RValue> byR, String remark)
+            implements Components.Demand {
         @Override
         public List<Criterion<?>> criteria() {
             return List.of(passesByRAlone() ? byR : byU, byU, byR);
+        }
+
+        /** With no R-value, U decides alone; an R-value that falls short cannot fail an unknown U. */
+        @Override
+        public Verdict verdict() {
+            return byR.actual().isExact() ? Verdicts.any(List.of(byU.verdict(), byR.verdict())) : byU.verdict();
         }
 
         @Override
@@ -105,6 +113,7 @@ record OpaqueRules(EnvelopeLimits limits) {
         Figure<UValue> u = Figure.of("U", design.value(surface, Inputs.U_VALUE), UValue.DIMENSION);
         Figure<RValue> r = Figure.of("insulation R", design.value(surface, Inputs.INSULATION_R), RValue.DIMENSION);
         return new UOrR(
+                limits.tableName(design, surface),
                 u.atMost(limits.limit("greatest U", design, surface, uRows, UValue.INCH_POUND)),
                 r.atLeast(limits.limit("least insulation R", design, surface, OneOf.just(rRow), RValue.INCH_POUND)),
                 remark);

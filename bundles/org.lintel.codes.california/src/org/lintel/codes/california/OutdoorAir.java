@@ -7,7 +7,6 @@ import org.lintel.design.Design;
 import org.lintel.model.Space;
 import org.lintel.model.values.BuildingUse;
 import org.lintel.model.values.Inputs;
-import org.lintel.model.values.Source;
 import org.lintel.model.values.Value;
 import org.lintel.rules.Figure;
 import org.lintel.units.Airflow;
@@ -30,9 +29,7 @@ record OutdoorAir(RoomCategories categories) {
     static Figure<Area> floorArea(Design design, Space room) {
         Value<Area> area = Rooms.floorArea(design, room);
         Figure<Area> figure = Figure.of("floor area", area, Area.DIMENSION);
-        return area.known()
-                        .filter(known -> known.source().kind() != Source.Kind.INPUT)
-                        .isEmpty()
+        return area.isEntered() || !area.isKnown()
                 ? figure
                 : figure.assuming(
                         "Floor areas are to the inside faces of rooms, which asks a little less ventilation than the code's own measure.");

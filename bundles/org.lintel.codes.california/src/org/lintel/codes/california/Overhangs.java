@@ -18,6 +18,8 @@ record Overhangs(Table coefficients) {
             return noCredit("no overhang");
         } else if (!overhang.gap().isAtMost(GREATEST_GAP)) {
             return noCredit("the overhang is " + feet(overhang.gap()) + " above the head, more than 2 ft");
+        } else if (overhang.runOn().base() < 0) {
+            return noCredit("the overhang stops short of a jamb");
         } else if (!overhang.runOn().isAtLeast(overhang.depth())) {
             return noCredit("the overhang runs " + feet(overhang.runOn()) + " past a jamb, less than its projection of "
                     + feet(overhang.depth()));

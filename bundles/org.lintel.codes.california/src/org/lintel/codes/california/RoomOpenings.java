@@ -71,7 +71,7 @@ final class RoomOpenings {
         Length least = farthestFrom(aperture -> aperture.freeArea().most().base() > 0);
         Length most =
                 farthestFrom(aperture -> aperture.freeArea().least().base() > 0).max(least);
-        return Figure.among("distance from the farthest point to an opening", List.of(least, most), Source.geometry())
+        return Figure.among("farthest distance to an opening", List.of(least, most), Source.geometry())
                 .given(new Value.Unknown<>(openableArea().needs()))
                 .assuming("The distance to an opening is measured in a straight line in plan.");
     }
@@ -88,7 +88,7 @@ final class RoomOpenings {
     private static Figure<Area> freeArea(Design design, String name, List<Surface> surfaces) {
         Value<Ratio> fraction = design.value(surfaces.get(0), Inputs.OPENABLE_FRACTION);
         Value<Boolean> operable = design.value(surfaces.get(0), Inputs.OPERABLE);
-        boolean fixed = !operable.optional().orElse(true) && (isEntered(operable) || !isEntered(fraction));
+        boolean fixed = !operable.optional().orElse(true) && (operable.isEntered() || !fraction.isEntered());
         Value<Ratio> stated = fixed ? operable.map(no -> Ratio.ZERO) : fraction;
         String label = "openable fraction of " + name;
         Figure<Ratio> share = stated.isKnown()
@@ -97,12 +97,6 @@ final class RoomOpenings {
                         .given(stated);
         return Figure.exactly("area of " + name, Exterior.area(surfaces), Source.geometry())
                 .with(share, "free area of " + name, "area × openable fraction", Area::times);
-    }
-
-    private static boolean isEntered(Value<?> value) {
-        return value.known()
-                .filter(known -> known.source().kind() == Source.Kind.INPUT)
-                .isPresent();
     }
 
     private Length farthestFrom(Predicate<Aperture> open) {

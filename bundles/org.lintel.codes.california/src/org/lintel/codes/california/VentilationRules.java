@@ -1,6 +1,7 @@
 package org.lintel.codes.california;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lintel.design.Design;
 import org.lintel.model.Space;
@@ -28,7 +29,7 @@ record VentilationRules(OutdoorAir outdoorAir) {
     private static final UnitSystem UNITS = UnitSystem.INCH_POUND;
     private static final Ratio OPENABLE_SHARE = Ratio.PERCENT.of(5);
     private static final Figure<Length> REACH =
-            Figure.exactly("greatest distance", Length.FEET.of(20), Source.code("§121(b)1"));
+            Figure.exactly("distance allowed", Length.FEET.of(20), Source.code("§121(b)1"));
     private static final String UNOCCUPIED = "The room is not normally occupied, so it needs no ventilation.";
     private static final String NO_SHAPE = "The room has no shape in the model, so its openings are not known.";
 
@@ -44,7 +45,9 @@ record VentilationRules(OutdoorAir outdoorAir) {
             Draft finding = start(check, room)
                     .alternative(Choice.word(Ventilation.MECHANICAL), false)
                     .requires(mechanical(design, room));
-            excuse(design, room, Ventilation.MECHANICAL, finding);
+            boolean unasked = design.value(room, Inputs.VENTILATION).isEntered()
+                    && !design.value(room, Inputs.OUTDOOR_AIR).isKnown();
+            excuse(design, room, unasked && ways(design, room).is(Ventilation.NATURAL), finding);
         }
     }
 
@@ -61,7 +64,7 @@ record VentilationRules(OutdoorAir outdoorAir) {
             } else {
                 finding.given(Value.missing(Inputs.VENTILATION, room)).undetermined(NO_SHAPE);
             }
-            excuse(design, room, Ventilation.NATURAL, finding);
+            excuse(design, room, ways(design, room).is(Ventilation.MECHANICAL), finding);
         }
     }
 
@@ -114,11 +117,14 @@ record VentilationRules(OutdoorAir outdoorAir) {
                         case FAIL -> " ventilation falls short. ";
                         case UNDETERMINED, NOT_APPLICABLE -> " ventilation is not shown. ";
                     };
+            // Until the windows are known to open, their distance is of no interest.
+            int most = verdict() == Verdict.UNDETERMINED ? 1 : criteria.size();
             return name
                     + lead
                     + (criteria.isEmpty()
                             ? NO_SHAPE
                             : deciding().stream()
+                                    .limit(most)
                                     .map(criterion -> criterion.sentence(UNITS))
                                     .collect(Collectors.joining(" ")));
         }
@@ -188,20 +194,25 @@ record VentilationRules(OutdoorAir outdoorAir) {
     }
 
     /** The test of one way does not apply to a room that needs no air, or that gets it the other way. */
-    private static void excuse(Design design, Space room, Ventilation way, Draft finding) {
+    private static void excuse(Design design, Space room, boolean otherWay, Draft finding) {
         OneOf<Boolean> occupied = occupied(design, room);
         OneOf<Ventilation> ways = ways(design, room);
         if (occupied.is(false)) {
             occupied.grounds().forEach(finding::given);
             finding.doesNotApply(UNOCCUPIED);
-        } else if (!ways.cases().contains(way)) {
+        } else if (otherWay) {
             finding.given(Inputs.VENTILATION, design.value(room, Inputs.VENTILATION))
                     .doesNotApply("The room has " + Choice.word(ways.cases().get(0)) + " ventilation.");
         }
     }
 
+    /** Outdoor air that the reviewer enters outweighs a model's word that the room is ventilated naturally. */
     private static OneOf<Ventilation> ways(Design design, Space room) {
-        return OneOf.from(design.value(room, Inputs.VENTILATION), List.of(Ventilation.values()));
+        Value<Ventilation> stated = design.value(room, Inputs.VENTILATION);
+        boolean overruled = stated.optional().equals(Optional.of(Ventilation.NATURAL))
+                && !stated.isEntered()
+                && design.value(room, Inputs.OUTDOOR_AIR).isEntered();
+        return overruled ? OneOf.of(List.of(Ventilation.values())) : OneOf.from(stated, List.of(Ventilation.values()));
     }
 
     private static OneOf<Boolean> occupied(Design design, Space room) {

@@ -11,7 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lintel.model.BuildingSystem;
+import org.lintel.model.Element;
 import org.lintel.model.Finding;
+import org.lintel.model.ModelFactory;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.Fact;
@@ -79,7 +81,7 @@ class GlazingRulesTest {
         plan.set("u-value", "0.1").set("shgc", "0.3");
         plan.surface(SurfaceKind.WALL, "wall", 900);
         plan.surface(SurfaceKind.WINDOW, "window", 100);
-        plan.problem(plan.luminaire("unread", null), BuildingSystem.ENVELOPE);
+        plan.problem(plan.add(ModelFactory.eINSTANCE.createWall(), "unread"), BuildingSystem.ENVELOPE);
         Outcome outcome = plan.check();
         assertFinding(Verdict.UNDETERMINED, "problem-accepted", outcome.only("env.window-area"));
         assertFinding(Verdict.PASS, null, outcome.only("env.window-u"));
@@ -103,6 +105,19 @@ class GlazingRulesTest {
         plan.building.getFacts().clear();
         plan.surface(SurfaceKind.WINDOW, "W", 10);
         assertFinding(verdict, missing, plan.set("shgc", shgc).check().only("env.window-rshg"));
+    }
+
+    @Test
+    void theMullionsOfACurtainWallShareAFinding() throws InputException {
+        Element facade = plan.add(ModelFactory.eINSTANCE.createCurtainWall(), "facade");
+        for (String name : List.of("M1", "M2")) {
+            Element mullion = plan.add(ModelFactory.eINSTANCE.createFrame(), name);
+            mullion.setParent(facade);
+            plan.piece(SurfaceKind.WINDOW, mullion, 1, 180);
+        }
+        assertEquals(
+                List.of("facade", "M1", "M2"),
+                guids(plan.check().only("env.window-u").getElements()));
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.lintel.model.Boundary;
 import org.lintel.model.Element;
 import org.lintel.model.Exposure;
 import org.lintel.model.Finding;
+import org.lintel.model.ModelFactory;
 import org.lintel.model.Space;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.Verdict;
@@ -132,6 +133,20 @@ class OpaqueRulesTest {
         assertEquals(List.of("W"), guids(outcome.on("env.wall", "W").getElements()));
         assertTrue(outcome.on("env.wall", "W").getCalculation().contains("Area: 155 ft² (geometry)"));
         assertFinding(Verdict.FAIL, null, outcome.on("env.wall", "bridge"));
+    }
+
+    /** The large piece is backed by another layer and passes; the small one has U 0.1, or none. */
+    @ParameterizedTest
+    @CsvSource({"0.1, FAIL,", ", UNDETERMINED, insulation-r u-value"})
+    void theWorstPieceOfAnElementDecides(Double u, Verdict verdict, String missing) throws InputException {
+        Plan plan = Plan.of("office", 12).enter("R", "u-value", u, Plan.U).enter("lining", "u-value", 0.03, Plan.U);
+        Boundary large = plan.surface(SurfaceKind.ROOF, "R", 900);
+        large.getLayers().add(plan.add(ModelFactory.eINSTANCE.createCovering(), "lining"));
+        plan.piece(SurfaceKind.ROOF, large.getElement(), 100, 0);
+        Finding finding = plan.check().only("env.roof");
+        assertFinding(verdict, missing, finding);
+        assertEquals("ca1998.env.roof:R", finding.getId());
+        assertTrue(finding.getMessage().endsWith("This is for 100 ft² of the element."), finding::getMessage);
     }
 
     @Test

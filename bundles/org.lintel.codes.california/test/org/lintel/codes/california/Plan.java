@@ -171,7 +171,7 @@ final class Plan {
         return this;
     }
 
-    private <E extends Element> E add(E element, String name) {
+    <E extends Element> E add(E element, String name) {
         element.setName(name);
         element.setGuid(name);
         building.getElements().add(element);

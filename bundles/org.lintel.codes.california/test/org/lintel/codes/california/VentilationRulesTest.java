@@ -16,8 +16,13 @@ import org.lintel.model.Space;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.Choice;
+import org.lintel.model.values.Fact;
 import org.lintel.model.values.InputException;
+import org.lintel.model.values.Inputs;
+import org.lintel.model.values.Source;
 import org.lintel.model.values.SpaceUse;
+import org.lintel.model.values.Value;
+import org.lintel.model.values.Ventilation;
 import org.lintel.units.Airflow;
 import org.lintel.units.Area;
 import org.lintel.units.Headcount;
@@ -165,6 +170,19 @@ class VentilationRulesTest {
         Outcome outcome = plan.check();
         assertFinding(verdict, missing, outcome.only("vent.provided"));
         assertEquals(verdict, outcome.system(BuildingSystem.VENTILATION).getVerdict());
+    }
+
+    @Test
+    void enteredOutdoorAirOutweighsTheModelsNaturalVentilation() throws InputException {
+        Fact.state(
+                plan.room("room", "office", 100),
+                Inputs.VENTILATION,
+                Value.of(Ventilation.NATURAL, Source.property("NaturalVentilation")));
+        assertFinding(Verdict.FAIL, null, plan.check().only("vent.provided"));
+        assertFinding(
+                Verdict.PASS,
+                null,
+                plan.enter("room", "outdoor-air", "15 cfm").check().only("vent.provided"));
     }
 
     @Test

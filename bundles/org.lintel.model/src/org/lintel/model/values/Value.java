@@ -52,6 +52,11 @@ public sealed interface Value<T> {
         return this instanceof Known<T>;
     }
 
+    /** Whether a reviewer gave it, and not a model or a default. */
+    default boolean isEntered() {
+        return this instanceof Known<T> known && known.source().kind() == Source.Kind.INPUT;
+    }
+
     default List<Need> needs() {
         return List.of();
     }
