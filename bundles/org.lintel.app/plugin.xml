@@ -1,4 +1,63 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension id="workbench" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.lintel.app.Application"/></application>
+  </extension>
+
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product name="Lintel" application="org.lintel.app.workbench">
+      <property name="appName" value="Lintel"/>
+      <property name="windowImages" value="icons/lintel.svg"/>
+      <property name="aboutImage" value="icons/lintel.svg"/>
+      <property name="aboutText" value="Lintel&#10;&#10;Checks a building's IFC model against energy codes.&#10;&#10;Built on Eclipse RCP, EMF and IfcOpenShell."/>
+    </product>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
+      <menu id="file" label="File" mnemonic="F">
+        <command commandId="org.lintel.ui.open" label="Open Model…" mnemonic="O"/>
+        <command commandId="org.lintel.ui.addModel" label="Add Model…" mnemonic="A"/>
+        <command commandId="org.lintel.ui.reload" mnemonic="R"/>
+        <separator name="export" visible="true"/>
+        <command commandId="org.lintel.ui.exportBcf" label="Export Failures as BCF…" mnemonic="E"/>
+        <separator name="exit" visible="true"/>
+        <command commandId="org.eclipse.ui.file.exit" mnemonic="x"/>
+      </menu>
+      <menu id="review" label="Review" mnemonic="R">
+        <command commandId="org.lintel.ui.settings" label="Code and Settings…" mnemonic="C"/>
+        <command commandId="org.lintel.ui.loadInputs" label="Load Inputs…" mnemonic="I"/>
+      </menu>
+      <menu id="window" label="Window" mnemonic="W">
+        <command commandId="org.eclipse.ui.views.showView" label="Model" mnemonic="M"
+            icon="platform:/plugin/org.lintel.ui/icons/building.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.lintel.ui.model"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Findings" mnemonic="F"
+            icon="platform:/plugin/org.lintel.ui/icons/findings.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.lintel.ui.findings"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Properties" mnemonic="P"
+            icon="platform:/plugin/org.eclipse.ui.views/icons/full/eview16/prop_ps.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/>
+        </command>
+        <separator name="layout" visible="true"/>
+        <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…" mnemonic="R"/>
+      </menu>
+      <menu id="help" label="Help" mnemonic="H">
+        <command commandId="org.eclipse.ui.help.aboutAction" label="About Lintel" mnemonic="A"/>
+      </menu>
+    </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M1+O" commandId="org.lintel.ui.open" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+O" commandId="org.lintel.ui.addModel" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+R" commandId="org.lintel.ui.reload" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+K" commandId="org.lintel.ui.settings" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+L" commandId="org.lintel.ui.loadInputs" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+B" commandId="org.lintel.ui.exportBcf" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
 </plugin>

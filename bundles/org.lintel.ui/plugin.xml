@@ -1,4 +1,80 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.lintel.ui.perspective" name="Lintel" class="org.lintel.ui.Perspective" icon="icons/lintel.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <category id="org.lintel.ui.views" name="Lintel"/>
+    <view id="org.lintel.ui.model" name="Model" category="org.lintel.ui.views"
+        class="org.lintel.ui.tree.ModelView" icon="icons/building.svg"/>
+    <view id="org.lintel.ui.findings" name="Findings" category="org.lintel.ui.views"
+        class="org.lintel.ui.findings.FindingsView" icon="icons/findings.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.lintel.ui.commands" name="Lintel"/>
+    <command id="org.lintel.ui.open" name="Open Model" categoryId="org.lintel.ui.commands"
+        description="Open the IFC models of a building"
+        defaultHandler="org.lintel.ui.commands.OpenHandler"/>
+    <command id="org.lintel.ui.addModel" name="Add Model" categoryId="org.lintel.ui.commands"
+        description="Add another model of the open building"
+        defaultHandler="org.lintel.ui.commands.AddModelHandler"/>
+    <command id="org.lintel.ui.reload" name="Reload Models" categoryId="org.lintel.ui.commands"
+        description="Read the open models again, keeping settings and inputs"
+        defaultHandler="org.lintel.ui.commands.ReloadHandler"/>
+    <command id="org.lintel.ui.settings" name="Code and Settings" categoryId="org.lintel.ui.commands"
+        description="Choose the energy code and its settings"
+        defaultHandler="org.lintel.ui.commands.SettingsHandler"/>
+    <command id="org.lintel.ui.loadInputs" name="Load Inputs" categoryId="org.lintel.ui.commands"
+        description="Load a CSV or XLSX file of values that the model lacks"
+        defaultHandler="org.lintel.ui.commands.LoadInputsHandler"/>
+    <command id="org.lintel.ui.exportBcf" name="Export Failures as BCF" categoryId="org.lintel.ui.commands"
+        description="Write the failing findings as BCF 2.1"
+        defaultHandler="org.lintel.ui.commands.ExportBcfHandler"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.lintel.ui.open" icon="icons/open.svg"/>
+    <image commandId="org.lintel.ui.addModel" icon="icons/add.svg"/>
+    <image commandId="org.lintel.ui.reload" icon="icons/reload.svg"/>
+    <image commandId="org.lintel.ui.settings" icon="icons/settings.svg"/>
+    <image commandId="org.lintel.ui.loadInputs" icon="icons/inputs.svg"/>
+    <image commandId="org.lintel.ui.exportBcf" icon="icons/export.svg"/>
+  </extension>
+
+  <!-- Inside an IDE, the tool bar shows only in Lintel's perspective. Menus and keys are the application's. -->
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.lintel.ui.inPerspective">
+      <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.lintel.ui.perspective"/></with>
+    </definition>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
+      <toolbar id="org.lintel.ui.toolbar" label="Lintel">
+        <command commandId="org.lintel.ui.open" label="Open Model" mode="FORCE_TEXT"
+            tooltip="Open the IFC models of a building">
+          <visibleWhen><reference definitionId="org.lintel.ui.inPerspective"/></visibleWhen>
+        </command>
+        <command commandId="org.lintel.ui.addModel" label="Add Model" mode="FORCE_TEXT"
+            tooltip="Add another model of the open building">
+          <visibleWhen><reference definitionId="org.lintel.ui.inPerspective"/></visibleWhen>
+        </command>
+        <command commandId="org.lintel.ui.settings" label="Code and Settings" mode="FORCE_TEXT"
+            tooltip="Choose the energy code and its settings">
+          <visibleWhen><reference definitionId="org.lintel.ui.inPerspective"/></visibleWhen>
+        </command>
+        <command commandId="org.lintel.ui.loadInputs" label="Load Inputs" mode="FORCE_TEXT"
+            tooltip="Load a CSV or XLSX file of values that the model lacks">
+          <visibleWhen><reference definitionId="org.lintel.ui.inPerspective"/></visibleWhen>
+        </command>
+        <command commandId="org.lintel.ui.exportBcf" label="Export BCF" mode="FORCE_TEXT"
+            tooltip="Write the failing findings as BCF 2.1">
+          <visibleWhen><reference definitionId="org.lintel.ui.inPerspective"/></visibleWhen>
+        </command>
+      </toolbar>
+    </menuContribution>
+  </extension>
 </plugin>

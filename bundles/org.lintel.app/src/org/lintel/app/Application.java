@@ -1,0 +1,83 @@
+package org.lintel.app;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.SWTError;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.lintel.cli.WorkbenchArguments;
+import org.lintel.model.Review;
+import org.lintel.model.values.InputException;
+import org.lintel.review.Request;
+import org.lintel.review.Reviews;
+import org.lintel.rules.Codes;
+import org.lintel.rules.EnergyCode;
+import org.lintel.ui.labels.Words;
+import org.lintel.ui.session.Session;
+import org.lintel.ui.session.Setup;
+
+/** Starts the workbench with what the command line names. Whatever it cannot use ends it with one message. */
+public final class Application implements IApplication {
+    private static final Integer ERROR = 2;
+
+    @Override
+    public Object start(IApplicationContext context) {
+        try {
+            Request request = WorkbenchArguments.parse(
+                    (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
+            Review review = Reviews.prepare(request);
+            Optional<EnergyCode> code =
+                    review.getCode() == null ? Optional.empty() : Optional.of(Codes.get(review.getCode()));
+            run(request.models(), new Setup(code, review.getEntries()));
+            return EXIT_OK;
+        } catch (InputException refusal) {
+            System.err.println("lintel: " + Words.oneLine(refusal.getMessage()));
+            // Otherwise the launcher adds a message of its own about the status.
+            System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+            return ERROR;
+        }
+    }
+
+    @Override
+    public void stop() {
+        if (PlatformUI.isWorkbenchRunning()) {
+            PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
+        }
+    }
+
+    private static void run(List<Path> models, Setup setup) throws InputException {
+        Display display = createDisplay();
+        Session session = Session.get();
+        session.setInitialSetup(setup);
+        // The import starts now and runs while the window is built.
+        CompletableFuture<?> firstOpen = models.isEmpty() ? new CompletableFuture<>() : session.open(models, setup);
+        try {
+            PlatformUI.createAndRunWorkbench(display, new Advisor(firstOpen));
+        } finally {
+            // An import that is still running has a child process to end.
+            Job.getJobManager().cancel(Session.JOBS);
+            display.dispose();
+        }
+        if (firstOpen.handle((outcome, failure) -> failure).getNow(null) instanceof InputException refusal) {
+            throw refusal;
+        }
+    }
+
+    private static Display createDisplay() throws InputException {
+        try {
+            return PlatformUI.createDisplay();
+        } catch (SWTError noDisplay) {
+            throw new InputException(
+                    "there is no display to open the workbench on; 'lintel check' needs none", noDisplay);
+        } catch (LinkageError noToolkit) {
+            throw new InputException(
+                    "the workbench cannot load its window system (on Linux, GTK 3); 'lintel check' needs none",
+                    noToolkit);
+        }
+    }
+}

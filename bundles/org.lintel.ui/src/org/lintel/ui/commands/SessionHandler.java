@@ -1,0 +1,52 @@
+package org.lintel.ui.commands;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.lintel.ui.findings.FindingsView;
+import org.lintel.ui.session.Activity;
+import org.lintel.ui.session.Session;
+import org.lintel.ui.session.SessionListener;
+
+/** A command that is enabled by the state of the session, and whose result appears in the Findings view. */
+abstract class SessionHandler extends AbstractHandler implements SessionListener {
+    final Session session = Session.get();
+
+    SessionHandler() {
+        session.addListener(this);
+    }
+
+    abstract void run(Shell shell);
+
+    /** By default, when a model is open and is not about to be replaced. */
+    boolean isPossible() {
+        return session.outcome().isPresent() && session.activity().state() != Activity.State.OPENING;
+    }
+
+    @Override
+    public final Object execute(ExecutionEvent event) throws ExecutionException {
+        IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
+        try {
+            window.getActivePage().showView(FindingsView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+        } catch (PartInitException failure) {
+            throw new ExecutionException(failure.getMessage(), failure);
+        }
+        run(window.getShell());
+        return null;
+    }
+
+    @Override
+    public final void activityChanged(Activity activity) {
+        setBaseEnabled(isPossible());
+    }
+
+    @Override
+    public void dispose() {
+        session.removeListener(this);
+    }
+}

@@ -1,0 +1,119 @@
+package org.lintel.ui.findings;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.lintel.model.Finding;
+import org.lintel.model.Problem;
+import org.lintel.model.Verdict;
+import org.lintel.ui.labels.Tone;
+import org.lintel.ui.labels.Words;
+
+/** Explains findings or problems in text that can be copied. Nothing in it is markup. */
+final class DetailPane {
+    private static final int MOST_LINES = 40;
+
+    private final StyledText text;
+
+    DetailPane(Composite parent) {
+        text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+        text.setMargins(10, 8, 10, 8);
+        text.setLineSpacing(2);
+        text.setAlwaysShowScrollBars(false);
+        text.setCaret(null);
+    }
+
+    void show(List<Finding> findings, List<Problem> problems) {
+        text.setText("");
+        Map<String, List<Finding>> byRule = findings.stream()
+                .collect(Collectors.groupingBy(Finding::getRule, LinkedHashMap::new, Collectors.toList()));
+        byRule.values().forEach(this::describeRule);
+        problems.stream().limit(MOST_LINES).forEach(this::describe);
+        if (problems.size() > MOST_LINES) {
+            append("and " + (problems.size() - MOST_LINES) + " more", SWT.NORMAL, Tone.QUIET);
+        }
+        if (text.getCharCount() == 0) {
+            append("Select a finding to see its clause, its calculation and what would pass.", SWT.NORMAL, Tone.QUIET);
+        }
+        text.setTopIndex(0);
+    }
+
+    /** Of several findings, each different sentence is given once. */
+    private void describeRule(List<Finding> findings) {
+        Finding first = findings.get(0);
+        separate();
+        Map<Verdict, Long> verdicts = findings.stream()
+                .collect(Collectors.groupingBy(Finding::getVerdict, LinkedHashMap::new, Collectors.counting()));
+        append(first.getTitle() + "  ", SWT.BOLD, null);
+        verdicts.forEach((verdict, count) -> append(
+                Words.verdict(verdict) + (findings.size() == 1 ? "" : " (" + count + ")") + "  ",
+                SWT.BOLD,
+                Tone.of(verdict)));
+        String path = first.getPath() == null ? "" : " · " + first.getPath() + " path";
+        append("\n" + first.getClause() + " · " + first.getRule() + path + "\n", SWT.NORMAL, Tone.QUIET);
+        if (!first.isGoverning()) {
+            append(
+                    "This does not count towards the verdict: it is a derived value, or on a path that was not chosen.\n",
+                    SWT.ITALIC,
+                    Tone.QUIET);
+        }
+        if (findings.size() == 1) {
+            append(Words.subject(first) + "\n", SWT.NORMAL, Tone.QUIET);
+        }
+        lines(distinct(findings, finding -> Stream.ofNullable(finding.getMessage())));
+        section("What would pass", distinct(findings, finding -> Stream.ofNullable(finding.getRemedy())));
+        section("Missing", Words.missing(findings));
+        if (findings.size() == 1) {
+            section("Calculation", first.getCalculation());
+        }
+        section("Assumptions", distinct(findings, finding -> finding.getAssumptions().stream()));
+    }
+
+    private void describe(Problem problem) {
+        separate();
+        append(problem.getElement() == null ? "Model problem" : Words.name(problem.getElement()), SWT.BOLD, null);
+        if (!problem.getBlocks().isEmpty()) {
+            append("  Blocks " + Words.blocks(problem), SWT.BOLD, Tone.UNDETERMINED);
+        }
+        text.append("\n" + problem.getMessage() + "\n");
+    }
+
+    private static List<String> distinct(List<Finding> findings, Function<Finding, Stream<String>> sentences) {
+        return findings.stream()
+                .flatMap(sentences)
+                .filter(sentence -> !sentence.isBlank())
+                .distinct()
+                .toList();
+    }
+
+    private void section(String heading, List<String> lines) {
+        if (!lines.isEmpty()) {
+            append(heading + "\n", SWT.BOLD, null);
+            text.setLineVerticalIndent(text.getLineCount() - 2, 6);
+            lines(lines);
+        }
+    }
+
+    private void lines(List<String> lines) {
+        lines.forEach(line -> text.append(line + "\n"));
+    }
+
+    private void separate() {
+        if (text.getCharCount() > 0) {
+            text.append("\n");
+        }
+    }
+
+    private void append(String words, int style, Tone tone) {
+        int start = text.getCharCount();
+        text.append(words);
+        text.setStyleRange(new StyleRange(start, words.length(), tone == null ? null : tone.text(text), null, style));
+    }
+}

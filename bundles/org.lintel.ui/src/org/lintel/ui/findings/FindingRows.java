@@ -1,0 +1,162 @@
+package org.lintel.ui.findings;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.lintel.model.Assessment;
+import org.lintel.model.Finding;
+import org.lintel.model.Problem;
+import org.lintel.model.Verdict;
+import org.lintel.ui.labels.Icon;
+import org.lintel.ui.labels.Tone;
+import org.lintel.ui.labels.Words;
+import org.lintel.ui.session.Marks;
+import org.lintel.ui.session.Outcome;
+import org.lintel.ui.viewers.Row;
+import org.lintel.units.Quantity;
+import org.lintel.units.UnitSystem;
+
+/** Arranges findings by rule, then type, with failures first; a group of one is shown as its finding. */
+final class FindingRows {
+    private static final String NOT_GOVERNING = "Other paths and derived values";
+    private static final String PROBLEMS = "Model problems";
+
+    private final Assessment assessment;
+    private final UnitSystem units;
+
+    FindingRows(Outcome outcome) {
+        assessment = outcome.assessment();
+        units = outcome.units();
+    }
+
+    List<Row<Line>> roots() {
+        Map<Boolean, List<Finding>> byGoverning =
+                assessment.getFindings().stream().collect(Collectors.partitioningBy(Finding::isGoverning));
+        List<Row<Line>> roots = new ArrayList<>(rules(byGoverning.get(true)));
+        if (!assessment.getProblems().isEmpty()) {
+            Row<Line> problems = problems();
+            // Blocking problems hold up a verdict, so they come straight after the failures.
+            long failures = roots.stream()
+                    .filter(row -> row.content().icon() == Icon.FAIL)
+                    .count();
+            roots.add(problems.content().icon() == Icon.BLOCKING ? (int) failures : roots.size(), problems);
+        }
+        List<Finding> others = byGoverning.get(false);
+        if (!others.isEmpty()) {
+            Line line = new Line(NOT_GOVERNING, Icon.FINDINGS, Optional.of(Tone.QUIET), "", "", List.of());
+            roots.add(new Row<>(NOT_GOVERNING, line, rules(others)));
+        }
+        return roots;
+    }
+
+    private List<Row<Line>> rules(List<Finding> findings) {
+        return groups(findings, Finding::getRule).stream()
+                .map(group -> {
+                    Finding first = group.get(0);
+                    return group.size() == 1
+                            ? new Row<>(first.getRule(), line(first.getTitle(), group), List.<Row<Line>>of())
+                            : new Row<>(first.getRule(), line(first.getTitle() + tally(group), group), types(group));
+                })
+                .toList();
+    }
+
+    private List<Row<Line>> types(List<Finding> ofRule) {
+        List<Finding> byName = ofRule.stream()
+                .sorted(Comparator.comparing(finding -> Words.sortKey(Words.subject(finding))))
+                .toList();
+        return groups(byName, FindingRows::typeKey).stream()
+                .map(group -> {
+                    if (group.size() == 1) {
+                        return leaf(group.get(0));
+                    }
+                    String label = Words.type(group.get(0).getElements().get(0)) + tally(group);
+                    return new Row<>(
+                            typeKey(group.get(0)),
+                            line(label, group),
+                            group.stream().map(this::leaf).toList());
+                })
+                .toList();
+    }
+
+    /** Findings about one element are grouped by its type; any other stands alone. */
+    private static Object typeKey(Finding finding) {
+        boolean typed = finding.getElements().size() == 1
+                && finding.getElements().get(0).getType() != null;
+        return typed ? Words.type(finding.getElements().get(0)) : finding;
+    }
+
+    private Row<Line> leaf(Finding finding) {
+        return new Row<>(finding.getId(), line(Words.subject(finding), List.of(finding)), List.of());
+    }
+
+    /** The worst first, both among the groups and within each; otherwise in the order given. */
+    private static List<List<Finding>> groups(List<Finding> findings, Function<Finding, Object> key) {
+        return findings.stream()
+                .sorted(Comparator.comparing(Finding::getVerdict, Marks.WORST_FIRST))
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .toList();
+    }
+
+    /** How many of a group share its verdict. */
+    private static String tally(List<Finding> group) {
+        int count = deciding(group).size();
+        return " (" + (count == group.size() ? "" : count + " of ") + group.size() + ")";
+    }
+
+    private static List<Finding> deciding(List<Finding> group) {
+        Verdict worst = Marks.worst(group);
+        return group.stream().filter(finding -> finding.getVerdict() == worst).toList();
+    }
+
+    /** A group stands for the findings that decide its verdict, so selecting a failing rule selects the culprits. */
+    private Line line(String label, List<Finding> group) {
+        List<Finding> deciding = deciding(group);
+        Finding first = deciding.get(0);
+        Optional<Tone> tone = Optional.of(first.isGoverning() ? Tone.of(first.getVerdict()) : Tone.QUIET)
+                .filter(colour -> colour == Tone.FAIL || colour == Tone.QUIET);
+        return new Line(
+                label,
+                Icon.of(first.getVerdict()),
+                tone,
+                shared(deciding, Finding::getActual),
+                shared(deciding, Finding::getLimit),
+                deciding);
+    }
+
+    private String shared(List<Finding> findings, Function<Finding, Quantity<?>> figure) {
+        List<String> texts = findings.stream()
+                .map(finding -> Words.quantity(figure.apply(finding), units))
+                .distinct()
+                .limit(2)
+                .toList();
+        return texts.size() == 1 ? texts.get(0) : "varies";
+    }
+
+    private Row<Line> problems() {
+        List<Row<Line>> rows = assessment.getProblems().stream()
+                .sorted(Comparator.comparing(problem -> problem.getBlocks().isEmpty()))
+                .map(FindingRows::problem)
+                .toList();
+        long blocking = rows.stream()
+                .filter(row -> row.content().icon() == Icon.BLOCKING)
+                .count();
+        String label = PROBLEMS + " (" + (blocking == 0 ? "" : blocking + " blocking of ") + rows.size() + ")";
+        Icon icon = blocking == 0 ? Icon.NOTE : Icon.BLOCKING;
+        return new Row<>(PROBLEMS, new Line(label, icon, Optional.empty(), "", "", assessment.getProblems()), rows);
+    }
+
+    private static Row<Line> problem(Problem problem) {
+        String about = problem.getElement() == null ? "" : Words.name(problem.getElement()) + ": ";
+        String label = about + Words.oneLine(problem.getMessage());
+        String blocks = problem.getBlocks().isEmpty() ? "" : "blocks " + Words.blocks(problem);
+        return new Row<>(
+                label, new Line(label, Icon.of(problem), Optional.empty(), blocks, "", List.of(problem)), List.of());
+    }
+}

@@ -1,0 +1,156 @@
+package org.lintel.ui.findings;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.lintel.model.Element;
+import org.lintel.model.Finding;
+import org.lintel.model.Problem;
+import org.lintel.model.Verdict;
+import org.lintel.ui.session.Activity;
+import org.lintel.ui.session.Focus;
+import org.lintel.ui.session.Marks;
+import org.lintel.ui.session.Outcome;
+import org.lintel.ui.viewers.Cell;
+import org.lintel.ui.viewers.ReviewView;
+import org.lintel.ui.viewers.Row;
+import org.lintel.ui.viewers.RowTree;
+
+/** The verdicts, the findings and problems behind them, and the detail of what is selected. */
+public final class FindingsView extends ReviewView {
+    public static final String ID = "org.lintel.ui.findings";
+
+    private final StackLayout pages = new StackLayout();
+    private ActivityBar activityBar;
+    private WelcomePage welcome;
+    private Composite results;
+    private VerdictBar verdicts;
+    private RowTree<Line> tree;
+    private DetailPane detail;
+
+    @Override
+    protected void createContents(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        Composite book = new Composite(parent, SWT.NONE);
+        book.setLayout(pages);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(book);
+        activityBar = new ActivityBar(parent, session);
+        book.moveBelow(null);
+        welcome = new WelcomePage(book, () -> run("org.lintel.ui.open"));
+        pages.topControl = welcome.control();
+
+        results = new Composite(book, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(results);
+        verdicts = new VerdictBar(results, () -> run("org.lintel.ui.settings"));
+        SashForm sash = new SashForm(results, SWT.VERTICAL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
+        tree = new RowTree<>(sash, Line::tone, Line::label);
+        tree.addColumn("Finding", 24, 1, line -> new Cell(line.label(), line.icon()));
+        tree.addColumn("Actual", 18, 0, line -> Cell.of(line.actual()));
+        tree.addColumn("Limit", 18, 0, line -> Cell.of(line.limit()));
+        detail = new DetailPane(sash);
+        sash.setWeights(3, 2);
+        tree.onSelection(rows -> {
+            Focus focus = new Focus(rows.stream()
+                    .<EObject>flatMap(row -> row.content().items().stream())
+                    .toList());
+            explain(focus);
+            session.setFocus(focus, this);
+        });
+        getSite().setSelectionProvider(tree.viewer());
+    }
+
+    @Override
+    public void outcomeChanged(Outcome outcome, boolean newBuilding) {
+        verdicts.show(outcome);
+        List<Row<Line>> roots = new FindingRows(outcome).roots();
+        if (newBuilding) {
+            tree.show(roots, row -> roots.size() == 1);
+        } else {
+            tree.replace(roots);
+        }
+        pages.topControl = results;
+        results.getParent().layout();
+    }
+
+    @Override
+    public void focusChanged(Focus focus) {
+        Focus shown = focus.all(Element.class).isEmpty() ? focus : mostTelling(focus.all(Element.class));
+        tree.select(rowsOf(shown));
+        explain(shown);
+    }
+
+    @Override
+    public void activityChanged(Activity activity) {
+        activityBar.show(activity);
+    }
+
+    @Override
+    public void setFocus() {
+        if (pages.topControl == results) {
+            tree.viewer().getTree().setFocus();
+        } else {
+            welcome.setFocus();
+        }
+    }
+
+    /** One finding or problem to show for these elements; the Properties view lists the rest. */
+    private Focus mostTelling(List<Element> elements) {
+        Marks marks = session.outcome().orElseThrow().marks();
+        Optional<Finding> finding = elements.stream()
+                .flatMap(element -> marks.findings(element).stream())
+                .min(Marks.MOST_TELLING_FIRST);
+        Optional<Problem> problem = elements.stream()
+                .flatMap(element -> marks.problems(element).stream())
+                .min(Comparator.comparing(candidate -> candidate.getBlocks().isEmpty()));
+        boolean fails = finding.filter(found -> found.isGoverning() && found.getVerdict() == Verdict.FAIL)
+                .isPresent();
+        return problem.filter(found ->
+                        finding.isEmpty() || !fails && !found.getBlocks().isEmpty())
+                .map(Focus::on)
+                .or(() -> finding.map(Focus::on))
+                .orElse(Focus.NONE);
+    }
+
+    /** The group that stands for exactly these items, or else their own rows. */
+    private List<Row<Line>> rowsOf(Focus focus) {
+        Set<EObject> items = new HashSet<>(focus.items());
+        return tree.rows()
+                .filter(row -> items.size() > 1
+                        && items.size() == row.content().items().size()
+                        && items.containsAll(row.content().items()))
+                .findFirst()
+                .map(List::of)
+                .orElseGet(() -> tree.rows()
+                        .filter(row -> row.children().isEmpty()
+                                && items.containsAll(row.content().items()))
+                        .toList());
+    }
+
+    private void explain(Focus focus) {
+        detail.show(focus.all(Finding.class), focus.all(Problem.class));
+    }
+
+    private void run(String command) {
+        try {
+            if (!session.activity().isBusy()) {
+                getSite().getService(IHandlerService.class).executeCommand(command, null);
+            }
+        } catch (CommandException failure) {
+            StatusManager.getManager().handle(Status.error(failure.getMessage(), failure));
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.lintel.ui.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.lintel.model.Element;
+import org.lintel.model.Finding;
+import org.lintel.model.Problem;
+import org.lintel.model.Subject;
+
+/** What the reviewer has selected, in whichever view: parts of the building, findings or problems. */
+public record Focus(List<? extends EObject> items) {
+    public static final Focus NONE = new Focus(List.of());
+
+    public Focus {
+        items = items.stream().distinct().toList();
+    }
+
+    public static Focus on(EObject item) {
+        return new Focus(List.of(item));
+    }
+
+    public <T> List<T> all(Class<T> type) {
+        return items.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    /** The parts of the building that are selected, or that the selected findings and problems point at. */
+    public List<Subject> subjects() {
+        List<Subject> subjects = new ArrayList<>(all(Subject.class));
+        all(Finding.class).forEach(finding -> subjects.addAll(Marks.shown(finding)));
+        for (Problem problem : all(Problem.class)) {
+            Element element = problem.getElement();
+            if (element != null) {
+                subjects.add(element);
+            }
+        }
+        return subjects.stream().distinct().toList();
+    }
+
+    /** The same selection after another check of the same building, which replaces every finding and problem. */
+    Focus carriedTo(Outcome outcome) {
+        Set<String> ids = all(Finding.class).stream().map(Finding::getId).collect(Collectors.toSet());
+        List<EObject> carried = new ArrayList<>(all(Subject.class));
+        outcome.assessment().getFindings().stream()
+                .filter(finding -> ids.contains(finding.getId()))
+                .forEach(carried::add);
+        return new Focus(carried);
+    }
+}

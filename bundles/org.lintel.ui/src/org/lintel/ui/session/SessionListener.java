@@ -1,0 +1,12 @@
+package org.lintel.ui.session;
+
+/** Called on the UI thread. */
+public interface SessionListener {
+    /** @param newBuilding false when the same building was only checked again */
+    default void outcomeChanged(Outcome outcome, boolean newBuilding) {}
+
+    /** Also follows every change of outcome. The listener that set the focus is not told. */
+    default void focusChanged(Focus focus) {}
+
+    default void activityChanged(Activity activity) {}
+}

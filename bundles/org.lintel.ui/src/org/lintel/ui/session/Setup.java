@@ -1,0 +1,90 @@
+package org.lintel.ui.session;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.lintel.design.Catalogue;
+import org.lintel.model.values.Entry;
+import org.lintel.model.values.Input;
+import org.lintel.model.values.InputException;
+import org.lintel.model.values.Settings;
+import org.lintel.review.Reviews;
+import org.lintel.rules.EnergyCode;
+
+/** What the reviewer has chosen and entered. */
+public record Setup(Optional<EnergyCode> code, List<Entry> entries) {
+    public static final Setup NONE = new Setup(Optional.empty(), List.of());
+
+    /** Whatever the code declares, these bear on the take-off or on what is checked. */
+    private static final List<Input<?>> ALWAYS_ASKED =
+            List.of(Settings.BUILDING_USE, Settings.TRUE_NORTH, Settings.GRADE, Settings.SYSTEMS);
+
+    public Setup {
+        entries = List.copyOf(entries);
+    }
+
+    public Catalogue catalogue() {
+        try {
+            return Reviews.catalogue(codeId());
+        } catch (InputException unknown) {
+            throw new IllegalStateException("A code that was found is no longer installed", unknown);
+        }
+    }
+
+    /** As the service takes it: null for none. */
+    String codeId() {
+        return code.map(EnergyCode::id).orElse(null);
+    }
+
+    /** The entries that were read from a file of this name. */
+    List<Entry> from(Path file) {
+        Pattern origin = Pattern.compile(Pattern.quote(file.getFileName().toString()) + " (sheet .* )?row \\d+");
+        return entries.stream()
+                .filter(entry -> origin.matcher(entry.origin()).matches())
+                .toList();
+    }
+
+    /** A file that is loaded again replaces what it gave before, so that a row deleted from it is gone. */
+    Setup loading(Path file, List<Entry> rows) {
+        List<Entry> kept = new ArrayList<>(entries);
+        kept.removeAll(from(file));
+        kept.addAll(rows);
+        return new Setup(code, kept);
+    }
+
+    /** The settings worth showing: those that a code declares, and any other that was entered. */
+    public List<Input<?>> settingsUnder(EnergyCode chosen) {
+        return chosen.catalogue().settings().stream()
+                .filter(setting -> ALWAYS_ASKED.contains(setting)
+                        || chosen.declared().contains(setting)
+                        || !Settings.ALL.contains(setting)
+                        || entry(setting).isPresent())
+                .toList();
+    }
+
+    /** The entry that decides a setting, which is the last. */
+    public Optional<Entry> entry(Input<?> setting) {
+        Catalogue catalogue = catalogue();
+        return entries.stream()
+                .filter(entry -> settingOf(entry, catalogue).map(Input::key).equals(Optional.of(setting.key())))
+                .reduce((earlier, later) -> later);
+    }
+
+    /** The entries that are not settings. */
+    public List<Entry> inputs() {
+        Catalogue catalogue = catalogue();
+        return entries.stream()
+                .filter(entry -> settingOf(entry, catalogue).isEmpty())
+                .toList();
+    }
+
+    private static Optional<Input<?>> settingOf(Entry entry, Catalogue catalogue) {
+        try {
+            return Optional.<Input<?>>of(catalogue.get(entry.input(), true)).filter(Input::isSetting);
+        } catch (InputException unknown) {
+            return Optional.empty();
+        }
+    }
+}

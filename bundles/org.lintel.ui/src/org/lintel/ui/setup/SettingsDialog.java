@@ -1,0 +1,197 @@
+package org.lintel.ui.setup;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.TabFolder;
+import org.eclipse.swt.widgets.TabItem;
+import org.lintel.design.Answers;
+import org.lintel.model.values.Entry;
+import org.lintel.model.values.Input;
+import org.lintel.model.values.InputException;
+import org.lintel.model.values.Settings;
+import org.lintel.rules.Codes;
+import org.lintel.rules.EnergyCode;
+import org.lintel.ui.labels.Tone;
+import org.lintel.ui.labels.Words;
+import org.lintel.ui.session.Outcome;
+import org.lintel.ui.session.Setup;
+import org.lintel.ui.viewers.Layouts;
+
+/** Asks for the code and its settings. Those that most reviews leave alone are on a second tab. */
+public final class SettingsDialog extends Dialog {
+    private static final int WIDTH_IN_CHARACTERS = 80;
+    private static final Set<String> BASIC = Stream.of(
+                    Settings.CLIMATE_ZONE,
+                    Settings.LOCATION,
+                    Settings.ALTITUDE,
+                    Settings.BUILDING_USE,
+                    Settings.TRUE_NORTH,
+                    Settings.GRADE)
+            .map(Input::key)
+            .collect(Collectors.toUnmodifiableSet());
+
+    private final Outcome outcome;
+    private final List<EnergyCode> codes = Codes.all();
+    private final List<SettingField<?>> fields = new ArrayList<>();
+    private Setup setup;
+    private Composite area;
+    private TabFolder tabs;
+    private Label refusal;
+    private Button keepInputs;
+    private EnergyCode code;
+
+    public SettingsDialog(Shell parent, Outcome outcome) {
+        super(parent);
+        this.outcome = outcome;
+        setup = outcome.setup();
+    }
+
+    /** What was chosen, once the dialog is closed with OK. */
+    public Setup setup() {
+        return setup;
+    }
+
+    @Override
+    protected void configureShell(Shell shell) {
+        super.configureShell(shell);
+        shell.setText("Code and Settings");
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        area = (Composite) super.createDialogArea(parent);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(convertWidthInCharsToPixels(WIDTH_IN_CHARACTERS), SWT.DEFAULT)
+                .applyTo(area);
+        new Label(area, SWT.NONE).setText("Energy &code:");
+        Combo list = new Combo(area, SWT.READ_ONLY);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(list);
+        codes.forEach(code -> list.add(code.title()));
+        list.select(setup.code().map(codes::indexOf).orElse(0));
+        list.addListener(SWT.Selection, event -> {
+            setup = entered();
+            showSettingsOf(codes.get(list.getSelectionIndex()));
+            validate();
+        });
+        tabs = new TabFolder(area, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
+        createInputsBox();
+        refusal = Layouts.paragraph(area);
+        refusal.setForeground(Tone.FAIL.text(refusal));
+        showSettingsOf(codes.get(list.getSelectionIndex()));
+        return area;
+    }
+
+    @Override
+    protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, IDialogConstants.OK_ID, "Check", true);
+        createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
+        validate();
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
+    @Override
+    protected void okPressed() {
+        setup = entered();
+        super.okPressed();
+    }
+
+    private void createInputsBox() {
+        keepInputs = new Button(area, SWT.CHECK);
+        keepInputs.setText("&Keep the " + Words.count(setup.inputs().size(), "input") + " loaded from files");
+        keepInputs.setSelection(true);
+        keepInputs.addListener(SWT.Selection, event -> validate());
+        GridDataFactory.swtDefaults().applyTo(keepInputs);
+        Layouts.show(keepInputs, !setup.inputs().isEmpty());
+    }
+
+    private void showSettingsOf(EnergyCode chosen) {
+        code = chosen;
+        fields.clear();
+        for (TabItem tab : tabs.getItems()) {
+            tab.getControl().dispose();
+            tab.dispose();
+        }
+        Composite basic = page("Building");
+        Composite more = page("More Settings");
+        for (Input<?> setting : setup.settingsUnder(code)) {
+            fields.add(new SettingField<>(
+                    BASIC.contains(setting.key()) ? basic : more,
+                    setting,
+                    setup.entry(setting),
+                    outcome.building(),
+                    code.units(),
+                    this::validate));
+        }
+    }
+
+    private Composite page(String title) {
+        Composite page = new Composite(tabs, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(12, 12)
+                .spacing(12, 6)
+                .applyTo(page);
+        TabItem tab = new TabItem(tabs, SWT.NONE);
+        tab.setText(title);
+        tab.setControl(page);
+        return page;
+    }
+
+    private Setup entered() {
+        List<Entry> entries =
+                new ArrayList<>(keepInputs.getSelection() ? outcome.setup().inputs() : List.of());
+        fields.forEach(field -> field.entry().ifPresent(entries::add));
+        return new Setup(Optional.of(code), entries);
+    }
+
+    private void validate() {
+        List<String> refused = new ArrayList<>();
+        for (SettingField<?> field : fields) {
+            if (!field.validate()) {
+                refused.add(field.setting().label());
+            }
+        }
+        // The field at fault may be on the other tab.
+        Optional<String> problem =
+                refused.isEmpty() ? unusableInput() : Optional.of("Correct: " + String.join(", ", refused));
+        refusal.setText(Words.literal(problem.orElse("")));
+        getButton(IDialogConstants.OK_ID).setEnabled(problem.isEmpty());
+        refusal.requestLayout();
+        Point size = getShell().getSize();
+        int needed = getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT, true).y;
+        if (getShell().isVisible() && needed > size.y) {
+            getShell().setSize(size.x, needed);
+        }
+    }
+
+    private Optional<String> unusableInput() {
+        try {
+            Answers.read(entered().entries(), code.catalogue());
+            return Optional.empty();
+        } catch (InputException unusable) {
+            return Optional.of(unusable.getMessage());
+        }
+    }
+}

@@ -1,0 +1,200 @@
+package org.lintel.ui.viewers;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.PixelConverter;
+import org.eclipse.jface.layout.TreeColumnLayout;
+import org.eclipse.jface.viewers.CellLabelProvider;
+import org.eclipse.jface.viewers.ColumnPixelData;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.jface.viewers.TreeViewerColumn;
+import org.eclipse.jface.viewers.ViewerCell;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.TreeColumn;
+import org.eclipse.swt.widgets.TreeItem;
+import org.lintel.ui.labels.Tone;
+import org.lintel.ui.labels.Words;
+
+/** A tree with columns that keeps its place when its rows are replaced, and reports only the user's own selections. */
+public final class RowTree<T> {
+    private final TreeColumnLayout layout = new TreeColumnLayout();
+    private final TreeViewer viewer;
+    private final Function<T, Optional<Tone>> tone;
+    private final Function<T, String> toolTip;
+    private Map<Object, Row<T>> rows = Map.of();
+    private boolean updating;
+
+    /** @param tone colours a row; a failing one is also tinted */
+    public RowTree(Composite parent, Function<T, Optional<Tone>> tone, Function<T, String> toolTip) {
+        this.tone = tone;
+        this.toolTip = toolTip;
+        Composite holder = new Composite(parent, SWT.NONE);
+        holder.setLayout(layout);
+        viewer = new TreeViewer(holder, SWT.MULTI | SWT.FULL_SELECTION | SWT.H_SCROLL | SWT.V_SCROLL);
+        viewer.setUseHashlookup(true);
+        viewer.setContentProvider(new Content());
+        viewer.getTree().setHeaderVisible(true);
+        viewer.addDoubleClickListener(
+                event -> Arrays.stream(viewer.getStructuredSelection().toArray())
+                        .forEach(row -> viewer.setExpandedState(row, !viewer.getExpandedState(row))));
+        ColumnViewerToolTipSupport.enableFor(viewer);
+    }
+
+    public Control control() {
+        return viewer.getTree().getParent();
+    }
+
+    public TreeViewer viewer() {
+        return viewer;
+    }
+
+    /** @param weight its share of the spare width; 0 for a column that stays {@code characters} wide */
+    public TreeColumn addColumn(String title, int characters, int weight, Function<T, Cell> cell) {
+        TreeViewerColumn column = new TreeViewerColumn(viewer, SWT.LEFT);
+        column.getColumn().setText(title);
+        column.setLabelProvider(new Labels(cell));
+        int width = new PixelConverter(viewer.getTree()).convertWidthInCharsToPixels(characters);
+        layout.setColumnData(
+                column.getColumn(), weight == 0 ? new ColumnPixelData(width) : new ColumnWeightData(weight, width));
+        return column.getColumn();
+    }
+
+    public void onSelection(Consumer<List<Row<T>>> listener) {
+        viewer.addSelectionChangedListener(event -> {
+            if (!updating) {
+                listener.accept(
+                        event.getStructuredSelection().stream().map(rows::get).toList());
+            }
+        });
+    }
+
+    /** Replaces the rows; those that were expanded stay so, and the tree stays scrolled to the same row. */
+    public void replace(List<Row<T>> roots) {
+        Set<List<Object>> expanded = Arrays.stream(viewer.getExpandedElements())
+                .map(row -> rows.get(row).path())
+                .collect(Collectors.toSet());
+        TreeItem topItem = viewer.getTree().getTopItem();
+        Row<T> top = topItem == null ? null : rows.get(topItem.getData());
+        show(roots, row -> expanded.contains(row.path()));
+        if (top != null) {
+            List<Object> path = top.path();
+            rows.values().stream()
+                    .filter(row -> row.path().equals(path))
+                    .findFirst()
+                    .ifPresent(this::scrollTo);
+        }
+    }
+
+    public void show(List<Row<T>> roots, Predicate<Row<T>> expanded) {
+        quietly(() -> {
+            viewer.setInput(null);
+            rows = new LinkedHashMap<>();
+            roots.stream().flatMap(Row::flattened).forEach(row -> rows.put(row, row));
+            viewer.setInput(roots);
+            viewer.setExpandedElements(rows.values().stream()
+                    .filter(row -> !row.children().isEmpty() && opens(row, expanded))
+                    .toArray());
+        });
+    }
+
+    /** All rows, from the top down. */
+    public Stream<Row<T>> rows() {
+        return rows.values().stream();
+    }
+
+    /** Selects and reveals rows without telling the listener, which is what keeps linked views from looping. */
+    public void select(List<Row<T>> selected) {
+        quietly(() -> viewer.setSelection(new StructuredSelection(selected), true));
+    }
+
+    private boolean opens(Row<T> row, Predicate<Row<T>> expanded) {
+        return row == null || expanded.test(row) && opens(row.parent(), expanded);
+    }
+
+    private void scrollTo(Row<T> row) {
+        findItem(viewer.getTree().getItems(), row).ifPresent(viewer.getTree()::setTopItem);
+    }
+
+    private static Optional<TreeItem> findItem(TreeItem[] items, Row<?> row) {
+        return Arrays.stream(items)
+                .flatMap(item -> item.getData() == row
+                        ? Stream.of(item)
+                        : item.getExpanded() ? findItem(item.getItems(), row).stream() : Stream.empty())
+                .findFirst();
+    }
+
+    private void quietly(Runnable update) {
+        updating = true;
+        try {
+            update.run();
+        } finally {
+            updating = false;
+        }
+    }
+
+    private static final class Content implements ITreeContentProvider {
+        @Override
+        public Object[] getElements(Object roots) {
+            return ((List<?>) roots).toArray();
+        }
+
+        @Override
+        public Object[] getChildren(Object row) {
+            return ((Row<?>) row).children().toArray();
+        }
+
+        @Override
+        public Object getParent(Object row) {
+            return row instanceof Row<?> child ? child.parent() : null;
+        }
+
+        @Override
+        public boolean hasChildren(Object row) {
+            return !((Row<?>) row).children().isEmpty();
+        }
+    }
+
+    private final class Labels extends CellLabelProvider {
+        private final Function<T, Cell> cells;
+
+        Labels(Function<T, Cell> cells) {
+            this.cells = cells;
+        }
+
+        @Override
+        public void update(ViewerCell target) {
+            T content = rows.get(target.getElement()).content();
+            Cell cell = cells.apply(content);
+            Tone colour = tone.apply(content).orElse(null);
+            target.setText(cell.text());
+            target.setImage(cell.icon() == null ? null : cell.icon().image());
+            target.setForeground(colour == null ? null : colour.text(viewer.getTree()));
+            target.setBackground(colour == Tone.FAIL ? Tone.FAIL.tint(viewer.getTree()) : null);
+        }
+
+        @Override
+        public String getToolTipText(Object row) {
+            return Words.literal(toolTip.apply(rows.get(row).content()));
+        }
+
+        @Override
+        public int getToolTipDisplayDelayTime(Object row) {
+            return 600;
+        }
+    }
+}

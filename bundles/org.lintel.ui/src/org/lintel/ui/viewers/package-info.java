@@ -1,0 +1,2 @@
+/** Widgets and behaviour that the views share. */
+package org.lintel.ui.viewers;
