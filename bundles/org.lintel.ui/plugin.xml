@@ -53,7 +53,7 @@
 
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
-      <toolbar id="org.lintel.ui.toolbar" label="Lintel">
+      <toolbar id="org.lintel.ui.toolbar.models" label="Lintel Models">
         <command commandId="org.lintel.ui.open" label="Open Model" mode="FORCE_TEXT"
             tooltip="Open the IFC models of a building">
           <visibleWhen><reference definitionId="org.lintel.ui.inPerspective"/></visibleWhen>
@@ -62,6 +62,8 @@
             tooltip="Add another model of the open building">
           <visibleWhen><reference definitionId="org.lintel.ui.inPerspective"/></visibleWhen>
         </command>
+      </toolbar>
+      <toolbar id="org.lintel.ui.toolbar.review" label="Lintel Review">
         <command commandId="org.lintel.ui.settings" label="Code and Settings" mode="FORCE_TEXT"
             tooltip="Choose the energy code and its settings">
           <visibleWhen><reference definitionId="org.lintel.ui.inPerspective"/></visibleWhen>
@@ -70,6 +72,8 @@
             tooltip="Load a CSV or XLSX file of values that the model lacks">
           <visibleWhen><reference definitionId="org.lintel.ui.inPerspective"/></visibleWhen>
         </command>
+      </toolbar>
+      <toolbar id="org.lintel.ui.toolbar.export" label="Lintel Export">
         <command commandId="org.lintel.ui.exportBcf" label="Export BCF" mode="FORCE_TEXT"
             tooltip="Write the failing findings as BCF 2.1">
           <visibleWhen><reference definitionId="org.lintel.ui.inPerspective"/></visibleWhen>

@@ -69,6 +69,8 @@ public final class Application implements IApplication {
     }
 
     private static Display createDisplay() throws InputException {
+        // SWT complains on the terminal wherever it finds neither the GNOME nor the Xfce session manager.
+        System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
         try {
             return PlatformUI.createDisplay();
         } catch (SWTError noDisplay) {
