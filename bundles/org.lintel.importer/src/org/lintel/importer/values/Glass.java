@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.joml.Vector3dc;
+import java.util.stream.IntStream;
+import org.lintel.geometry.Mesh;
 import org.lintel.ifc.IfcLayer;
 import org.lintel.model.Door;
 import org.lintel.model.Panel;
@@ -14,6 +15,9 @@ import org.lintel.model.values.Value;
 import org.lintel.units.Area;
 import org.lintel.units.Ratio;
 import org.lintel.units.UnitSystem;
+import org.locationtech.jts.algorithm.MinimumAreaRectangle;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
 
 /** How much of a door or a curtain-wall panel is glass. */
 final class Glass {
@@ -102,15 +106,34 @@ final class Glass {
     private static Value.Known<Ratio> shareOfDoor(Exported subject, Statement statement, Area glass)
             throws InputException {
         String area = statement.where() + " holds an area, " + glass.format(UnitSystem.SI);
-        if (subject.element().getBody() == null || subject.element().getBody().isEmpty()) {
+        Door door = (Door) subject.element();
+        Mesh shape = door.getOpening() == null || door.getOpening().getBody() == null
+                ? door.getBody()
+                : door.getOpening().getBody();
+        if (shape == null) {
             throw new InputException(area + ", and the door has no shape to compare it with.");
         }
-        Vector3dc size = subject.element().getBody().bounds().size();
-        Ratio share = glass.over(Area.SQUARE_METRES.of(Math.hypot(size.x(), size.y()) * size.z()));
+        Ratio share = glass.over(elevation(shape));
         if (!share.isAtMost(ALL)) {
             throw new InputException(area + ", that is larger than the door.");
         }
         return statement.known(share).assuming(area + "; it is divided by that of the door.");
+    }
+
+    /** Its height times the longer side of the smallest rectangle round its plan. */
+    private static Area elevation(Mesh shape) {
+        Coordinate[] plan = IntStream.range(0, shape.vertexCount())
+                .mapToObj(shape::vertex)
+                .map(point -> new Coordinate(point.x, point.y))
+                .toArray(Coordinate[]::new);
+        Coordinate[] corners = MinimumAreaRectangle.getMinimumRectangle(
+                        new GeometryFactory().createMultiPointFromCoords(plan))
+                .getCoordinates();
+        double width = IntStream.range(1, corners.length)
+                .mapToDouble(i -> corners[i].distance(corners[i - 1]))
+                .max()
+                .orElse(0);
+        return Area.SQUARE_METRES.of(width * shape.bounds().size().z);
     }
 
     private boolean showsGlass(Exported subject) {

@@ -25,6 +25,9 @@ final class Layers {
     /** For heat flowing up. Any slab may turn out to be a roof, and these are the lowest. */
     private static final RValue ROOF_FILMS = RValue.SI.of(0.10 + 0.04);
 
+    /** In W/(m·K). */
+    private static final double STILL_AIR = 0.025;
+
     private static final String NO_FRAMING =
             "Values from material layers do not count framing, fixings or other thermal bridges.";
 
@@ -49,9 +52,27 @@ final class Layers {
         if (layers.stream().allMatch(Layer::isAir)) {
             return;
         }
+        if (subject.isFromRevit() && !(element instanceof Covering)) {
+            subject.fact(Inputs.U_VALUE).ifPresent(stated -> doubtCavities(subject, stated.value(), layers));
+        }
         sum(layers, Layer::heatCapacity, HeatCapacity.ZERO)
                 .ifPresent(total -> offer(subject, Inputs.HEAT_CAPACITY, total, "material layers"));
         sum(layers, Layer::resistance, RValue.ZERO).ifPresent(total -> thermal(subject, layers, total));
+    }
+
+    /** Revit's library gives air, and the space between metal studs, the conductivity of still air. */
+    private static void doubtCavities(Exported subject, UValue stated, List<Layer> layers) {
+        layers.stream()
+                .filter(layer -> layer.isAir() || layer.hints().contains(Hint.METAL_FRAMING))
+                .filter(layer -> layer.thickness().base() >= 0.02)
+                .filter(layer -> stated.resistance()
+                        .isAtLeast(RValue.SI.of(layer.thickness().base() / STILL_AIR)))
+                .findFirst()
+                .ifPresent(layer -> subject.doubt(
+                        Inputs.U_VALUE,
+                        "U-value " + stated.format(UnitSystem.SI)
+                                + " may be far too low: Revit counts a layer such as '" + layer.name()
+                                + "' as the best of insulation."));
     }
 
     private static void thermal(Exported subject, List<Layer> layers, RValue resistance) {

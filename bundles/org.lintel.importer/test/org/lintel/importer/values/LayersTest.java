@@ -69,6 +69,18 @@ class LayersTest {
     }
 
     @Test
+    void warnsWhereRevitHasTakenACavityForInsulation() {
+        // 70 mm of still air is 2.8 m²K/W, which is nearly all of the first wall's resistance.
+        Item counted = export.by("Revit")
+                .add("Wall")
+                .own("Pset_WallCommon", u(0.35))
+                .layers(layer("Plaster", 0.025), layer("Metal Stud Layer", 0.07));
+        export.add("Wall").own("Pset_WallCommon", u(1.9)).layers(layer("Plaster", 0.025), layer("Air", 0.07));
+        assertTrue(counted.assumptions(Inputs.U_VALUE).contains("may be far too low"));
+        assertEquals(1, export.problems().size());
+    }
+
+    @Test
     void leavesOutWhatLiesBeyondAVentilatedCavity() {
         IfcLayer cavity = new IfcLayer("", OptionalDouble.of(0.04), true, List.of(), OptionalDouble.empty());
         assertEquals(
