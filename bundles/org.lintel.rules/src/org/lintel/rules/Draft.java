@@ -211,10 +211,12 @@ public final class Draft {
             Subject about = problem.getElement() == null ? design.building() : problem.getElement();
             given(Value.missing(Inputs.PROBLEM_ACCEPTED, about));
         }
-        String first = problems.get(0).getMessage().strip();
+        Element element = problems.get(0).getElement();
+        String first = (element == null || element.getName() == null ? "" : "'" + element.getName() + "': ")
+                + problems.get(0).getMessage().strip();
         String reason = (problems.size() == 1
-                        ? "A problem in the model is open: "
-                        : problems.size() + " problems in the model are open, the first: ")
+                        ? "A problem in the model is open. "
+                        : problems.size() + " problems in the model are open, this among them. ")
                 + first
                 + (first.endsWith(".") ? "" : ".");
         if (verdict() == Verdict.FAIL) {

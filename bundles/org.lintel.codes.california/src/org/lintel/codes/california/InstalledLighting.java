@@ -86,11 +86,6 @@ final class InstalledLighting {
         return total;
     }
 
-    /** Whether luminaires are counted that may be in a part of the building whose floor area no room gives. */
-    boolean mayLightUnmeasuredFloor() {
-        return !unplaced.isEmpty() && !roomsAreComplete.isKnown();
-    }
-
     Value<Boolean> roomsAreComplete() {
         return roomsAreComplete;
     }

@@ -2,7 +2,6 @@ package org.lintel.codes.california;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.lintel.design.Design;
 import org.lintel.model.Space;
@@ -19,7 +18,6 @@ import org.lintel.rules.Eligibility;
 import org.lintel.rules.Figure;
 import org.lintel.rules.Inspection;
 import org.lintel.units.Area;
-import org.lintel.units.Dimension;
 import org.lintel.units.Numbers;
 import org.lintel.units.Power;
 import org.lintel.units.PowerDensity;
@@ -44,11 +42,11 @@ record LightingAllowances(Table buildings, Input<String> buildingType, RoomCateg
         Value<Area> entered = design.setting(Title24Inputs.CONDITIONED_FLOOR_AREA);
         List<Figure<Area>> areas = new ArrayList<>();
         lighting.rooms().forEach(room -> areas.add(room.counted(floorArea(design, room.space()))));
-        unmeasured(lighting, Area.DIMENSION).ifPresent(areas::add);
+
         String name = "conditioned floor area";
         Figure<Area> area = entered.isKnown()
                 ? Figure.of(name, entered, Area.DIMENSION)
-                : Figure.sum(name, areas, Area.DIMENSION).assuming(INSIDE_FACES);
+                : ofRoomsOnly(Figure.sum(name, areas, Area.DIMENSION), lighting);
         return density("allowed density", buildings, type(design))
                 .with(area, "allowed lighting power", "density × floor area", PowerDensity::times);
     }
@@ -57,8 +55,8 @@ record LightingAllowances(Table buildings, Input<String> buildingType, RoomCateg
     Figure<Power> areaCategory(Design design, InstalledLighting lighting) {
         List<Figure<Power>> allowances = new ArrayList<>();
         lighting.rooms().forEach(room -> allowances.add(room.counted(ofRoom(design, room.space()))));
-        unmeasured(lighting, Power.DIMENSION).ifPresent(allowances::add);
-        return Figure.sum("allowed lighting power", allowances, Power.DIMENSION).assuming(INSIDE_FACES);
+
+        return ofRoomsOnly(Figure.sum("allowed lighting power", allowances, Power.DIMENSION), lighting);
     }
 
     /** A room's part of the area category allowance. It is no limit on that room. */
@@ -162,12 +160,11 @@ record LightingAllowances(Table buildings, Input<String> buildingType, RoomCateg
         return Figure.of("floor area of " + Rooms.name(room), Rooms.floorArea(design, room), Area.DIMENSION);
     }
 
-    private static <Q extends Quantity<Q>> Optional<Figure<Q>> unmeasured(
-            InstalledLighting lighting, Dimension<Q> dimension) {
-        Value<Q> unknown = lighting.roomsAreComplete().map(any -> dimension.ofBase(0));
-        return lighting.mayLightUnmeasuredFloor()
-                ? Optional.of(Figure.of("for the part with no IfcSpace", unknown, dimension))
-                : Optional.empty();
+    private static <Q extends Quantity<Q>> Figure<Q> ofRoomsOnly(Figure<Q> sum, InstalledLighting lighting) {
+        Figure<Q> inside = sum.assuming(INSIDE_FACES);
+        return lighting.roomsAreComplete().isKnown()
+                ? inside
+                : inside.assuming("The part of the building with no IfcSpace earns no lighting allowance.");
     }
 
     private static String percent(Ratio share) {

@@ -48,7 +48,7 @@ final class Rooms {
     }
 
     /**
-     * Whether the rooms can stand for the whole building. It is unknown, until the reviewer accepts that, while a
+     * Whether the rooms can stand for the whole building. It is unknown, until the reviewer says so, while a
      * part with windows has no IfcSpace.
      */
     static Value<Boolean> areComplete(Design design) {
@@ -64,9 +64,9 @@ final class Rooms {
                         surface.getBoundary().getKind() == SurfaceKind.WINDOW && surface.getFacing() == Facing.OUTDOORS)
                 .toList());
         if (windows.isAtMost(TELLING_WINDOW_AREA)
-                || design.setting(Inputs.PROBLEM_ACCEPTED).optional().orElse(false)) {
+                || design.setting(Title24Inputs.ALL_ROOMS_MODELLED).optional().orElse(false)) {
             return Value.assumed(true, "An enclosed part of the building with no IfcSpace is taken to hold no room.");
         }
-        return Value.missing(Inputs.PROBLEM_ACCEPTED, design.building());
+        return Value.missing(Title24Inputs.ALL_ROOMS_MODELLED, design.building());
     }
 }

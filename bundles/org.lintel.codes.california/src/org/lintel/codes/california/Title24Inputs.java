@@ -27,6 +27,8 @@ final class Title24Inputs {
             "conditioned-floor-area",
             "Conditioned floor area, to outside faces",
             Amount.between(1, 1e7, Area.SQUARE_METRES));
+    static final Input<Boolean> ALL_ROOMS_MODELLED =
+            Input.setting("all-rooms-modelled", "Parts with windows but no IfcSpace hold no room", Choice.YES_OR_NO);
     static final Input<Boolean> OVERHANG_PROHIBITED = Input.of(
             "overhang-prohibited",
             "First-floor display window that may not have an overhang",
@@ -44,6 +46,7 @@ final class Title24Inputs {
             CLIMATE_ZONE,
             ATRIUM_HEIGHT,
             CONDITIONED_FLOOR_AREA,
+            ALL_ROOMS_MODELLED,
             OVERHANG_PROHIBITED,
             LIVING_QUARTERS,
             NORMALLY_OCCUPIED,

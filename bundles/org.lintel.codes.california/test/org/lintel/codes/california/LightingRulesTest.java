@@ -200,11 +200,11 @@ class LightingRulesTest {
         plan.room("A", "office", 500);
         plan.leaveRoom().surface(SurfaceKind.WINDOW, "upstairs", 100);
         Outcome outcome = plan.check();
-        assertFinding(Verdict.UNDETERMINED, "problem-accepted", outcome.only("ltg.power"));
-        assertFinding(Verdict.UNDETERMINED, "problem-accepted", outcome.on("vent.provided", "building"));
+        assertFinding(Verdict.UNDETERMINED, "all-rooms-modelled", outcome.only("ltg.power"));
+        assertFinding(Verdict.UNDETERMINED, "all-rooms-modelled", outcome.on("vent.provided", "building"));
         assertEquals(
                 Verdict.PASS,
-                plan.set("problem-accepted", "yes").check().assessment().getVerdict());
+                plan.set("all-rooms-modelled", "yes").check().assessment().getVerdict());
     }
 
     @Test
