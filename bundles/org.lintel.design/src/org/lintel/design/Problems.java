@@ -4,14 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lintel.model.Building;
+import org.lintel.model.BuildingSystem;
 import org.lintel.model.ModelFactory;
 import org.lintel.model.Problem;
+import org.lintel.model.Space;
 import org.lintel.model.Subject;
+import org.lintel.model.values.Conditioning;
 import org.lintel.model.values.Inputs;
+import org.lintel.model.values.Source;
 import org.lintel.model.values.Target;
+import org.lintel.model.values.Value;
+import org.lintel.units.Area;
 
-/** The problems of a design: the building's, less what was accepted, and entries that reach nothing. */
+/** The problems of a design: the building's, as far as entries have not settled them, and those of the entries. */
 final class Problems {
+    private static final List<Target.Level> PICK_ELEMENTS =
+            List.of(Target.Level.TYPE, Target.Level.NAME, Target.Level.GUID);
+
     private Problems() {}
 
     static List<Problem> of(Building building, Answers answers, Values values) {
@@ -19,23 +28,58 @@ final class Problems {
         for (Problem found : building.getProblems()) {
             Problem problem = EcoreUtil.copy(found);
             Subject subject = found.getElement() == null ? building : found.getElement();
-            if (!problem.getBlocks().isEmpty()
-                    && values.of(subject, Inputs.PROBLEM_ACCEPTED).optional().orElse(false)) {
-                problem.getBlocks().clear();
-                problem.setMessage(problem.getMessage() + " Accepted by the reviewer.");
+            if (problem.getBlocks().removeIf(system -> isSettled(subject, system, values))) {
+                problem.setMessage(problem.getMessage() + " Settled by an entry.");
             }
             problems.add(problem);
         }
-        for (Answer answer : answers.all()) {
-            boolean picksElements = List.of(Target.Level.TYPE, Target.Level.NAME, Target.Level.GUID)
-                    .contains(answer.level());
-            if (picksElements && building.getElements().stream().noneMatch(answer::names)) {
-                Problem problem = ModelFactory.eINSTANCE.createProblem();
-                problem.setMessage(answer.entry().origin() + ": the target '"
-                        + answer.entry().target() + "' matches nothing.");
+        for (Space space : building.getElements().stream()
+                .filter(Space.class::isInstance)
+                .map(Space.class::cast)
+                .toList()) {
+            if (Values.isTakenAsOutdoors(space) && values.conditioning(space).value() == Conditioning.CONDITIONED) {
+                Problem problem = problem(
+                        "'" + space.getName()
+                                + "' is entered as conditioned, but the model does not enclose it, so its envelope is not in the take-off.");
+                problem.setElement(space);
+                if (!isSettled(space, BuildingSystem.ENVELOPE, values)) {
+                    problem.getBlocks().add(BuildingSystem.ENVELOPE);
+                }
                 problems.add(problem);
             }
         }
+        for (Answer answer : answers.all()) {
+            if (PICK_ELEMENTS.contains(answer.level())
+                    && building.getElements().stream().noneMatch(answer::names)) {
+                problems.add(problem(answer.entry().origin() + ": the target '"
+                        + answer.entry().target() + "' matches nothing."));
+            }
+        }
         return List.copyOf(problems);
+    }
+
+    /** Accepted outright, or about a space that the reviewer has taken out of this system. */
+    private static boolean isSettled(Subject subject, BuildingSystem system, Values values) {
+        if (values.of(subject, Inputs.PROBLEM_ACCEPTED).optional().orElse(false)) {
+            return true;
+        }
+        if (!(subject instanceof Space space)) {
+            return false;
+        }
+        if (system == BuildingSystem.ENVELOPE) {
+            Value.Known<Conditioning> conditioning = values.conditioning(space);
+            return conditioning.source().kind() == Source.Kind.INPUT
+                    && conditioning.value() != Conditioning.CONDITIONED;
+        }
+        return values.of(space, Inputs.FLOOR_AREA)
+                .optional()
+                .filter(Area.ZERO::equals)
+                .isPresent();
+    }
+
+    private static Problem problem(String message) {
+        Problem problem = ModelFactory.eINSTANCE.createProblem();
+        problem.setMessage(message);
+        return problem;
     }
 }

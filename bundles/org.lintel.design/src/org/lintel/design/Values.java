@@ -58,14 +58,19 @@ public final class Values {
 
     /** Conditioned unless stated. A space open to the sky is outdoors unless an entry picks it out. */
     public Value.Known<Conditioning> conditioning(Space space) {
-        Optional<Value.Known<Conditioning>> outdoors =
-                Fact.of(space, Inputs.CONDITIONING).filter(fact -> fact.value() == Conditioning.OUTDOORS);
-        Value<Conditioning> value = outdoors.isPresent()
+        Value<Conditioning> value = isTakenAsOutdoors(space)
                 ? answers.first(Inputs.CONDITIONING, answer -> answer.names(space))
-                        .orElse(outdoors.get())
+                        .or(() -> Fact.of(space, Inputs.CONDITIONING))
+                        .orElseThrow()
                 : of(space, Inputs.CONDITIONING);
         return value.known()
                 .orElseGet(() -> Value.assumed(Conditioning.CONDITIONED, "Rooms are conditioned unless entered."));
+    }
+
+    static boolean isTakenAsOutdoors(Space space) {
+        return Fact.of(space, Inputs.CONDITIONING)
+                .filter(fact -> fact.value() == Conditioning.OUTDOORS)
+                .isPresent();
     }
 
     /**
