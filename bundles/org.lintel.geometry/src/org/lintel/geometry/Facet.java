@@ -80,6 +80,19 @@ public record Facet(List<Vector3dc> corners) {
         return kept.size() < 3 ? Optional.empty() : Optional.of(new Facet(kept)).filter(part -> part.area() > 1e-9);
     }
 
+    /** Whether the point is straight in front of this facet, on it or straight behind it. */
+    public boolean covers(Vector3dc point) {
+        Vector3d normal = areaVector();
+        Vector3dc from = corners.get(corners.size() - 1);
+        for (Vector3dc to : corners) {
+            if (Vectors.between(from, to).cross(Vectors.between(from, point)).dot(normal) < -1e-12) {
+                return false;
+            }
+            from = to;
+        }
+        return true;
+    }
+
     public double distanceTo(Vector3dc point) {
         return nearestTo(point).distance(point);
     }

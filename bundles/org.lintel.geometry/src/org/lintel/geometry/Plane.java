@@ -9,8 +9,13 @@ public record Plane(Vector3dc origin, Vector3dc normal, Vector3dc right, Vector3
     public static final Plane PLAN = through(new Vector3d(), Vectors.UP);
 
     public static Plane through(Vector3dc origin, Vector3dc normal) {
+        return through(origin, normal, new Vector3d(1, 0, 0));
+    }
+
+    /** @param heading the level direction that is to be {@code right} if the plane is level and so has none */
+    public static Plane through(Vector3dc origin, Vector3dc normal, Vector3dc heading) {
         Vector3d level = Vectors.cross(Vectors.UP, normal);
-        Vector3d right = level.length() < 1e-6 ? new Vector3d(1, 0, 0).fma(-normal.x(), normal) : level;
+        Vector3d right = level.length() < 1e-4 ? Vectors.along(heading, normal, -heading.dot(normal)) : level;
         right.normalize();
         return new Plane(origin, normal, right, Vectors.cross(normal, right));
     }

@@ -80,6 +80,16 @@ public final class Shell {
         return 2 * volume() / area;
     }
 
+    /** The direction in plan of the longest edge. */
+    public Vector3d heading() {
+        Vector3d longest = new Vector3d(1e-6, 0, 0);
+        for (Crease crease : creases) {
+            Vector3d edge = Vectors.between(crease.start(), crease.end()).setComponent(2, 0);
+            longest = edge.lengthSquared() > longest.lengthSquared() ? edge : longest;
+        }
+        return longest.normalize();
+    }
+
     public List<Crease> creases() {
         return creases;
     }

@@ -43,8 +43,8 @@ final class AirFinder {
         if (sky.reaches(point, face)) {
             return Air.OUTDOORS;
         }
-        Span<Vector3dc> upright =
-                scene.solids().clearance(Ray.through(point, Vectors.UP, FAR), solid -> !solid.isCeiling());
+        Span<Vector3dc> upright = scene.solids()
+                .clearance(Ray.through(point, Vectors.UP, FAR), solid -> !solid.isCeiling() && !solid.isFooting());
         Optional<Room> beside = roomWithin(point, upright)
                 .or(() -> roomNear(point, face.normal()))
                 .or(() -> roomNear(point, face.right()))

@@ -10,6 +10,9 @@ import org.lintel.geometry.Plane;
 import org.lintel.geometry.Ray;
 import org.lintel.geometry.Shell;
 import org.lintel.geometry.Vectors;
+import org.lintel.model.Element;
+import org.lintel.model.Roof;
+import org.lintel.model.Slab;
 import org.lintel.model.Structure;
 import org.lintel.model.Wall;
 
@@ -108,27 +111,45 @@ final class Column {
                 .map(span -> span.owner().plug());
     }
 
-    /** Whether the core crosses this solid the short way, and not along a fin, a slab or a parapet. */
+    /** Whether the core crosses this solid the short way, and not aslant or along a fin, a slab or a parapet. */
     boolean crossesBroadside(Span<Solid> span) {
         Solid solid = span.owner();
-        Shell shell = solid.shell();
         if (solid.plug() != null) {
             return solid.plug().faces(plane.normal());
         }
-        if (solid.element() instanceof Wall && Math.abs(plane.normal().z()) > 0.98) {
-            return false;
-        }
-        if (span.length() <= 1.25 * shell.meanThickness() + CONTACT / 10 && isWide(span, span.length())) {
-            return true;
-        }
-        return !(solid.element() instanceof Structure) && isWide(span, span.length());
+        boolean alongWall =
+                solid.element() instanceof Wall && Math.abs(plane.normal().z()) > 0.98;
+        boolean acrossBar = solid.element() instanceof Structure
+                && span.length() > 1.25 * solid.shell().meanThickness();
+        return !alongWall && !acrossBar && isShortest(span);
     }
 
-    private boolean isWide(Span<Solid> span, double least) {
+    /**
+     * Whether the core reaches its room by a way of its own, through a wall from the eaves over it or along a slab
+     * to a stairwell. Such a room is not this face's.
+     */
+    boolean strays(Bore bore) {
+        double depth = 0;
+        for (Span<Solid> span : bore.spans()) {
+            Element element = span.owner().element();
+            boolean enclosing = element instanceof Wall || element instanceof Slab || element instanceof Roof;
+            if (enclosing && span.to() > depth + CONTACT && !crossesBroadside(span)) {
+                return true;
+            }
+            depth = Math.max(depth, span.to());
+        }
+        return false;
+    }
+
+    private boolean isShortest(Span<Solid> span) {
         Shell shell = span.owner().shell();
+        Vector3dc normal = plane.normal();
+        boolean sloping = Math.abs(normal.z()) > 0.01 && Math.abs(normal.z()) < 0.999;
+        List<Vector3dc> otherWays = sloping
+                ? List.of(plane.right(), plane.up(), Vectors.UP, Vectors.cross(plane.right(), Vectors.UP))
+                : List.of(plane.right(), plane.up());
         Vector3d middle = at((span.from() + span.to()) / 2);
         return !shell.isSolid()
-                || shell.chordThrough(middle, plane.right()) >= least
-                        && shell.chordThrough(middle, plane.up()) >= least;
+                || otherWays.stream().allMatch(way -> shell.chordThrough(middle, way) >= 0.98 * span.length());
     }
 }

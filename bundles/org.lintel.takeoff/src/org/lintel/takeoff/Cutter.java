@@ -42,7 +42,7 @@ record Cutter(Scene scene, double behind, double ahead, double margin) {
         List<LineSegment> cuts = new ArrayList<>();
         solids.forEach(shell -> addCuts(shell, plane, ahead, cuts));
         rooms.forEach(shell -> addCuts(shell, plane, Math.max(ahead, ROOM_AHEAD), cuts));
-        Envelope extent = new Envelope(face.extent());
+        Envelope extent = face.extent();
         extent.expandBy(margin);
         return Arrangement.cells(plane, extent, cuts);
     }

@@ -79,7 +79,7 @@ final class Enclosure {
             List<Facet> open = new ArrayList<>();
             for (Facet cell : new Cutter(scene, Column.CONTACT, SLACK, 0).cells(face)) {
                 Vector3d probe = cell.probe();
-                if (isOn(room, probe, plane)) {
+                if (face.contains(probe)) {
                     area += cell.area();
                     if (isOpen(room, probe, plane)) {
                         open.add(cell);
@@ -93,10 +93,6 @@ final class Enclosure {
             total = total.plus(new Tally(area, openArea, onGround ? 0 : wide, onGround ? wide : 0));
         }
         return total;
-    }
-
-    private static boolean isOn(Room room, Vector3d point, Plane plane) {
-        return room.shell().blocks(Ray.through(point, plane.normal(), 2 * Faces.FLUSH));
     }
 
     private boolean isOpen(Room room, Vector3d point, Plane plane) {

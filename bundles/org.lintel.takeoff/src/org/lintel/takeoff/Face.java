@@ -1,16 +1,49 @@
 package org.lintel.takeoff;
 
 import java.util.List;
-import java.util.Set;
+import org.joml.Vector3dc;
 import org.lintel.geometry.Box;
+import org.lintel.geometry.BoxTree;
+import org.lintel.geometry.Facet;
 import org.lintel.geometry.Plane;
-import org.lintel.geometry.Shell;
+import org.lintel.geometry.Ray;
 import org.locationtech.jts.geom.Envelope;
 
 /**
  * The neighbouring faces of one or more shells that lie in one plane and look the same way. Treating them as one is
  * what makes overlapping elements count once.
- *
- * @param parts the bounds of each shell's share
  */
-record Face(int number, Plane plane, Envelope extent, Set<Shell> shells, List<Box> parts) {}
+final class Face {
+    private final Plane plane;
+    private final List<Box> parts;
+    private final Envelope extent = new Envelope();
+    private final BoxTree<Facet> triangles;
+
+    /** @param parts the bounds of each shell's share */
+    Face(Plane plane, List<Box> parts, List<Facet> triangles) {
+        this.plane = plane;
+        this.parts = parts;
+        this.triangles = new BoxTree<>(triangles, Facet::bounds);
+        triangles.forEach(
+                triangle -> triangle.corners().forEach(corner -> extent.expandToInclude(plane.project(corner))));
+    }
+
+    Plane plane() {
+        return plane;
+    }
+
+    List<Box> parts() {
+        return parts;
+    }
+
+    /** In the plane's coordinates. */
+    Envelope extent() {
+        return new Envelope(extent);
+    }
+
+    /** Whether a point of the plane is on the face, and not beside it or in a hole. */
+    boolean contains(Vector3dc point) {
+        return triangles.anyAlong(
+                Ray.through(point, plane.normal(), 2 * Faces.FLUSH), triangle -> triangle.covers(point));
+    }
+}

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -16,7 +15,6 @@ import org.lintel.geometry.DisjointSets;
 import org.lintel.geometry.Facet;
 import org.lintel.geometry.Plane;
 import org.lintel.geometry.Shell;
-import org.locationtech.jts.geom.Envelope;
 
 /** Gathers the triangles of shells into faces. */
 final class Faces {
@@ -31,14 +29,12 @@ final class Faces {
 
     /** The triangles of one shell in one plane. */
     private static final class Part {
-        private final Shell shell;
         private final Plane plane;
-        private final List<Vector3dc> corners = new ArrayList<>();
+        private final List<Facet> triangles = new ArrayList<>();
         private double area;
-        private Box bounds;
+        private Box bounds = Box.EMPTY;
 
-        Part(Shell shell, Plane plane) {
-            this.shell = shell;
+        Part(Plane plane) {
             this.plane = plane;
         }
     }
@@ -72,50 +68,45 @@ final class Faces {
         Map<Integer, List<Part>> grouped = new LinkedHashMap<>();
         numbers.forEach(i -> grouped.computeIfAbsent(faces.root(i), root -> new ArrayList<>())
                 .add(parts.get(i)));
-        return grouped.entrySet().stream()
-                .map(group -> face(group.getKey(), group.getValue()))
-                .toList();
+        return grouped.values().stream().map(Faces::face).toList();
     }
 
-    private static Face face(int number, List<Part> parts) {
-        Plane plane = parts.get(0).plane;
-        Envelope extent = new Envelope();
-        parts.forEach(part -> part.corners.forEach(corner -> extent.expandToInclude(plane.project(corner))));
+    private static Face face(List<Part> parts) {
         return new Face(
-                number,
-                plane,
-                extent,
-                parts.stream().map(part -> part.shell).collect(Collectors.toUnmodifiableSet()),
-                parts.stream().map(part -> part.bounds).toList());
+                parts.get(0).plane,
+                parts.stream().map(part -> part.bounds).toList(),
+                parts.stream().flatMap(part -> part.triangles.stream()).toList());
     }
 
     private static List<Part> parts(Shell shell) {
         List<Part> parts = new ArrayList<>();
         Map<Heading, List<Part>> byHeading = new HashMap<>();
+        Vector3d heading = shell.heading();
         List<Facet> triangles = new ArrayList<>(shell.faces());
         triangles.removeIf(triangle -> triangle.area() < 1e-8);
         triangles.sort(Comparator.comparingDouble(triangle -> -triangle.area()));
         for (Facet triangle : triangles) {
             Vector3d normal = triangle.areaVector().normalize();
-            List<Part> similar = byHeading.computeIfAbsent(Heading.of(normal), heading -> new ArrayList<>());
+            List<Part> similar = byHeading.computeIfAbsent(Heading.of(normal), absent -> new ArrayList<>());
             Part part = similar.stream()
                     .filter(known -> liesIn(normal, triangle.corners(), known.plane))
                     .findFirst()
-                    .orElseGet(() -> new Part(shell, Plane.through(triangle.centre(), normal)));
-            if (part.corners.isEmpty()) {
+                    .orElseGet(() -> new Part(Plane.through(triangle.centre(), normal, heading)));
+            if (part.triangles.isEmpty()) {
                 similar.add(part);
                 parts.add(part);
             }
-            part.corners.addAll(triangle.corners());
+            part.triangles.add(triangle);
+            part.bounds = part.bounds.union(triangle.bounds());
             part.area += triangle.area();
         }
         parts.removeIf(part -> part.area < NEGLIGIBLE_AREA);
-        parts.forEach(part -> part.bounds = Box.around(part.corners));
+
         return parts;
     }
 
     private static boolean liesIn(Part part, Plane plane) {
-        return liesIn(part.plane.normal(), part.corners, plane);
+        return part.triangles.stream().allMatch(triangle -> liesIn(part.plane.normal(), triangle.corners(), plane));
     }
 
     private static boolean liesIn(Vector3dc normal, List<Vector3dc> corners, Plane plane) {

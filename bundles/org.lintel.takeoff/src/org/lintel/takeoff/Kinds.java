@@ -26,6 +26,11 @@ final class Kinds {
         return normal.z() > 0 ? SurfaceKind.ROOF : SurfaceKind.FLOOR;
     }
 
+    /** A roof that slopes by more than the fall of a flat one. */
+    static boolean isPitched(Vector3dc normal) {
+        return slope(normal) == SurfaceKind.ROOF && normal.z() < Math.cos(Math.toRadians(5));
+    }
+
     /** @param outermost the first of the layers whose values apply */
     static SurfaceKind of(Element outermost, Vector3dc normal) {
         if (outermost instanceof Door) {

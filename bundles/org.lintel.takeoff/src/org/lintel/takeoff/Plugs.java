@@ -19,16 +19,11 @@ import org.lintel.model.Element;
 import org.lintel.model.Filling;
 import org.lintel.model.Opening;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Point;
 
 /** Fits a plug to each window, skylight and door: to its opening if it has one to itself, else to its body. */
 final class Plugs {
     private static final double PARALLEL = 0.999;
-    /** How far a stand-in body stands proud of its wall, so that it can be seen. */
-    private static final double PROUD = 0.015;
-
-    /** @param standIn a body for a filling that was imported without one */
-    record Fitted(Plug plug, Mesh standIn) {}
+    private static final double SMALLEST = 1e-4;
 
     private record Bearing(Vector3dc normal, double area) {}
 
@@ -38,10 +33,12 @@ final class Plugs {
         this.constructions = constructions;
     }
 
-    Optional<Fitted> fit(Filling filling) {
+    Optional<Plug> fit(Filling filling) {
         Opening opening = filling.getOpening();
         if (opening != null && hasBody(opening) && (opening.getFillings().size() == 1 || !hasBody(filling))) {
-            return toOpening(filling, opening);
+            return aperture(opening)
+                    .map(aperture -> new Plug(filling, aperture, true))
+                    .or(() -> toBody(filling, opening.getBody()));
         }
         return hasBody(filling) ? toBody(filling, filling.getBody()) : Optional.empty();
     }
@@ -50,11 +47,12 @@ final class Plugs {
         return element.getBody() != null && !element.getBody().isEmpty();
     }
 
-    private Optional<Fitted> toOpening(Filling filling, Opening opening) {
+    /** The opening's section in the middle of its host; empty if it misses its host. */
+    Optional<Aperture> aperture(Opening opening) {
         Mesh cut = opening.getBody();
         List<Facet> hostFaces = hostFaces(opening);
         if (hostFaces.isEmpty()) {
-            return toBody(filling, cut);
+            return Optional.empty();
         }
         Vector3dc normal = bearings(hostFaces).get(0).normal();
         if (Math.abs(normal.z()) < 0.01) {
@@ -69,11 +67,11 @@ final class Plugs {
         Plane plane = centred.shifted(middle);
         Geometry section = Outlines.section(Shells.of(cut), plane);
         Geometry outline = section.isEmpty() ? Outlines.hull(cut, plane) : section;
-        return fitted(
-                new Plug(filling, plane, outline, true), host.from() - middle - PROUD, host.to() - middle + PROUD);
+        return Optional.of(new Aperture(plane, outline, host.from() - middle, host.to() - middle))
+                .filter(found -> outline.getArea() > SMALLEST);
     }
 
-    private Optional<Fitted> toBody(Filling filling, Mesh body) {
+    private Optional<Plug> toBody(Filling filling, Mesh body) {
         List<Facet> faces = triangles(body);
         Vector3dc centre = body.bounds().centre();
         // The thinnest direction, since the largest face can be a sill or a deep lining.
@@ -86,19 +84,14 @@ final class Plugs {
         }
         Plane plane = thinnest.get().shifted(paneHeight(faces, thinnest.get()));
         Geometry outline = Outlines.hull(body, plane);
-        if (outline.getArea() == 0) {
+        if (outline.getArea() <= SMALLEST) {
             return Optional.empty();
         }
-        Point middle = outline.getCentroid();
-        Ray through = Ray.through(plane.at(middle.getX() + 0.0131, middle.getY() + 0.0073), plane.normal(), 0.2);
-        boolean uncut = !constructions.along(through).isEmpty();
-        return fitted(new Plug(filling, plane, outline, uncut), -PROUD, PROUD);
-    }
-
-    private static Optional<Fitted> fitted(Plug plug, double back, double front) {
-        return plug.outline().getArea() < 1e-4
-                ? Optional.empty()
-                : Optional.of(new Fitted(plug, Outlines.prism(plug.outline(), plug.plane(), back, front)));
+        Aperture aperture = new Aperture(plane, outline, 0, 0);
+        boolean uncut = !constructions
+                .along(Ray.through(aperture.centre(), plane.normal(), 0.2))
+                .isEmpty();
+        return Optional.of(new Plug(filling, aperture, uncut));
     }
 
     private List<Facet> hostFaces(Opening opening) {

@@ -22,9 +22,9 @@ import org.lintel.units.Ratio;
  */
 final class Shrinkage {
     /** One wall or roof with its strips, which can be narrower than the move. */
-    private record Sheet(int face, Element assembly) {
+    private record Sheet(Face face, Element assembly) {
         static Sheet of(Patch patch) {
-            return new Sheet(patch.face().number(), patch.layers().get(0));
+            return new Sheet(patch.face(), patch.layers().get(0));
         }
     }
 

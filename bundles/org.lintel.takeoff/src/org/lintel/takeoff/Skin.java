@@ -18,6 +18,7 @@ import org.lintel.model.Element;
 import org.lintel.model.Frame;
 import org.lintel.model.Panel;
 import org.lintel.model.Structure;
+import org.lintel.model.Wall;
 
 /** Finds all patches of a scene: those with a room behind them, and the strips that join these into a closed skin. */
 final class Skin {
@@ -59,7 +60,7 @@ final class Skin {
     }
 
     private static boolean runsOn(Patch patch) {
-        return patch.front().isOutside() && !patch.isFilling() && !Kinds.isCurtainWalling(patch.element());
+        return patch.front().isOutside() && !patch.isFilling() && !(patch.element() instanceof Frame);
     }
 
     /** A mullion counts with the nearest panel; a column between two walls takes the values of the nearer. */
@@ -73,7 +74,7 @@ final class Skin {
                     }
                     Predicate<Patch> fits = mullion
                             ? other -> other.element() instanceof Panel
-                            : other -> runsOn(other) && !(other.element() instanceof Structure);
+                            : other -> other.element() instanceof Wall;
                     Vector3d probe = patch.facet().probe();
                     Patch nearest = tree.meeting(Box.at(probe).grown(Strips.REACH)).stream()
                             .filter(fits.and(other -> other.normal().dot(patch.normal()) > 0.5))

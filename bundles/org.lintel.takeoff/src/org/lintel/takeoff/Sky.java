@@ -17,8 +17,10 @@ final class Sky {
 
     private static final int SOME_SKY = 6;
     private static final int OPEN_SKY = 10;
-    /** Half the width of an aperture that is a way in, not a gap. */
-    private static final double APERTURE = 0.25;
+    /** Anything narrower is a cavity left open at one end. */
+    private static final double NARROWEST_WAY = 0.3;
+
+    private static final double WIDEST_PLACE = 6;
 
     private final Scene scene;
 
@@ -37,7 +39,7 @@ final class Sky {
                 face.up(),
                 Vectors.opposite(face.up()));
         for (Vector3dc direction : waysOut) {
-            if (direction.z() > -0.01 && isWayOut(point, direction)) {
+            if (direction.z() > -0.01 && isWayOut(Plane.through(point, direction, face.right()))) {
                 return true;
             }
         }
@@ -61,24 +63,18 @@ final class Sky {
         return escaped >= wanted;
     }
 
-    private boolean isWayOut(Vector3dc point, Vector3dc direction) {
-        if (!escapes(point, direction, room -> true)) {
-            return false;
-        }
-        Plane across = Plane.through(point, direction);
-        return isWideAlong(across.right(), across) && isWideAlong(across.up(), across);
+    private boolean isWayOut(Plane across) {
+        return escapes(across.origin(), across.normal(), room -> true)
+                && isWideAlong(across.right(), across)
+                && isWideAlong(across.up(), across);
     }
 
-    /** The point may be near one side of the way out, so the room for a second ray is sought on both. */
+    /** A recess is as wide at its mouth as within; a hole in the wall of a hall is not. */
     private boolean isWideAlong(Vector3dc axis, Plane across) {
-        for (double offset : new double[] {APERTURE, -APERTURE}) {
-            Vector3d beside = Vectors.along(across.origin(), axis, offset);
-            if (!scene.solids().block(Ray.between(across.origin(), beside))
-                    && escapes(beside, across.normal(), room -> true)) {
-                return true;
-            }
-        }
-        return false;
+        Span<Vector3dc> free = scene.solids().clearance(Ray.through(across.origin(), axis, WIDEST_PLACE));
+        double roomier = free.to() >= -free.from() ? free.to() : free.from();
+        return free.length() >= NARROWEST_WAY
+                && escapes(Vectors.along(across.origin(), axis, roomier / 2), across.normal(), room -> true);
     }
 
     private boolean escapes(Vector3dc point, Vector3dc direction, Predicate<Room> stops) {

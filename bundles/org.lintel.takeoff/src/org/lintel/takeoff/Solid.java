@@ -17,6 +17,10 @@ record Solid(Element element, Shell shell, Plug plug) {
         return element instanceof Frame || element instanceof CurtainWall;
     }
 
+    boolean isFooting() {
+        return "IfcFooting".equals(element.getIfcClass());
+    }
+
     /** A suspended ceiling does not end a room. */
     boolean isCeiling() {
         return element instanceof Covering && "CEILING".equals(element.getPredefinedType());

@@ -15,6 +15,7 @@ import org.lintel.geometry.Plane;
 import org.lintel.geometry.Vectors;
 import org.lintel.model.Element;
 import org.lintel.model.Panel;
+import org.lintel.model.SurfaceKind;
 
 /**
  * Extends the patches that have a room behind them until they meet one another. That takes in corners, slab edges
@@ -63,9 +64,9 @@ final class Strips {
     /** The cell, cut where the planes of other walls and roofs cross it, and into lengths that one probe can judge. */
     private static List<Facet> pieces(Leftover cell, List<Patch> near) {
         List<Facet> pieces = List.of(cell.facet());
-        Set<Integer> done = new HashSet<>();
+        Set<Face> done = new HashSet<>();
         for (Patch seed : near) {
-            if (isBarrier(seed, cell) && done.add(seed.face().number())) {
+            if (isBarrier(seed, cell) && done.add(seed.face())) {
                 pieces = split(pieces, seed.face().plane());
             }
         }
@@ -105,12 +106,13 @@ final class Strips {
                 .map(Near::seed)
                 .toList();
         Optional<Patch> anchor = continued.stream().findFirst().or(() -> stepBetween(cell, probe, near));
-        if (anchor.isEmpty()) {
+        if (anchor.isEmpty() || isBehindEaves(cell, near)) {
             return Optional.empty();
         }
         Column column = survey.column(cell);
         Column.Bore bore = column.bore();
-        boolean freeStanding = bore.beyond() != null && bore.beyond().isOutside();
+        boolean freeStanding =
+                bore.beyond() != null && bore.beyond().isOutside() && (continued.isEmpty() || !column.strays(bore));
         if (freeStanding
                 && (continued.isEmpty() || !crosses(probe, column.at(bore.depth() + Column.CONTACT), barriers))) {
             return Optional.empty();
@@ -144,13 +146,22 @@ final class Strips {
     private static boolean continues(Leftover cell, Vector3dc probe, Near near) {
         Patch seed = near.seed();
         if (cell.front() == null) {
-            return seed.face() == cell.face() && !isGlazing(seed);
+            return seed.face() == cell.face();
         }
         double alignment = seed.normal().dot(cell.face().plane().normal());
         double proud = seed.face().plane().height(probe);
         // Glass sits back from the face of whatever frames it.
         double allowed = isGlazing(seed) ? DEEPEST_RECESS : GREATEST_PROUDNESS;
         return alignment > PARALLEL && proud <= allowed && proud >= -DEEPEST_RECESS;
+    }
+
+    /** A wall ends at the underside of a pitched roof that overhangs it, as it is drawn and as it is built. */
+    private static boolean isBehindEaves(Leftover cell, List<Near> near) {
+        return cell.front() == null
+                && Kinds.slope(cell.face().plane().normal()) == SurfaceKind.WALL
+                && near.stream()
+                        .map(Near::seed)
+                        .anyMatch(seed -> seed.element() == cell.element() && Kinds.isPitched(seed.normal()));
     }
 
     /** A return in a facade that is shallower than its wall is thick has no room behind any part of it. */
@@ -214,15 +225,32 @@ final class Strips {
     }
 
     private static boolean crosses(Vector3dc from, Vector3dc to, List<Patch> barriers) {
+        Set<Face> tried = new HashSet<>();
         for (Patch barrier : barriers) {
             double before = barrier.face().plane().height(from);
             double after = barrier.face().plane().height(to);
             if (before * after < 0
                     && Math.min(Math.abs(before), Math.abs(after)) > 1e-5
-                    && barrier.facet().distanceTo(Vectors.lerp(from, to, before / (before - after))) <= REACH) {
+                    && tried.add(barrier.face())
+                    && bounds(barrier.face(), Vectors.lerp(from, to, before / (before - after)), barriers)) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Whether a face's plane is the envelope at this point: it is near, and the facade has not stepped out by then. */
+    private static boolean bounds(Face face, Vector3dc point, List<Patch> barriers) {
+        double own = Double.POSITIVE_INFINITY;
+        double stepped = Double.POSITIVE_INFINITY;
+        for (Patch other : barriers) {
+            double height = other.face().plane().height(point);
+            if (other.normal().dot(face.plane().normal()) > SAME_DIRECTION && height < Faces.FLUSH) {
+                double aside = other.facet().distanceTo(Vectors.along(point, other.normal(), -height));
+                own = height > -Faces.FLUSH ? Math.min(own, aside) : own;
+                stepped = height > -Faces.FLUSH ? stepped : Math.min(stepped, aside);
+            }
+        }
+        return own <= REACH && own <= stepped + 1e-6;
     }
 }

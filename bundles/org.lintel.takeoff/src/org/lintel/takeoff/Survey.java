@@ -37,12 +37,12 @@ final class Survey {
     Result of(Face face) {
         Result result = new Result(new ArrayList<>(), new ArrayList<>());
         for (Facet cell : new Cutter(scene, 1.0, Column.CONTACT, 0).cells(face)) {
+            if (!face.contains(cell.probe())) {
+                continue;
+            }
             Column column = new Column(scene, air, face.plane(), cell.probe());
             List<Span<Solid>> surface = column.atSurface();
-            if (surface.stream()
-                            .anyMatch(
-                                    span -> face.shells().contains(span.owner().shell()))
-                    && !column.isCovered()) {
+            if (!surface.isEmpty() && !column.isCovered()) {
                 Air front = column.front();
                 // An enclosed part with no space is always conditioned, so no envelope can face it.
                 if ((front.isOutside() || front.space() != null) && !isReveal(cell, face)) {
@@ -119,6 +119,9 @@ final class Survey {
                     && bore.depth() <= DEEPEST_POST
                     && bore.spans().stream().noneMatch(column::crossesBroadside);
             return closesRoom ? List.of(solid.element()) : List.of();
+        }
+        if (column.strays(bore)) {
+            return List.of();
         }
         List<Element> layers = new ArrayList<>(List.of(solid.element()));
         double counted = outermost.to();

@@ -49,7 +49,9 @@ public final class Takeoff {
     private void run() {
         Value.Known<Length> grade = Grade.infer(building, problems);
         Fact.state(building, Settings.GRADE, grade);
-        Bodies<Solid> solids = withPlugs(constructions());
+        Bodies<Solid> constructions = constructions();
+        Plugs plugs = new Plugs(constructions);
+        Bodies<Solid> solids = withPlugs(constructions, plugs);
         Spaces spaces = new Spaces(solids, problems);
         List<Room> rooms = elements(Space.class).stream()
                 .flatMap(space -> spaces.measure(space).stream())
@@ -61,7 +63,9 @@ public final class Takeoff {
         new Enclosure(scene, problems).measure(checkCancelled);
         new Shading(solids, building).measure(checkCancelled);
         new Occupancy(scene, problems).relate(building);
-        new Audit(scene, problems).check(building);
+        new Leaks(scene, plugs, problems).report(building);
+        new Hints(problems).compare(building);
+        new Overlaps(scene, problems).report();
     }
 
     private Bodies<Solid> constructions() {
@@ -78,15 +82,13 @@ public final class Takeoff {
         return new Bodies<>(solids, Solid::shell);
     }
 
-    private Bodies<Solid> withPlugs(Bodies<Solid> constructions) {
+    private Bodies<Solid> withPlugs(Bodies<Solid> constructions, Plugs plugs) {
         List<Solid> solids = new ArrayList<>(constructions.all());
-        Plugs plugs = new Plugs(constructions);
-        for (Optional<Plugs.Fitted> fitted : Parallel.map(elements(Filling.class), checkCancelled, plugs::fit)) {
-            fitted.ifPresent(found -> {
-                Filling filling = found.plug().filling();
-                Shells.of(found.plug().sheet()).forEach(shell -> solids.add(new Solid(filling, shell, found.plug())));
-                if (!Plugs.hasBody(filling)) {
-                    filling.setBody(found.standIn());
+        for (Optional<Plug> fitted : Parallel.map(elements(Filling.class), checkCancelled, plugs::fit)) {
+            fitted.ifPresent(plug -> {
+                Shells.of(plug.block()).forEach(shell -> solids.add(new Solid(plug.filling(), shell, plug)));
+                if (!Plugs.hasBody(plug.filling())) {
+                    plug.filling().setBody(plug.standIn());
                 }
             });
         }
