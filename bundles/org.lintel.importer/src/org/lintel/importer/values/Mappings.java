@@ -14,7 +14,9 @@ import org.lintel.model.values.InputException;
 /** All mappings, strongest first: the user's, the Lintel property set, then those built in. */
 final class Mappings {
     private static final DataFile FILE = new DataFile(
-            "properties.csv", List.of("input", "property"), List.of("set", "unit", "values", "unless", "assumption"));
+            "properties.csv",
+            List.of("input", "property"),
+            List.of("set", "unit", "values", "unless", "assumption", "note"));
 
     private record Name(String set, String property) {}
 
