@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.joml.Matrix4dc;
+import org.lintel.ifc.IfcGeoreference;
 import org.lintel.model.values.Source;
 import org.lintel.model.values.Value;
 import org.lintel.units.Angle;
@@ -26,16 +27,19 @@ record North(Value.Known<Angle> bearing, Optional<String> doubt) {
     private static final Source MAP = Source.property("IfcMapConversion");
 
     static North of(Model model) {
-        North north = stated(model.ifc().georeference().trueNorth());
-        Optional<Angle> map = model.ifc()
-                .georeference()
+        return of(model.ifc().georeference(), model.placementOf("IfcSite"));
+    }
+
+    static North of(IfcGeoreference georeference, Matrix4dc site) {
+        North north = stated(georeference.trueNorth());
+        Optional<Angle> map = georeference
                 .mapConversion()
                 .map(conversion -> bearingOf(conversion.rotation()))
                 .filter(North::isTurned);
         if (map.isPresent()) {
             north = north.withMap(map.get());
         }
-        Matrix4dc site = model.placementOf("IfcSite");
+
         Angle siteTurn = bearingOf(Math.atan2(site.m01(), site.m00()));
         Angle found = north.bearing.value();
         boolean repeated =

@@ -73,6 +73,10 @@ final class ProblemList {
                         "Its geometry is incomplete: " + cause + ".",
                         role == Role.SPACE ? MEASURED_SYSTEMS : blocks);
             }
+        } else if (role.isConstruction()
+                && item.fault().isEmpty()
+                && !item.bodySources().isEmpty()) {
+            add(element, "Its openings leave nothing of it.", List.of());
         } else if (needsBody(item)) {
             add(element, "No geometry could be built: " + cause + ".", blocks);
         }

@@ -52,20 +52,20 @@ final class Kernel {
 
     /** A representation item, in the coordinates of its representation. */
     Optional<Mesh> item(Entity item) {
-        return attempt(() -> mesh(create(item.handle()))).filter(Kernel::isUsable);
+        return attempt(() -> mesh(create(item.handle())))
+                .filter(mesh -> !mesh.isEmpty() && mesh.bounds().size().isFinite());
     }
 
-    /** One representation of a product, in world coordinates. */
+    /** One representation of a product, in world coordinates. Its openings may leave nothing of it. */
     Optional<Mesh> product(Entity product, Entity representation) {
         return attempt(() -> {
-                    Handle element = (Handle) python.call(
-                            "geometry_kernel_create_shape", kernel, product.handle(), representation.handle());
-                    DoubleBuffer matrix = python.callForBytes("element_transformation_buffer", element)
-                            .asDoubleBuffer();
-                    return mesh((Handle) python.call("triangulation_element_geometry", element))
-                            .transformed(new Matrix4d().set(array(matrix)));
-                })
-                .filter(Kernel::isUsable);
+            Handle element = (Handle)
+                    python.call("geometry_kernel_create_shape", kernel, product.handle(), representation.handle());
+            DoubleBuffer matrix = python.callForBytes("element_transformation_buffer", element)
+                    .asDoubleBuffer();
+            return mesh((Handle) python.call("triangulation_element_geometry", element))
+                    .transformed(new Matrix4d().set(array(matrix)));
+        });
     }
 
     Optional<Matrix4dc> placement(Entity placement) {
@@ -103,10 +103,6 @@ final class Kernel {
                 array(python.callForBytes("triangulation_verts_buffer", triangulation)
                         .asDoubleBuffer()),
                 corners);
-    }
-
-    private static boolean isUsable(Mesh mesh) {
-        return !mesh.isEmpty() && mesh.bounds().size().isFinite();
     }
 
     private static double[] array(DoubleBuffer buffer) {

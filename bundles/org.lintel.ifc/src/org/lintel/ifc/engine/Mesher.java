@@ -51,19 +51,16 @@ final class Mesher {
             return IfcShape.failed(product.id(), "its placement is broken");
         }
         Assembly body = new Assembly(item -> mesh(item, detail, suspect), detail == Detail.BOUNDS);
-        for (Entity representation : Bodies.of(product)) {
-            Optional<Mesh> whole =
-                    switch (detail) {
-                        case CUT -> cutting.product(product, representation);
-                        case REFERENCE -> exact.product(product, representation);
-                        case UNCUT, BOUNDS -> Optional.empty();
-                    };
-            if (whole.isPresent()) {
-                body.meshes.add(whole.get());
-            } else if (detail != Detail.REFERENCE) {
-                body.add(representation, placement.orElseGet(Matrix4d::new), 0);
-                body.fault = detail == Detail.CUT ? "its openings could not be cut" : body.fault;
-            }
+        List<Entity> representations = Bodies.of(product);
+        if (detail != Detail.REFERENCE) {
+            // Also before cutting: a kernel that is given a whole product drops a faulty item without a word.
+            representations.forEach(each -> body.add(each, placement.orElseGet(Matrix4d::new), 0));
+        }
+        if (detail == Detail.CUT || detail == Detail.REFERENCE) {
+            Kernel kernel = detail == Detail.CUT ? cutting : exact;
+            body.replaceWith(representations.stream()
+                    .map(each -> kernel.product(product, each))
+                    .toList());
         }
         return body.shape(product.id(), detail);
     }
@@ -106,6 +103,15 @@ final class Mesher {
             }
         }
 
+        void replaceWith(List<Optional<Mesh>> wholes) {
+            if (wholes.stream().allMatch(Optional::isPresent)) {
+                meshes.clear();
+                wholes.forEach(whole -> whole.ifPresent(meshes::add));
+            } else if (fault.isEmpty()) {
+                fault = "its openings could not be cut";
+            }
+        }
+
         IfcShape shape(int product, Detail detail) {
             List<String> losses = file.takeLosses();
             if (fault.isEmpty() && !losses.isEmpty()) {
@@ -113,6 +119,9 @@ final class Mesher {
             }
             Mesh mesh = Mesh.merged(meshes);
             Box bounds = mesh.bounds();
+            if (mesh.isEmpty() && detail == Detail.CUT && !meshes.isEmpty()) {
+                return new IfcShape(product, mesh, bounds, fault);
+            }
             if (mesh.isEmpty() || !bounds.size().isFinite()) {
                 return IfcShape.failed(product, fault.isEmpty() ? "its body is empty" : fault);
             }

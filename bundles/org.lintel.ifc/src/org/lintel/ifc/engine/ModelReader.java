@@ -14,7 +14,7 @@ final class ModelReader {
     private static final List<String> CLASSES = List.of(("IfcSite IfcBuilding IfcBuildingStorey IfcSpace IfcWall "
                     + "IfcSlab IfcRoof IfcCurtainWall IfcPlate IfcMember IfcColumn IfcBeam IfcFooting IfcCovering "
                     + "IfcShadingDevice IfcGeographicElement IfcOpeningElement IfcWindow IfcDoor "
-                    + "IfcBuildingElementPart IfcElementAssembly IfcFlowTerminal")
+                    + "IfcBuildingElementPart IfcElementAssembly IfcStair IfcRamp IfcFlowTerminal")
             .split(" "));
 
     private final OpenFile file;
@@ -43,6 +43,7 @@ final class ModelReader {
         PropertyReader properties = new PropertyReader(units);
         ProductReader reader =
                 new ProductReader(properties, new MaterialReader(file, properties, units.metres()), placements);
+        placements.levelStoreys(file.instancesOf("IfcBuildingStorey"));
         List<IfcProduct> products = wanted().values().stream()
                 .map(product -> file.scoped(() -> reader.read(product)))
                 .toList();

@@ -16,6 +16,7 @@ final class Placements {
     private final Kernel kernel;
     private final double metres;
     private final Map<Integer, Optional<Matrix4dc>> known = new HashMap<>();
+    private final Map<Integer, Matrix4dc> levelledStoreys = new HashMap<>();
 
     /** @param kernel resolves placements on grids and alignments */
     Placements(Kernel kernel, double metres) {
@@ -25,7 +26,34 @@ final class Placements {
 
     /** Empty when it has no placement, or one that is incomplete or relative to itself. */
     Optional<Matrix4dc> of(Entity product) {
-        return product.entity("ObjectPlacement").flatMap(placement -> resolve(placement, 0));
+        Matrix4dc levelled = levelledStoreys.get(product.id());
+        return levelled != null
+                ? Optional.of(levelled)
+                : product.entity("ObjectPlacement").flatMap(placement -> resolve(placement, 0));
+    }
+
+    /** Some exporters place every storey at one height, or nowhere, and state its level only as its Elevation. */
+    void levelStoreys(List<Entity> storeys) {
+        boolean flat = storeys.size() > 1
+                && storeys.stream()
+                                .map(storey -> of(storey).map(Matrix4dc::m32).orElse(0.0))
+                                .distinct()
+                                .count()
+                        == 1
+                && storeys.stream()
+                                .map(storey -> storey.number("Elevation"))
+                                .distinct()
+                                .count()
+                        > 1;
+        for (Entity storey : storeys) {
+            Optional<Matrix4dc> placement = of(storey);
+            if (flat || placement.isEmpty()) {
+                double elevation = metres * storey.number("Elevation").orElse(0);
+                levelledStoreys.put(
+                        storey.id(),
+                        new Matrix4d().translation(0, 0, elevation).mul(placement.orElseGet(Matrix4d::new)));
+            }
+        }
     }
 
     private Optional<Matrix4dc> resolve(Entity placement, int depth) {
