@@ -1,0 +1,185 @@
+package org.lintel.ifc;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lintel.ifc.ShapeRequest.Detail;
+
+/** One wall of each kind of shape. The volumes are worked out from the dimensions given here. */
+class ShapesTest {
+    private static final Map<String, IfcProduct> PRODUCTS = new HashMap<>();
+    private static IfcFile file;
+
+    @BeforeAll
+    static void open(@TempDir Path folder) throws Exception {
+        Step step = new Step();
+        addSweeps(step);
+        addOtherSolids(step);
+        addMappings(step);
+        addOpenings(step);
+        addFaults(step);
+        file = IfcFile.open(step.write(folder), () -> false);
+        file.model().products().forEach(product -> PRODUCTS.put(product.own().name(), product));
+    }
+
+    @AfterAll
+    static void close() {
+        file.close();
+    }
+
+    private static void addSweeps(Step s) {
+        s.withWall("box");
+        s.wall("clockwise", s.extrusion(s.profile(s.polyline(0, 0, 0, 200, 4000, 200, 4000, 0)), 3000));
+        s.wall(
+                "repeated points",
+                s.extrusion(s.profile(s.polyline(0, 0, 0, 0, 2000, 0, 4000, 0, 4000, 200, 0, 200)), 3000));
+        String square = s.polyline(0, 0, 2000, 0, 2000, 2000, 0, 2000);
+        String solid = "IFCEXTRUDEDAREASOLID(%s,%s,%s,%s)";
+        s.wall("downwards", s.add(solid, s.profile(square), s.at(0, 0, 0), s.direction(0, 0, -1), 500.0));
+        s.wall("slanted", s.add(solid, s.profile(square), s.at(0, 0, 0), s.direction(3, 0, 4), 1000.0));
+        String hole = s.polyline(500, 500, 1500, 500, 1500, 1500, 500, 1500);
+        s.wall("hollow", s.extrusion(s.add("IFCARBITRARYPROFILEDEFWITHVOIDS(.AREA.,$,%s,(%s))", square, hole), 1000));
+        String points = s.add("IFCCARTESIANPOINTLIST2D(((-5000.,0.),(5000.,0.),(0.,5000.)))");
+        String arc = s.add("IFCINDEXEDPOLYCURVE(%s,(IFCLINEINDEX((1,2)),IFCARCINDEX((2,3,1))),.F.)", points);
+        s.wall("half round", s.extrusion(s.profile(arc), 1000));
+        double far = 5.4e9;
+        s.wall(
+                "far points",
+                s.extrusion(
+                        s.profile(s.polyline(far, far, far + 4000, far, far + 4000, far + 201, far, far + 201)), 3000));
+    }
+
+    private static void addOtherSolids(Step s) {
+        String slope =
+                s.add("IFCAXIS2PLACEMENT3D(%s,%s,%s)", s.point(0, 0, 3000), s.direction(3, 0, 4), s.direction(0, 1, 0));
+        String above = s.add("IFCHALFSPACESOLID(%s,.F.)", s.add("IFCPLANE(%s)", slope));
+        s.wall("gable", s.add("IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,%s,%s)", s.box(4000, 200, 3000), above));
+        String corners = s.add("IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(3000.,0.,0.),(0.,2000.,0.),(0.,0.,1000.)))");
+        s.wall("triangles", s.add("IFCTRIANGULATEDFACESET(%s,$,.T.,((1,3,2),(1,2,4),(2,3,4),(3,1,4)),$)", corners));
+        String[] faces = List.of("1,3,2", "1,2,4", "2,3,4", "3,1,4").stream()
+                .map(indices -> s.add("IFCINDEXEDPOLYGONALFACE((%s))", indices))
+                .toArray(String[]::new);
+        s.wall("polygons", s.add("IFCPOLYGONALFACESET(%s,.T.,(%s),$)", corners, String.join(",", faces)));
+        s.wall("with a curve", s.polyline(0, 0, 9000, 9000, 0, 9000), s.box(4000, 200, 3000));
+        s.wall("only a curve", s.polyline(0, 0, 9000, 9000, 0, 9000));
+        s.wall("two items", s.box(1000, 1000, 1000), s.box(1000, 1000, 2000));
+        String clearance = s.representation("Clearance", s.box(9000, 9000, 9000));
+        s.product(
+                "IFCWALL", "clearance", s.placed(0, 0, 0), clearance, s.representation("Body", s.box(4000, 200, 3000)));
+    }
+
+    private static void addMappings(Step s) {
+        String map =
+                s.add("IFCREPRESENTATIONMAP(%s,%s)", s.at(100, 0, 0), s.representation("Body", s.box(1000, 2000, 500)));
+        String mirror = s.add(
+                "IFCCARTESIANTRANSFORMATIONOPERATOR3D(%s,%s,%s,1.,%s)",
+                s.direction(0, 1, 0), s.direction(1, 0, 0), s.point(0, 0, 700), s.direction(0, 0, 1));
+        s.wall("mirrored", s.add("IFCMAPPEDITEM(%s,%s)", map, mirror));
+        String stretch = s.add("IFCCARTESIANTRANSFORMATIONOPERATOR3DNONUNIFORM($,$,%s,2.,$,3.,4.)", s.point(5, 6, 7));
+        s.wall("stretched", s.add("IFCMAPPEDITEM(%s,%s)", map, stretch));
+        String turned = s.add("IFCAXIS2PLACEMENT3D(%s,$,%s)", s.point(6e8, 5e9, 0), s.direction(0, 2, 0));
+        String nested = s.add("IFCLOCALPLACEMENT(%s,%s)", s.add("IFCLOCALPLACEMENT($,%s)", turned), s.at(1000, 0, 500));
+        s.product("IFCWALL", "nested", nested, s.representation("Body", s.box(4000, 200, 3000)));
+        String alongX = s.add("IFCAXIS2PLACEMENT3D(%s,%s,$)", s.point(0, 0, 0), s.direction(1, 0, 0));
+        s.product(
+                "IFCWALL",
+                "axis along x",
+                s.add("IFCLOCALPLACEMENT($,%s)", alongX),
+                s.representation("Body", s.box(4000, 200, 3000)));
+    }
+
+    private static void addOpenings(Step s) {
+        String pierced = s.wall("pierced", s.box(4000, 200, 3000), s.box(500, 200, 3000));
+        String hole = s.product(
+                "IFCOPENINGELEMENT",
+                "hole",
+                s.placed(1000, -50, 1000),
+                s.representation("Body", s.box(1000, 300, 1000)));
+        s.root("IFCRELVOIDSELEMENT", "$,$,%s,%s", pierced, hole);
+        String gone = s.wall("gone", s.box(1000, 200, 1000));
+        String asLarge = s.product(
+                "IFCOPENINGELEMENT", "as large", s.placed(0, -50, 0), s.representation("Body", s.box(1000, 300, 1000)));
+        s.root("IFCRELVOIDSELEMENT", "$,$,%s,%s", gone, asLarge);
+        s.product(
+                "IFCOPENINGELEMENT",
+                "reference view",
+                s.placed(0, 0, 0),
+                s.representation("Reference", s.box(1000, 300, 1000)));
+    }
+
+    private static void addFaults(Step s) {
+        s.wall("half built", s.box(4000, 200, 3000), s.extrusion("$", 3000));
+        String origin = s.at(0, 0, 0);
+        String circular = s.add("IFCLOCALPLACEMENT(%s,%s)", s.next(), origin);
+        s.product("IFCWALL", "circular", circular, s.representation("Body", s.box(4000, 200, 3000)));
+        s.wall("dangling", s.extrusion(s.profile("#999999"), 3000));
+    }
+
+    private static IfcShape shape(String name, Detail detail) throws IfcException {
+        return file.shapes(List.of(new ShapeRequest(PRODUCTS.get(name).id(), detail)), done -> {})
+                .get(0);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({
+        "box, 2.4", "clockwise, 2.4", "repeated points, 2.4", "downwards, 2", "slanted, 3.2", "hollow, 3",
+        "half round, 39.27", "far points, 2.412", "gable, 1.2", "triangles, 1", "polygons, 1", "with a curve, 2.4",
+        "two items, 3", "clearance, 2.4", "mirrored, 1", "stretched, 24", "nested, 2.4", "axis along x, 2.4",
+        "pierced, 2.7", "reference view, 0.3"
+    })
+    void hasItsVolumeAndAgreesWithOpenCascade(String name, double volume) throws IfcException {
+        IfcShape shape = shape(name, Detail.UNCUT);
+        assertEquals("", shape.fault());
+        assertEquals(volume, shape.mesh().signedVolume(), volume * 0.001);
+        Agreement agreement =
+                Agreement.of(shape.mesh(), shape(name, Detail.REFERENCE).mesh());
+        assertTrue(agreement.isClose(), agreement::toString);
+    }
+
+    @Test
+    void placementsNestAndKeepTheirPrecisionFarFromTheOrigin() throws IfcException {
+        IfcShape shape = shape("nested", Detail.BOUNDS);
+        assertEquals(0, shape.bounds().centre().distance(new Vector3d(599_999.9, 5_000_003, 2)), 1e-6);
+        assertTrue(shape.mesh().isEmpty());
+    }
+
+    @Test
+    void itemsThatTouchShareNoVertex() throws IfcException {
+        assertEquals(8 + 8, shape("two items", Detail.UNCUT).mesh().vertexCount());
+        assertEquals(16 + 8, shape("pierced", Detail.CUT).mesh().vertexCount());
+    }
+
+    @Test
+    void openingsAreCutOnRequest() throws IfcException {
+        assertEquals(2.7 - 0.2, shape("pierced", Detail.CUT).mesh().signedVolume(), 1e-6);
+        IfcShape gone = shape("gone", Detail.CUT);
+        assertTrue(gone.mesh().isEmpty());
+        assertEquals("", gone.fault());
+    }
+
+    @Test
+    void curvesAreNoBody() {
+        assertFalse(PRODUCTS.get("only a curve").hasBody());
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({"half built, could not be built", "circular, placement is broken", "dangling, could not be built"})
+    void aFaultIsNamed(String name, String fault) throws IfcException {
+        for (Detail detail : List.of(Detail.UNCUT, Detail.CUT)) {
+            String found = shape(name, detail).fault();
+            assertTrue(found.contains(fault), detail + ": " + found);
+        }
+    }
+}

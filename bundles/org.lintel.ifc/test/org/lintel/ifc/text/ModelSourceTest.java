@@ -1,0 +1,136 @@
+package org.lintel.ifc.text;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.lintel.ifc.Step;
+import org.lintel.ifc.process.Refusal;
+
+class ModelSourceTest {
+    private static final String TEXT = new Step().withWall("Büro €").text();
+    private static final String CLEAN =
+            new Step().withWall("B\\X2\\00FC\\X0\\ro \\X2\\20AC\\X0\\").text().replace('*', '$');
+    /** Offsets in the directory entry of a zip. */
+    private static final int CHECKSUM_AT = 16;
+
+    private static final int SIZE_AT = 24;
+
+    @TempDir
+    Path folder;
+
+    private String cleaned(Path file) throws Refusal, IOException {
+        Path copy = folder.resolve("copy");
+        ModelSource.of(file).copyCleaned(copy, () -> false);
+        return Files.readString(copy);
+    }
+
+    private static byte[] bytes(String text) {
+        return text.getBytes(UTF_8);
+    }
+
+    private static byte[] zip(String... members) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes, Charset.forName("IBM437"))) {
+            for (String member : members) {
+                zip.putNextEntry(new ZipEntry(member));
+                zip.write(bytes(TEXT));
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    /** Overwrites a field of the directory entry of a zip's only member. */
+    private static byte[] withField(int offset, int value) throws IOException {
+        ByteBuffer zip = ByteBuffer.wrap(zip("a.ifc")).order(ByteOrder.LITTLE_ENDIAN);
+        return zip.putInt(zip.getInt(zip.limit() - 6) + offset, value).array();
+    }
+
+    static List<Arguments> readable() throws IOException {
+        return List.of(
+                arguments("utf-8.ifc", bytes(TEXT)),
+                arguments("with a mark.IFC", bytes("\ufeff" + TEXT)),
+                arguments("windows.ifc", TEXT.getBytes("windows-1252")),
+                arguments("utf-16le.ifc", ("\ufeff" + TEXT).getBytes(UTF_16LE)),
+                arguments("utf-16be.ifc", ("\ufeff" + TEXT).getBytes(UTF_16BE)),
+                arguments("utf-16 without a mark.ifc", TEXT.getBytes(UTF_16LE)),
+                arguments("padded.ifc", bytes("\n\n" + TEXT + "\0\0\u001a")),
+                arguments("comments.ifc", bytes("/* by Bob */" + TEXT.replace("DATA;", "DATA;/* Bob's * walls */"))),
+                arguments("edition.ifc", bytes(TEXT.replace("'IFC4'", "'ifc4_add2'"))),
+                arguments("archive.IFCZIP", zip("Bäckerei/MODEL.IFC", "__MACOSX/._MODEL.IFC", "notes.txt")),
+                arguments("archive misnamed.ifc", zip("a.ifc")),
+                arguments("plain misnamed.ifczip", bytes(TEXT)));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("readable")
+    void readsLikeTheCleanFile(String name, byte[] content) throws Exception {
+        assertEquals(CLEAN, cleaned(Files.write(folder.resolve(name), content)));
+    }
+
+    static List<Arguments> refused() throws IOException {
+        return List.of(
+                arguments("empty.ifc", new byte[0], "empty"),
+                arguments("prose.ifc", bytes("Dear architect,"), "not an IFC file"),
+                arguments("cut.ifc", bytes(TEXT.substring(0, TEXT.length() / 2)), "cut off"),
+                arguments("cut in a name.ifc", bytes(TEXT.substring(0, TEXT.indexOf("ro €"))), "cut off"),
+                arguments("cut at the end.ifc", bytes(TEXT.replace("END-ISO-10303-21;", "")), "cut off"),
+                arguments("zeros.ifc", bytes(TEXT.replace("IFCWALL", "\0\0\0\0")), "damaged"),
+                arguments("twice.ifc", bytes(TEXT + TEXT), "several models"),
+                arguments("model.ifcxml", bytes("<?xml version=\"1.0\"?><ifcXML/>"), "ifcXML"),
+                arguments("model.RVT", bytes("x"), "Revit"),
+                arguments("model.pln", bytes("x"), "ArchiCAD"),
+                arguments("old.ifc", bytes(TEXT.replace("'IFC4'", "'IFC2X_FINAL'")), "'IFC2X_FINAL'"),
+                arguments("no schema.ifc", bytes(TEXT.replace("FILE_SCHEMA(('IFC4'));", "")), "no schema"),
+                arguments("deep.ifc", bytes(TEXT.replace("IFCWALL", "(".repeat(500))), "limit of 100"),
+                arguments("xml.ifczip", zip("a.ifcXML"), "ifcXML"),
+                arguments("none.ifczip", zip("a.txt"), "no .ifc file"),
+                arguments("two.ifczip", zip("a.ifc", "b.ifc"), "2 models"),
+                arguments("cut.ifczip", Arrays.copyOf(zip("a.ifc"), 200), "damaged or cut off"),
+                arguments("altered.ifczip", withField(CHECKSUM_AT, 1), "damaged or cut off"),
+                arguments("huge.ifczip", withField(SIZE_AT, 0xC000_0000), "limit of 2 GB"));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("refused")
+    void isRefusedWithItsCause(String name, byte[] content, String cause) throws IOException {
+        assertRefused(Files.write(folder.resolve(name), content), cause);
+    }
+
+    @Test
+    void refusesWhatIsNoFileOrTooLarge() throws IOException {
+        assertRefused(folder.resolve("absent.ifc"), "no such file");
+        assertRefused(folder, "folder");
+        try (RandomAccessFile sparse =
+                new RandomAccessFile(folder.resolve("huge.ifc").toFile(), "rw")) {
+            sparse.setLength(3L << 30);
+        }
+        assertRefused(folder.resolve("huge.ifc"), "limit of 2 GB");
+    }
+
+    private void assertRefused(Path file, String cause) {
+        String message = assertThrows(Refusal.class, () -> cleaned(file)).getMessage();
+        assertTrue(message.contains(cause), message);
+    }
+}
