@@ -3,11 +3,9 @@ package org.lintel.inputs;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lintel.model.Element;
+import org.lintel.model.Luminaire;
 import org.lintel.model.Space;
 import org.lintel.model.Subject;
 import org.lintel.model.Surface;
@@ -53,23 +51,26 @@ public final class Questionnaire {
     }
 
     private static String guidance(Question question) {
-        Map<String, Long> counts = question.subjects().stream()
-                .filter(subject -> subject instanceof Surface || subject instanceof Element)
-                .collect(Collectors.groupingBy(Questionnaire::noun, TreeMap::new, Collectors.counting()));
-        String subjects = counts.entrySet().stream()
-                .map(count -> count.getValue() + " " + count.getKey() + (count.getValue() == 1 ? "" : "s"))
-                .collect(Collectors.joining(" and "));
-        String each = question.subjects().size() > 1 ? " of each of " : " of ";
+        List<Element> elements = question.subjects().stream()
+                .flatMap(subject -> Targets.elements(subject).stream().limit(1))
+                .distinct()
+                .toList();
+        String subjects =
+                switch (elements.size()) {
+                    case 0 -> "";
+                    case 1 -> " of one " + noun(question.subjects().get(0));
+                    default ->
+                        " of each of " + elements.size() + " "
+                                + noun(question.subjects().get(0)) + "s";
+                };
         List<String> choices = question.input().type().choices();
-        return question.input().label()
-                + (subjects.isEmpty() ? "" : each + subjects)
-                + (choices.isEmpty() ? "" : ": " + String.join(", ", choices));
+        return question.input().label() + subjects + (choices.isEmpty() ? "" : ": " + String.join(", ", choices));
     }
 
     private static String noun(Subject subject) {
         if (subject instanceof Surface surface) {
-            return surface.getBoundary().getKind().getLiteral() + " surface";
+            return surface.getBoundary().getKind().getLiteral();
         }
-        return subject instanceof Space ? "room" : "element";
+        return subject instanceof Space ? "room" : subject instanceof Luminaire ? "luminaire" : "element";
     }
 }

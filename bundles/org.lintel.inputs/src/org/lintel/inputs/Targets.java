@@ -80,7 +80,8 @@ final class Targets {
                 .anyMatch(name -> folded(name).equals(folded));
     }
 
-    private static List<Element> elements(Subject subject) {
+    /** Those whose values a subject takes, the outermost first. */
+    static List<Element> elements(Subject subject) {
         if (subject instanceof Surface surface) {
             List<Element> layers = surface.getBoundary().getLayers();
             return layers.isEmpty() ? List.of(surface.getBoundary().getElement()) : layers;

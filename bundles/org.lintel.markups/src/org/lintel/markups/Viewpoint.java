@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.lintel.model.Element;
+import org.lintel.model.Filling;
 
 /**
  * A way to look at some elements.
@@ -27,24 +29,32 @@ record Viewpoint(Camera camera, List<Body> subject, List<Body> hidden, List<Body
         Camera camera = scene.cameraOn(subject);
         Raster target = new Raster(subject, camera, TRIAL_WIDTH);
         List<Body> hidden = new ArrayList<>();
-        Set<Body> covering = new HashSet<>();
+        Set<Element> covering = new HashSet<>();
         boolean obscured = covered(target, new Raster(rest, camera, TRIAL_WIDTH), covering) > 1 - ENOUGH;
         while (obscured && !covering.isEmpty()) {
-            rest.stream().filter(covering::contains).forEach(hidden::add);
-            rest.removeIf(covering::contains);
+            Predicate<Body> goes = body -> covering.contains(body.element()) || covering.contains(host(body));
+            rest.stream().filter(goes).forEach(hidden::add);
+            rest.removeIf(goes);
             covering.clear();
             obscured = covered(target, new Raster(rest, camera, TRIAL_WIDTH), covering) > 0.05;
         }
         return new Viewpoint(camera, subject, hidden, rest);
     }
 
+    /** A window goes with its wall, or it would be left floating. Null for anything else. */
+    private static Element host(Body body) {
+        return body.element() instanceof Filling filling && filling.getOpening() != null
+                ? filling.getOpening().getHost()
+                : null;
+    }
+
     /** Whether something stands in front of the subject, and not just flush with it. */
     static boolean covers(Raster others, Raster subject, int pixel) {
-        return others.depth(pixel) < subject.depth(pixel) - 0.02;
+        return others.depth(pixel) < subject.depth(pixel) - 0.002;
     }
 
     /** The share of the subject that is out of sight; what is in front of it is added to the set. */
-    private static double covered(Raster subject, Raster others, Set<Body> covering) {
+    private static double covered(Raster subject, Raster others, Set<Element> covering) {
         int all = 0;
         int covered = 0;
         for (int pixel = 0; pixel < subject.size(); pixel++) {
@@ -52,7 +62,7 @@ record Viewpoint(Camera camera, List<Body> subject, List<Body> hidden, List<Body
                 all++;
                 if (covers(others, subject, pixel)) {
                     covered++;
-                    covering.add(others.body(pixel));
+                    covering.add(others.body(pixel).element());
                 }
             }
         }

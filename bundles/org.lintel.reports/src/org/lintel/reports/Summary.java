@@ -57,6 +57,7 @@ public final class Summary {
                 .filter(element -> element != null)
                 .distinct()
                 .toList());
-        return text.contains(names) ? "" : names + ": ";
+        boolean namesItsSubject = text.contains(names) || text.matches("(?s)(.*\\s)?'.+'.*");
+        return namesItsSubject ? "" : names + ": ";
     }
 }
