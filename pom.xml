@@ -24,6 +24,7 @@
     <module>features/org.lintel.rcp.feature</module>
     <module>releng/org.lintel.site</module>
     <module>releng/org.lintel.product</module>
+    <module>releng/org.lintel.product.tests</module>
   </modules>
 
   <build>

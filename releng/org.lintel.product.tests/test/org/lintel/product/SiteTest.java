@@ -1,0 +1,36 @@
+package org.lintel.product;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+@DisabledOnOs(OS.WINDOWS)
+class SiteTest {
+    /** The Eclipse platform and the libraries that it ships. */
+    private static final String IN_EVERY_IDE = "org\\.(eclipse\\.(?!emf\\.edit)|osgi|w3c|apache\\.(batik|felix)).*"
+            + "|jakarta\\..*|com\\.ibm\\.icu|com\\.github\\.weisj\\.jsvg|com\\.sun\\.jna\\.platform";
+
+    @Test
+    void carriesAllOfTheProductThatAnIdeLacksExceptItsStandAloneParts() throws IOException {
+        List<String> onSite = bundles(Product.ROOT.resolve("releng/org.lintel.site/target/repository/plugins"));
+        List<String> leftOut = bundles(Product.script().resolveSibling("plugins")).stream()
+                .filter(bundle -> !onSite.contains(bundle) && !bundle.matches(IN_EVERY_IDE))
+                .toList();
+        assertEquals(List.of("org.lintel.app", "org.lintel.cli", "picocli"), leftOut);
+    }
+
+    private static List<String> bundles(Path plugins) throws IOException {
+        try (Stream<Path> files = Files.list(plugins)) {
+            return files.map(file -> file.getFileName().toString().replaceAll("_\\d+\\.\\d+\\..*", ""))
+                    .sorted()
+                    .toList();
+        }
+    }
+}
