@@ -14,6 +14,7 @@
       <!-- The director keeps the jars of an earlier build, and the command line would load those. -->
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
+        <version>3.2.0</version>
         <executions>
           <execution>
             <id>remove-earlier-product</id>

@@ -62,7 +62,7 @@ final class Scene {
                 .max(Comparator.comparingDouble((Side side) -> score(side, subject))
                         .thenComparingDouble(side -> side.direction().dot(inwards)))
                 .orElseThrow();
-        double margin = Math.max(0.5, 2.5 - around.size().length() / 10);
+        double margin = Math.max(0.5, 3.5 - around.size().length() / 5);
         return Camera.framing(boxes, margin, best.direction());
     }
 
