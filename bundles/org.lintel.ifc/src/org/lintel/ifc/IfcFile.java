@@ -35,32 +35,41 @@ public final class IfcFile implements AutoCloseable {
         this.cancelled = cancelled;
     }
 
-    /** Reads an .ifc or .ifczip file, which is never changed. */
+    /** Sets the engine reading an .ifc or .ifczip file, which is never changed, and returns while it does. */
     public static IfcFile open(Path path, BooleanSupplier cancelled) throws IfcException {
         IfcFile file = new IfcFile(path, cancelled);
+        boolean started = false;
         try {
-            file.load();
+            file.start();
+            started = true;
             return file;
         } catch (Refusal | IOException | EngineStopped e) {
             throw file.explained(e);
         } finally {
-            if (file.model == null) {
+            if (!started) {
                 file.close();
             }
         }
     }
 
-    private void load() throws Refusal, IOException, EngineStopped {
+    private void start() throws Refusal, IOException, EngineStopped {
         ModelSource source = ModelSource.of(path);
         folder = WorkFolder.create();
         // The engine starts up while the file is being copied.
         engine = EngineProcess.start(folder, cancelled);
         source.copyCleaned(folder.model(), cancelled);
         engine.send(new Command.ReadModel());
-        model = engine.receive(IfcModel.class, TIME_TO_OPEN);
     }
 
-    public IfcModel model() {
+    /** Waits until the engine has read the file. */
+    public IfcModel model() throws IfcException {
+        if (model == null) {
+            try {
+                model = engine.receive(IfcModel.class, TIME_TO_OPEN);
+            } catch (Refusal | EngineStopped e) {
+                throw explained(e);
+            }
+        }
         return model;
     }
 
@@ -74,6 +83,7 @@ public final class IfcFile implements AutoCloseable {
     }
 
     List<IfcShape> shapes(List<ShapeRequest> requests, IntConsumer progress, Duration limit) throws IfcException {
+        model();
         List<IfcShape> shapes = new ArrayList<>();
         int suspect = -1;
         try {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -78,6 +79,7 @@ class EngineFaultsTest {
     @Test
     void anEngineKilledBeforeItsShapesIsReplaced() throws Exception {
         try (IfcFile file = IfcFile.open(twoWalls(), () -> false)) {
+            file.model();
             engine().destroyForcibly();
             assertEquals(List.of("", ""), faults(file.shapes(Step.requests(file, Detail.UNCUT), done -> {})));
         }
@@ -86,13 +88,15 @@ class EngineFaultsTest {
     @Test
     void anEngineKilledWhileReadingGivesOneMessage() throws Exception {
         Path path = twoWalls();
-        IfcException refusal = assertThrows(
-                IfcException.class,
-                () -> IfcFile.open(path, () -> {
-                            engines(ProcessHandle.current()).forEach(ProcessHandle::destroyForcibly);
-                            return false;
-                        })
-                        .close());
+        BooleanSupplier killing = () -> {
+            engines(ProcessHandle.current()).forEach(ProcessHandle::destroyForcibly);
+            return false;
+        };
+        IfcException refusal = assertThrows(IfcException.class, () -> {
+            try (IfcFile file = IfcFile.open(path, killing)) {
+                file.model();
+            }
+        });
         assertEquals(
                 path + ": the IFC engine crashed or was stopped, so the model could not be read.",
                 refusal.getMessage());
@@ -101,6 +105,7 @@ class EngineFaultsTest {
     @Test
     void aHungEngineCostsOneElement() throws Exception {
         try (IfcFile file = IfcFile.open(twoWalls(), () -> false)) {
+            file.model();
             assertEquals(
                     0,
                     new ProcessBuilder("sh", "-c", "kill -STOP " + engine().pid())

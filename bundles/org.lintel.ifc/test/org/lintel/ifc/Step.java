@@ -116,7 +116,7 @@ public final class Step {
         return Files.writeString(folder.resolve("test.ifc"), text(), StandardCharsets.UTF_8);
     }
 
-    static List<ShapeRequest> requests(IfcFile file, ShapeRequest.Detail detail) {
+    static List<ShapeRequest> requests(IfcFile file, ShapeRequest.Detail detail) throws IfcException {
         return file.model().products().stream()
                 .filter(IfcProduct::hasBody)
                 .map(product -> new ShapeRequest(product.id(), detail))

@@ -10,6 +10,7 @@ import org.lintel.ifc.IfcException;
 import org.lintel.ifc.IfcFile;
 import org.lintel.importer.values.ModelValues;
 import org.lintel.model.Building;
+import org.lintel.model.ModelPackage;
 import org.lintel.model.values.InputException;
 
 /** Reads the IFC models of one building. */
@@ -29,29 +30,35 @@ public final class Importer {
         if (distinct.isEmpty()) {
             throw new InputException("No IFC model was given.");
         }
-        ModelValues values = ModelValues.load();
+        ModelValues values = null;
         List<Model> models = new ArrayList<>();
-        for (Path file : distinct) {
-            models.add(read(file, progress, models.size(), distinct.size()));
+        for (Path path : distinct) {
+            int done = models.size();
+            progress.step("Reading " + path.getFileName(), (double) done / distinct.size());
+            try (IfcFile file = IfcFile.open(path, progress::isCancelled)) {
+                if (values == null) {
+                    // Both take a while on a cold start, and the engine is busy on another core meanwhile.
+                    values = ModelValues.load();
+                    ModelPackage.eINSTANCE.eClass();
+                }
+                Model model = new Model(path, file.model());
+                String step = "Building the shapes of " + path.getFileName();
+                new Shapes(
+                                model,
+                                file,
+                                share ->
+                                        progress.step(step, (done + READING + (1 - READING) * share) / distinct.size()))
+                        .build();
+                models.add(model);
+            } catch (IfcException e) {
+                throw new InputException(e.getMessage(), e);
+            }
         }
         if (progress.isCancelled()) {
             throw new CancellationException();
         }
         progress.step("Assembling the building", 1);
         return Assembler.assemble(models, values);
-    }
-
-    private static Model read(Path path, Progress progress, int done, int count) throws InputException {
-        progress.step("Reading " + path.getFileName(), (double) done / count);
-        try (IfcFile file = IfcFile.open(path, progress::isCancelled)) {
-            Model model = new Model(path, file.model());
-            String step = "Building the shapes of " + path.getFileName();
-            new Shapes(model, file, share -> progress.step(step, (done + READING + (1 - READING) * share) / count))
-                    .build();
-            return model;
-        } catch (IfcException e) {
-            throw new InputException(e.getMessage(), e);
-        }
     }
 
     private static List<Path> distinct(List<Path> files) {
