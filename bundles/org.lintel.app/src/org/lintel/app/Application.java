@@ -37,8 +37,7 @@ public final class Application implements IApplication {
             return EXIT_OK;
         } catch (InputException refusal) {
             System.err.println("lintel: " + Words.oneLine(refusal.getMessage()));
-            // Otherwise the launcher adds a message of its own about the status.
-            System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+
             return ERROR;
         }
     }

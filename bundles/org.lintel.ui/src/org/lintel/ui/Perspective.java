@@ -13,8 +13,8 @@ public final class Perspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
         layout.setEditorAreaVisible(false);
-        layout.createFolder("model", IPageLayout.LEFT, 0.27f, editors).addView(ModelView.ID);
-        layout.createFolder("properties", IPageLayout.RIGHT, 0.61f, editors).addView(IPageLayout.ID_PROP_SHEET);
+        layout.createFolder("model", IPageLayout.LEFT, 0.26f, editors).addView(ModelView.ID);
+        layout.createFolder("properties", IPageLayout.RIGHT, 0.59f, editors).addView(IPageLayout.ID_PROP_SHEET);
         layout.createFolder("findings", IPageLayout.BOTTOM, 0.5f, editors).addView(FindingsView.ID);
         layout.addShowViewShortcut(ModelView.ID);
         layout.addShowViewShortcut(FindingsView.ID);

@@ -4,10 +4,13 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.services.IEvaluationService;
 import org.lintel.ui.findings.FindingsView;
 import org.lintel.ui.session.Activity;
 import org.lintel.ui.session.Session;
@@ -42,7 +45,13 @@ abstract class SessionHandler extends AbstractHandler implements SessionListener
 
     @Override
     public final void activityChanged(Activity activity) {
-        setBaseEnabled(isPossible());
+        if (isEnabled() != isPossible()) {
+            setBaseEnabled(isPossible());
+            // Tool bars otherwise look again only after the next key or click.
+            PlatformUI.getWorkbench()
+                    .getService(IEvaluationService.class)
+                    .requestEvaluation(ISources.ACTIVE_WORKBENCH_WINDOW_NAME);
+        }
     }
 
     @Override

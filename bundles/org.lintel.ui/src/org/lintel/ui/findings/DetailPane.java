@@ -1,8 +1,10 @@
 package org.lintel.ui.findings;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,17 +23,20 @@ final class DetailPane {
     private static final int MOST_LINES = 40;
 
     private final StyledText text;
+    private final Set<Integer> headingLines = new HashSet<>();
 
     DetailPane(Composite parent) {
         text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         text.setMargins(10, 8, 10, 8);
-        text.setLineSpacing(2);
+
         text.setAlwaysShowScrollBars(false);
         text.setCaret(null);
+        text.setLineSpacingProvider(line -> headingLines.contains(line + 1) ? 9 : 2);
     }
 
     void show(List<Finding> findings, List<Problem> problems) {
         text.setText("");
+        headingLines.clear();
         Map<String, List<Finding>> byRule = findings.stream()
                 .collect(Collectors.groupingBy(Finding::getRule, LinkedHashMap::new, Collectors.toList()));
         byRule.values().forEach(this::describeRule);
@@ -42,7 +47,7 @@ final class DetailPane {
         if (text.getCharCount() == 0) {
             append("Select a finding to see its clause, its calculation and what would pass.", SWT.NORMAL, Tone.QUIET);
         }
-        text.setTopIndex(0);
+        text.setTopPixel(0);
     }
 
     /** Of several findings, each different sentence is given once. */
@@ -70,6 +75,12 @@ final class DetailPane {
         lines(distinct(findings, finding -> Stream.ofNullable(finding.getMessage())));
         section("What would pass", distinct(findings, finding -> Stream.ofNullable(finding.getRemedy())));
         section("Missing", Words.missing(findings));
+        if (findings.stream().anyMatch(finding -> !finding.getMissing().isEmpty())) {
+            append(
+                    "Give settings under Code and Settings, and inputs in a file with Load Inputs.\n",
+                    SWT.NORMAL,
+                    Tone.QUIET);
+        }
         if (findings.size() == 1) {
             section("Calculation", first.getCalculation());
         }
@@ -95,8 +106,9 @@ final class DetailPane {
 
     private void section(String heading, List<String> lines) {
         if (!lines.isEmpty()) {
+            headingLines.add(text.getLineCount() - 1);
             append(heading + "\n", SWT.BOLD, null);
-            text.setLineVerticalIndent(text.getLineCount() - 2, 6);
+
             lines(lines);
         }
     }

@@ -153,8 +153,9 @@ final class FindingRows {
     }
 
     private static Row<Line> problem(Problem problem) {
-        String about = problem.getElement() == null ? "" : Words.name(problem.getElement()) + ": ";
-        String label = about + Words.oneLine(problem.getMessage());
+        String message = Words.oneLine(problem.getMessage());
+        String about = problem.getElement() == null ? "" : Words.name(problem.getElement());
+        String label = message.contains(about) ? message : about + ": " + message;
         String blocks = problem.getBlocks().isEmpty() ? "" : "blocks " + Words.blocks(problem);
         return new Row<>(
                 label, new Line(label, Icon.of(problem), Optional.empty(), blocks, "", List.of(problem)), List.of());

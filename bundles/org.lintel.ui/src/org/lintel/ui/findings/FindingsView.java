@@ -58,11 +58,12 @@ public final class FindingsView extends ReviewView {
         SashForm sash = new SashForm(results, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
         tree = new RowTree<>(sash, Line::tone, Line::label);
-        tree.addColumn("Finding", 24, 1, line -> new Cell(line.label(), line.icon()));
-        tree.addColumn("Actual", 18, 0, line -> Cell.of(line.actual()));
-        tree.addColumn("Limit", 18, 0, line -> Cell.of(line.limit()));
+        tree.addColumn("Finding", 20, 1, line -> new Cell(line.label(), line.icon()));
+        tree.addColumn("Actual", 19, 0, line -> Cell.of(line.actual()));
+        tree.addColumn("Limit", 19, 0, line -> Cell.of(line.limit()));
         detail = new DetailPane(sash);
-        sash.setWeights(3, 2);
+        sash.setWeights(4, 3);
+        sash.setSashWidth(5);
         tree.onSelection(rows -> {
             Focus focus = new Focus(rows.stream()
                     .<EObject>flatMap(row -> row.content().items().stream())
@@ -77,7 +78,8 @@ public final class FindingsView extends ReviewView {
     public void outcomeChanged(Outcome outcome, boolean newBuilding) {
         verdicts.show(outcome);
         List<Row<Line>> roots = new FindingRows(outcome).roots();
-        if (newBuilding) {
+        if (newBuilding
+                || tree.rows().noneMatch(row -> row.content().items().stream().anyMatch(Finding.class::isInstance))) {
             tree.show(roots, row -> roots.size() == 1);
         } else {
             tree.replace(roots);
@@ -96,6 +98,9 @@ public final class FindingsView extends ReviewView {
     @Override
     public void activityChanged(Activity activity) {
         activityBar.show(activity);
+        if (session.outcome().isEmpty()) {
+            welcome.control().setVisible(!activity.isBusy());
+        }
     }
 
     @Override

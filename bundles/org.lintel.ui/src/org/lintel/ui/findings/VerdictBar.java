@@ -81,6 +81,9 @@ final class VerdictBar {
                     .entry(setting)
                     .ifPresent(
                             entry -> parts.add((setting.label() + ": " + entry.value() + " " + entry.unit()).strip()));
+            if (outcome.marks().isNeeded(setting, outcome.building())) {
+                parts.add(setting.label() + ": not set");
+            }
         }
         int inputs = outcome.setup().inputs().size();
         if (inputs > 0) {

@@ -13,7 +13,7 @@ public enum Tone {
     NOTE(new RGB(0x24, 0x5a, 0x94), new RGB(0x8a, 0xb4, 0xf8)),
     QUIET(new RGB(0x62, 0x6a, 0x72), new RGB(0xa8, 0xb0, 0xb8));
 
-    private static final double TINT = 0.1;
+    private static final double TINT = 0.2;
 
     private final RGB onLight;
     private final RGB onDark;
@@ -40,11 +40,11 @@ public enum Tone {
     /** The control's background with a little of this colour in it. */
     public Color tint(Control on) {
         Color ground = on.getBackground();
-        Color text = text(on);
+
         return new Color(
-                blend(ground.getRed(), text.getRed()),
-                blend(ground.getGreen(), text.getGreen()),
-                blend(ground.getBlue(), text.getBlue()));
+                blend(ground.getRed(), onDark.red),
+                blend(ground.getGreen(), onDark.green),
+                blend(ground.getBlue(), onDark.blue));
     }
 
     private static int blend(int ground, int colour) {

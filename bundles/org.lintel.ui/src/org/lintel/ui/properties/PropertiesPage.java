@@ -1,5 +1,6 @@
 package org.lintel.ui.properties;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IStatusLineManager;
@@ -15,19 +16,22 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.views.properties.IPropertySheetEntry;
+import org.eclipse.ui.views.properties.PropertySheet;
 import org.eclipse.ui.views.properties.PropertySheetEntry;
 import org.eclipse.ui.views.properties.PropertySheetPage;
 import org.eclipse.ui.views.properties.PropertySheetSorter;
 import org.lintel.ui.labels.Words;
 import org.lintel.ui.session.Focus;
+import org.lintel.ui.session.Outcome;
 import org.lintel.ui.session.Session;
 import org.lintel.ui.session.SessionListener;
 
 /** Shows what the session has in focus. A double click on a finding or an element moves the focus there. */
 public final class PropertiesPage extends PropertySheetPage implements SessionListener {
-    private static final int NAME_PERCENT = 45;
+    private static final int NAME_PERCENT = 42;
 
     private final Session session;
+    private Focus shown = Focus.NONE;
 
     public PropertiesPage(Session session) {
         this.session = session;
@@ -65,13 +69,37 @@ public final class PropertiesPage extends PropertySheetPage implements SessionLi
         super.makeContributions(new MenuManager(), new ToolBarManager(), statusLine);
     }
 
+    /** A view's own selection is of rows, and may only be following the focus. This is also how a pin is let go. */
     @Override
     public void selectionChanged(IWorkbenchPart part, ISelection selection) {
-        // The focus says what to show; a view's own selection is of rows, and may only be following it.
+        if (!shown.equals(session.focus())) {
+            focusChanged(session.focus());
+        }
+    }
+
+    @Override
+    public void outcomeChanged(Outcome outcome, boolean newBuilding) {
+        if (isPinned()) {
+            show(newBuilding ? Focus.NONE : shown.carriedTo(outcome));
+        }
     }
 
     @Override
     public void focusChanged(Focus focus) {
+        if (!isPinned()) {
+            show(focus);
+        }
+    }
+
+    private boolean isPinned() {
+        return Arrays.stream(getSite().getPage().getViewReferences())
+                .anyMatch(view -> view.getView(false) instanceof PropertySheet sheet
+                        && sheet.getCurrentPage() == this
+                        && sheet.isPinned());
+    }
+
+    private void show(Focus focus) {
+        shown = focus;
         session.outcome().ifPresent(outcome -> {
             Sheet sheet = new Sheet(getControl());
             new Describer(outcome, sheet).describe(focus);

@@ -119,7 +119,8 @@ final class ValueRows {
             } else if (subjects.stream().anyMatch(subject -> outcome.marks().isNeeded(input, subject))) {
                 sheet.add(category, new Property(input.label(), "unknown", Icon.UNDETERMINED, Tone.UNDETERMINED, null));
             } else {
-                sheet.add(category, Property.toned(input.label(), "unknown", Tone.QUIET));
+                sheet.add(
+                        category, Property.toned(input.label(), input.isSetting() ? "not set" : "unknown", Tone.QUIET));
             }
         }
     }

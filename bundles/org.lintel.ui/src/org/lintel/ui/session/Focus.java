@@ -40,7 +40,7 @@ public record Focus(List<? extends EObject> items) {
     }
 
     /** The same selection after another check of the same building, which replaces every finding and problem. */
-    Focus carriedTo(Outcome outcome) {
+    public Focus carriedTo(Outcome outcome) {
         Set<String> ids = all(Finding.class).stream().map(Finding::getId).collect(Collectors.toSet());
         List<EObject> carried = new ArrayList<>(all(Subject.class));
         outcome.assessment().getFindings().stream()

@@ -2,6 +2,7 @@ package org.lintel.ui.setup;
 
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -18,6 +19,8 @@ import org.lintel.units.UnitSystem;
 /** One setting in the dialog: its label, its editor, and under it what the model gives or why an entry is refused. */
 final class SettingField<T> {
     private static final String ORIGIN = "Code and Settings";
+
+    private static final int LABEL_CHARACTERS = 36;
 
     private final Input<T> setting;
     private final Optional<Entry> original;
@@ -37,8 +40,12 @@ final class SettingField<T> {
         this.setting = setting;
         Optional<T> value = entered.flatMap(this::read);
         original = entered.filter(entry -> value.isPresent());
-        Label label = new Label(parent, SWT.NONE);
+        Label label = new Label(parent, SWT.WRAP);
         label.setText(Words.literal(setting.label()) + ":");
+        int widest = new PixelConverter(label).convertWidthInCharsToPixels(LABEL_CHARACTERS);
+        GridDataFactory.swtDefaults()
+                .hint(Math.min(widest, label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
+                .applyTo(label);
         label.setToolTipText("--set " + setting.key());
         editor = Editor.create(parent, setting, value, units, changed);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(editor.control());

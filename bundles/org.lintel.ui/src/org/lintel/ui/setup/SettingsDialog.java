@@ -35,7 +35,7 @@ import org.lintel.ui.viewers.Layouts;
 
 /** Asks for the code and its settings. Those that most reviews leave alone are on a second tab. */
 public final class SettingsDialog extends Dialog {
-    private static final int WIDTH_IN_CHARACTERS = 80;
+    private static final int WIDTH_IN_CHARACTERS = 96;
     private static final Set<String> BASIC = Stream.of(
                     Settings.CLIMATE_ZONE,
                     Settings.LOCATION,
@@ -174,8 +174,9 @@ public final class SettingsDialog extends Dialog {
             }
         }
         // The field at fault may be on the other tab.
-        Optional<String> problem =
-                refused.isEmpty() ? unusableInput() : Optional.of("Correct: " + String.join(", ", refused));
+        Optional<String> problem = refused.isEmpty()
+                ? unusableInput()
+                : Optional.of("Cannot check until this is corrected: " + String.join(", ", refused));
         refusal.setText(Words.literal(problem.orElse("")));
         getButton(IDialogConstants.OK_ID).setEnabled(problem.isEmpty());
         refusal.requestLayout();

@@ -1,5 +1,6 @@
 package org.lintel.ui.tree;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,7 +30,7 @@ public final class ModelView extends ReviewView {
     public static final String ID = "org.lintel.ui.model";
 
     /** More rows than this, opened at once, hide the building rather than show it. */
-    private static final int MOST_REVEALED = 150;
+    private static final int MOST_REVEALED = 300;
 
     private Text search;
     private Button failingOnly;
@@ -122,16 +123,19 @@ public final class ModelView extends ReviewView {
         Predicate<Row<Part>> wanted = row -> everything
                 || row.children().stream().anyMatch(child -> child.content().failing() > 0);
         Set<Row<Part>> expanded = new HashSet<>(List.of(building));
+        building.children().stream()
+                .filter(storey -> building.content().failing() == 0 || wanted.test(storey))
+                .forEach(expanded::add);
+        List<Row<Part>> smallestFirst = building.children().stream()
+                .flatMap(storey -> storey.flattened().skip(1))
+                .filter(wanted)
+                .sorted(Comparator.comparing(group -> group.children().size()))
+                .toList();
         int revealed = 0;
-        for (Row<Part> storey : building.children()) {
-            if (building.content().failing() == 0 || wanted.test(storey)) {
-                expanded.add(storey);
-            }
-            for (Row<Part> group : storey.flattened().skip(1).filter(wanted).toList()) {
-                if (revealed < MOST_REVEALED) {
-                    expanded.add(group);
-                    revealed += group.children().size();
-                }
+        for (Row<Part> group : smallestFirst) {
+            if (revealed < MOST_REVEALED) {
+                expanded.add(group);
+                revealed += group.children().size();
             }
         }
         tree.show(List.of(building), expanded::contains);

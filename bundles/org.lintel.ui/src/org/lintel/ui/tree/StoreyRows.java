@@ -25,6 +25,7 @@ final class StoreyRows {
     private static final String NO_STOREY = "No storey";
     private static final Comparator<Row<Part>> FAILING_FIRST = Comparator.comparing(
                     (Row<Part> row) -> !row.content().is(Verdict.FAIL))
+            .thenComparing(row -> !row.content().is(Verdict.UNDETERMINED))
             .thenComparing(row -> Words.sortKey(row.content().label()));
 
     private final Outcome outcome;

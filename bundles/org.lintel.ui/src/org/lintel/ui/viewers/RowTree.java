@@ -23,6 +23,7 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.TreeViewerColumn;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TreeColumn;
@@ -190,6 +191,12 @@ public final class RowTree<T> {
         @Override
         public String getToolTipText(Object row) {
             return Words.literal(toolTip.apply(rows.get(row).content()));
+        }
+
+        /** Clear of the row, where it would take the next click. */
+        @Override
+        public Point getToolTipShift(Object row) {
+            return new Point(16, 24);
         }
 
         @Override
