@@ -30,6 +30,7 @@
     <module>org.lintel.app</module>
     <module>org.lintel.samples</module>
     <module>org.lintel.tests</module>
+    <module>org.lintel.ui.tests</module>
   </modules>
   <dependencies>
     <dependency>

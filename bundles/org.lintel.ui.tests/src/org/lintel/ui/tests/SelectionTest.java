@@ -1,0 +1,94 @@
+package org.lintel.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.lintel.ui.tests.Screen.click;
+import static org.lintel.ui.tests.Screen.doubleClick;
+import static org.lintel.ui.tests.Screen.findings;
+import static org.lintel.ui.tests.Screen.model;
+import static org.lintel.ui.tests.Screen.properties;
+import static org.lintel.ui.tests.Screen.row;
+import static org.lintel.ui.tests.Screen.rows;
+import static org.lintel.ui.tests.Screen.selected;
+import static org.lintel.ui.tests.Screen.texts;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.swt.widgets.TreeItem;
+import org.junit.jupiter.api.Test;
+import org.lintel.model.values.InputException;
+import org.lintel.ui.session.Focus;
+import org.lintel.ui.session.SessionListener;
+
+class SelectionTest extends OnTheSample {
+    @Test
+    void aFailingRuleSelectsItsFailingElements() {
+        click(row(findings(), "Window U-value"));
+
+        assertEquals(List.of("Window 101-1", "Window 101-2"), selected(model()));
+        assertTrue(texts(rows(properties())).contains("2 windows"));
+    }
+
+    @Test
+    void anElementSelectsItsWorstFindingOnceOnly() {
+        List<Focus> heard = new ArrayList<>();
+        SessionListener listener = new SessionListener() {
+            @Override
+            public void focusChanged(Focus focus) {
+                heard.add(focus);
+            }
+        };
+        session.addListener(listener);
+        heard.clear();
+        click(row(model(), "Window 104-2"));
+        session.removeListener(listener);
+
+        assertEquals(1, heard.size());
+        assertEquals(List.of("Window 104-2"), selected(model()));
+        assertEquals(List.of("Window 104-2"), selected(findings()));
+        assertTrue(Screen.detail().contains("ca1998.env.window-rshg"), Screen.detail());
+    }
+
+    @Test
+    void propertiesLeadToAFindingAndBackToItsElement() {
+        click(row(model(), "Window 104-2"));
+        doubleClick(row(properties(), "Window U-value"));
+
+        assertTrue(Screen.detail().contains("ca1998.env.window-u"), Screen.detail());
+        assertEquals("§143(a)5B", row(properties(), "Clause").getText(1));
+        assertEquals("Passes", row(properties(), "Verdict").getText(1));
+
+        click(row(findings(), "Window U-value"));
+        doubleClick(rows(properties()).stream()
+                .filter(row -> row.getText(1).equals("Window 101-2"))
+                .findFirst()
+                .orElseThrow());
+
+        assertEquals(List.of("Window 101-2"), selected(model()));
+    }
+
+    @Test
+    void propertiesGiveEachValueWithItsSource() {
+        click(row(model(), "Window 101-1"));
+
+        TreeItem uValue = row(properties(), "U-value");
+        TreeItem source = rows(properties()).get(rows(properties()).indexOf(uValue) + 1);
+        assertEquals("1.09 Btu/h·ft²·°F", uValue.getText(1));
+        assertTrue(source.getText(1).contains("Pset_WindowCommon.ThermalTransmittance"), source.getText(1));
+        assertEquals("unknown", row(properties(), "Visible reflectance").getText(1));
+        // 1.8 m by 1.5 m.
+        assertEquals("29.1 ft², S 180°", row(properties(), "Window, outdoors").getText(1));
+        assertEquals("IfcWindow", row(properties(), "IFC class").getText(1));
+        assertTrue(texts(List.of(row(properties(), "IFC: Pset_WindowCommon").getItems()))
+                .contains("IsExternal"));
+    }
+
+    @Test
+    void theSelectionSurvivesAnotherCheck() throws InputException {
+        click(row(findings(), "Window U-value"));
+        await(session.apply(office("13")));
+
+        assertEquals(List.of("Window 101-1", "Window 101-2"), selected(model()));
+        assertTrue(selected(findings()).get(0).startsWith("Window U-value"));
+    }
+}
