@@ -9,8 +9,11 @@
     <product name="Lintel" application="org.lintel.app.workbench">
       <property name="appName" value="Lintel"/>
       <property name="windowImages" value="icons/lintel.svg"/>
-      <property name="aboutImage" value="icons/lintel.svg"/>
-      <property name="aboutText" value="Lintel&#10;&#10;Checks a building's IFC model against energy codes.&#10;&#10;Built on Eclipse RCP, EMF and IfcOpenShell."/>
+      <property name="aboutImage" value="icons/about.svg"/>
+      <property name="aboutText" value="&#10;Lintel {0}&#10;&#10;Checks IFC building models against energy codes.&#10;&#10;Built on Eclipse RCP, EMF and IfcOpenShell."/>
+      <!-- No saved layout: workbenches that run at once share a workspace, and would write over each other's. -->
+      <property name="persistState" value="false"/>
+      <property name="clearPersistedState" value="true"/>
     </product>
   </extension>
 

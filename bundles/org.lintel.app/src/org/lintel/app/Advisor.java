@@ -5,7 +5,6 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.lintel.model.values.InputException;
 import org.lintel.ui.Perspective;
 
 /** Configures the stand-alone workbench. */
@@ -28,11 +27,11 @@ public final class Advisor extends WorkbenchAdvisor {
     }
 
     @Override
-    public void postStartup() {
-        firstOpen.whenComplete((outcome, failure) -> {
-            if (failure instanceof InputException) {
-                Display.getCurrent().asyncExec(getWorkbenchConfigurer().getWorkbench()::close);
-            }
-        });
+    public void eventLoopIdle(Display display) {
+        if (firstOpen.isCompletedExceptionally() && !firstOpen.isCancelled()) {
+            getWorkbenchConfigurer().getWorkbench().close();
+        } else {
+            super.eventLoopIdle(display);
+        }
     }
 }

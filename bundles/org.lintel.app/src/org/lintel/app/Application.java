@@ -20,10 +20,12 @@ import org.lintel.rules.EnergyCode;
 import org.lintel.ui.labels.Words;
 import org.lintel.ui.session.Session;
 import org.lintel.ui.session.Setup;
+import org.osgi.framework.FrameworkUtil;
 
 /** Starts the workbench with what the command line names. Whatever it cannot use ends it with one message. */
 public final class Application implements IApplication {
     private static final Integer ERROR = 2;
+    private static final int MOMENT_MILLIS = 600;
 
     @Override
     public Object start(IApplicationContext context) {
@@ -51,12 +53,18 @@ public final class Application implements IApplication {
 
     private static void run(List<Path> models, Setup setup) throws InputException {
         Display display = createDisplay();
+        // The About dialog takes it from here, through about.mappings.
+        System.setProperty(
+                "lintel.version",
+                FrameworkUtil.getBundle(Application.class).getVersion().toString());
         Session session = Session.get();
         session.setInitialSetup(setup);
         // The import starts now and runs while the window is built.
         CompletableFuture<?> firstOpen = models.isEmpty() ? new CompletableFuture<>() : session.open(models, setup);
         try {
-            PlatformUI.createAndRunWorkbench(display, new Advisor(firstOpen));
+            if (models.isEmpty() || !isRefusedAtOnce(firstOpen, display)) {
+                PlatformUI.createAndRunWorkbench(display, new Advisor(firstOpen));
+            }
         } finally {
             // An import that is still running has a child process to end.
             Job.getJobManager().cancel(Session.JOBS);
@@ -65,6 +73,18 @@ public final class Application implements IApplication {
         if (firstOpen.handle((outcome, failure) -> failure).getNow(null) instanceof InputException refusal) {
             throw refusal;
         }
+    }
+
+    /** Most bad files are refused within a moment, and for those no window should flash up. */
+    private static boolean isRefusedAtOnce(CompletableFuture<?> opening, Display display) {
+        CompletableFuture<Void> moment = new CompletableFuture<>();
+        display.timerExec(MOMENT_MILLIS, () -> moment.complete(null));
+        while (!moment.isDone() && !opening.isDone()) {
+            if (!display.readAndDispatch()) {
+                display.sleep();
+            }
+        }
+        return opening.isCompletedExceptionally();
     }
 
     private static Display createDisplay() throws InputException {

@@ -26,7 +26,7 @@ class SelectionTest extends OnTheSample {
         click(row(findings(), "Window U-value"));
 
         assertEquals(List.of("Window 101-1", "Window 101-2"), selected(model()));
-        assertTrue(texts(rows(properties())).contains("2 windows"));
+        assertEquals("2 windows", row(properties(), "Elements").getText(1));
     }
 
     @Test

@@ -20,7 +20,7 @@ import org.lintel.ui.labels.Words;
 
 /** Explains findings or problems in text that can be copied. Nothing in it is markup. */
 final class DetailPane {
-    private static final int MOST_LINES = 40;
+    private static final int MOST_PROBLEMS = 40;
 
     private final StyledText text;
     private final Set<Integer> headingLines = new HashSet<>();
@@ -40,9 +40,9 @@ final class DetailPane {
         Map<String, List<Finding>> byRule = findings.stream()
                 .collect(Collectors.groupingBy(Finding::getRule, LinkedHashMap::new, Collectors.toList()));
         byRule.values().forEach(this::describeRule);
-        problems.stream().limit(MOST_LINES).forEach(this::describe);
-        if (problems.size() > MOST_LINES) {
-            append("and " + (problems.size() - MOST_LINES) + " more", SWT.NORMAL, Tone.QUIET);
+        problems.stream().limit(MOST_PROBLEMS).forEach(this::describe);
+        if (problems.size() > MOST_PROBLEMS) {
+            append("and " + (problems.size() - MOST_PROBLEMS) + " more", SWT.NORMAL, Tone.QUIET);
         }
         if (text.getCharCount() == 0) {
             append("Select a finding to see its clause, its calculation and what would pass.", SWT.NORMAL, Tone.QUIET);
@@ -50,7 +50,7 @@ final class DetailPane {
         text.setTopPixel(0);
     }
 
-    /** Of several findings, each different sentence is given once. */
+    /** Of several findings, only what they share or need is given. */
     private void describeRule(List<Finding> findings) {
         Finding first = findings.get(0);
         separate();
@@ -72,8 +72,13 @@ final class DetailPane {
         if (findings.size() == 1) {
             append(Words.subject(first) + "\n", SWT.NORMAL, Tone.QUIET);
         }
-        lines(distinct(findings, finding -> Stream.ofNullable(finding.getMessage())));
-        section("What would pass", distinct(findings, finding -> Stream.ofNullable(finding.getRemedy())));
+        List<String> messages = distinct(findings, finding -> Stream.ofNullable(finding.getMessage()));
+        if (messages.size() > 1) {
+            text.append("Their figures differ. Open the group and select one to see its own.\n");
+        } else {
+            lines(messages);
+            section("What would pass", distinct(findings, finding -> Stream.ofNullable(finding.getRemedy())));
+        }
         section("Missing", Words.missing(findings));
         if (findings.stream().anyMatch(finding -> !finding.getMissing().isEmpty())) {
             append(

@@ -15,6 +15,7 @@ import org.lintel.model.Verdict;
 import org.lintel.ui.labels.Icon;
 import org.lintel.ui.labels.Tone;
 import org.lintel.ui.labels.Words;
+import org.lintel.ui.session.ElementNames;
 import org.lintel.ui.session.Marks;
 import org.lintel.ui.session.Outcome;
 import org.lintel.ui.viewers.Row;
@@ -28,10 +29,12 @@ final class FindingRows {
 
     private final Assessment assessment;
     private final UnitSystem units;
+    private final ElementNames names;
 
     FindingRows(Outcome outcome) {
         assessment = outcome.assessment();
         units = outcome.units();
+        names = outcome.names();
     }
 
     List<Row<Line>> roots() {
@@ -67,7 +70,7 @@ final class FindingRows {
 
     private List<Row<Line>> types(List<Finding> ofRule) {
         List<Finding> byName = ofRule.stream()
-                .sorted(Comparator.comparing(finding -> Words.sortKey(Words.subject(finding))))
+                .sorted(Comparator.comparing(finding -> Words.sortKey(subject(finding))))
                 .toList();
         return groups(byName, FindingRows::typeKey).stream()
                 .map(group -> {
@@ -90,8 +93,14 @@ final class FindingRows {
         return typed ? Words.type(finding.getElements().get(0)) : finding;
     }
 
+    private String subject(Finding finding) {
+        return finding.getElements().size() == 1
+                ? names.of(finding.getElements().get(0))
+                : Words.subject(finding);
+    }
+
     private Row<Line> leaf(Finding finding) {
-        return new Row<>(finding.getId(), line(Words.subject(finding), List.of(finding)), List.of());
+        return new Row<>(finding.getId(), line(subject(finding), List.of(finding)), List.of());
     }
 
     /** The worst first, both among the groups and within each; otherwise in the order given. */

@@ -19,7 +19,6 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.lintel.model.Element;
 import org.lintel.model.Finding;
 import org.lintel.model.Problem;
-import org.lintel.model.Verdict;
 import org.lintel.ui.session.Activity;
 import org.lintel.ui.session.Focus;
 import org.lintel.ui.session.Marks;
@@ -121,8 +120,7 @@ public final class FindingsView extends ReviewView {
         Optional<Problem> problem = elements.stream()
                 .flatMap(element -> marks.problems(element).stream())
                 .min(Comparator.comparing(candidate -> candidate.getBlocks().isEmpty()));
-        boolean fails = finding.filter(found -> found.isGoverning() && found.getVerdict() == Verdict.FAIL)
-                .isPresent();
+        boolean fails = finding.filter(Marks::isGoverningFailure).isPresent();
         return problem.filter(found ->
                         finding.isEmpty() || !fails && !found.getBlocks().isEmpty())
                 .map(Focus::on)

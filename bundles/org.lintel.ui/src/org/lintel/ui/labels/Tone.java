@@ -13,7 +13,7 @@ public enum Tone {
     NOTE(new RGB(0x24, 0x5a, 0x94), new RGB(0x8a, 0xb4, 0xf8)),
     QUIET(new RGB(0x62, 0x6a, 0x72), new RGB(0xa8, 0xb0, 0xb8));
 
-    private static final double TINT = 0.2;
+    private static final double TINT = 0.16;
 
     private final RGB onLight;
     private final RGB onDark;

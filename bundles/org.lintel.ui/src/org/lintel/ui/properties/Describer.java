@@ -6,7 +6,6 @@ import java.util.Map;
 import org.lintel.model.Element;
 import org.lintel.model.Facing;
 import org.lintel.model.Finding;
-import org.lintel.model.Fixture;
 import org.lintel.model.ModelFile;
 import org.lintel.model.Problem;
 import org.lintel.model.Storey;
@@ -52,8 +51,9 @@ final class Describer {
         if (elements.size() == 1) {
             element(elements.get(0));
         } else if (!elements.isEmpty()) {
+            sheet.add("Selection", "Elements", Words.count(elements));
             values.ofElements(elements);
-            links(Words.count(elements), elements);
+            links("Elements", elements);
         } else if (focus.all(Storey.class).size() == 1) {
             Storey storey = focus.all(Storey.class).get(0);
             sheet.add("Storey", "Name", Words.name(storey));
@@ -104,9 +104,7 @@ final class Describer {
         sheet.add(category, "Type", element.getType() == null ? null : Words.type(element));
         sheet.add(category, "Storey", element.getStorey() == null ? null : Words.name(element.getStorey()));
         related(category, "Part of", element.getParent());
-        if (element instanceof Fixture fixture) {
-            related(category, "Room", fixture.getSpace());
-        }
+        related(category, "Room", outcome.names().room(element).orElse(null));
         sheet.add(category, "IFC class", element.getIfcClass());
         sheet.add(category, "GlobalId", element.getGuid());
         if (outcome.building().getFiles().size() > 1 && element.getFile() != null) {
@@ -152,7 +150,9 @@ final class Describer {
     private void links(String category, List<Element> elements) {
         for (Element element : elements.subList(0, Math.min(MOST_LINKS, elements.size()))) {
             Icon icon = outcome.marks().verdict(element).map(Icon::of).orElse(null);
-            sheet.add(category, Property.link(Kind.of(element).singular(), Words.name(element), icon, element));
+            sheet.add(
+                    category,
+                    Property.link(Kind.of(element).singular(), outcome.names().of(element), icon, element));
         }
         if (elements.size() > MOST_LINKS) {
             sheet.add(category, Property.toned("…", (elements.size() - MOST_LINKS) + " more", Tone.QUIET));

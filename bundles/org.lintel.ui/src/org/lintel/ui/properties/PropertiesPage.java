@@ -99,12 +99,17 @@ public final class PropertiesPage extends PropertySheetPage implements SessionLi
     }
 
     private void show(Focus focus) {
+        boolean sameSubjects = shown.subjects().equals(focus.subjects());
         shown = focus;
         session.outcome().ifPresent(outcome -> {
             Sheet sheet = new Sheet(getControl());
             new Describer(outcome, sheet).describe(focus);
             super.selectionChanged(null, new StructuredSelection(sheet));
-            ((Tree) getControl()).deselectAll();
+            Tree tree = (Tree) getControl();
+            tree.deselectAll();
+            if (!sameSubjects && tree.getItemCount() > 0) {
+                tree.setTopItem(tree.getItem(0));
+            }
         });
     }
 

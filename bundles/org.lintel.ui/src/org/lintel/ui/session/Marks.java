@@ -64,13 +64,20 @@ public final class Marks {
         return finding.getHighlights().isEmpty() ? finding.getElements() : finding.getHighlights();
     }
 
+    public static boolean isGoverningFailure(Finding finding) {
+        return finding.isGoverning() && finding.getVerdict() == Verdict.FAIL;
+    }
+
     public static Verdict worst(Collection<Finding> group) {
         return group.stream().map(Finding::getVerdict).min(WORST_FIRST).orElse(Verdict.NOT_APPLICABLE);
     }
 
     /** Empty when nothing that counts is about this element. */
     public Optional<Verdict> verdict(Element element) {
-        return Optional.ofNullable(verdicts.get(element));
+        // An element that is part of a failing whole is not shown as passing, even where others are to blame.
+        return Optional.ofNullable(verdicts.get(element))
+                .filter(verdict ->
+                        verdict != Verdict.PASS || findings(element).stream().noneMatch(Marks::isGoverningFailure));
     }
 
     /** The most telling first. */

@@ -20,7 +20,7 @@ import org.lintel.rules.EnergyCode;
 import org.lintel.units.UnitSystem;
 
 /** A building as checked under one setup. It never changes; the methods that make the next one are for jobs. */
-public record Outcome(Setup setup, Result result, Marks marks) {
+public record Outcome(Setup setup, Result result, Marks marks, ElementNames names) {
     static Outcome open(List<Path> files, Setup setup, Progress progress) throws InputException {
         Review review = Reviews.open(new Request(files, setup.codeId(), List.of(), setup.entries()), progress);
         return check(review.getBuilding(), setup);
@@ -28,7 +28,8 @@ public record Outcome(Setup setup, Result result, Marks marks) {
 
     private static Outcome check(Building building, Setup setup) throws InputException {
         Result result = Reviews.check(building, setup.codeId(), setup.entries());
-        return new Outcome(setup, result, new Marks(result.assessment()));
+        Marks marks = new Marks(result.assessment());
+        return new Outcome(setup, result, marks, new ElementNames(building, marks));
     }
 
     public Design design() {

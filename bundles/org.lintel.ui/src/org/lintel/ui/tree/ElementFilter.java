@@ -9,7 +9,7 @@ import org.lintel.model.Element;
 import org.lintel.model.Verdict;
 import org.lintel.ui.labels.Kind;
 import org.lintel.ui.labels.Words;
-import org.lintel.ui.session.Marks;
+import org.lintel.ui.session.Outcome;
 
 /** @param words all of which must occur in an element's name, type, kind, storey, IFC class or GlobalId */
 record ElementFilter(List<String> words, boolean failingOnly) {
@@ -24,13 +24,13 @@ record ElementFilter(List<String> words, boolean failingOnly) {
         return failingOnly || !words.isEmpty();
     }
 
-    boolean accepts(Element element, Marks marks) {
-        if (failingOnly && !marks.verdict(element).equals(Optional.of(Verdict.FAIL))) {
+    boolean accepts(Element element, Outcome outcome) {
+        if (failingOnly && !outcome.marks().verdict(element).equals(Optional.of(Verdict.FAIL))) {
             return false;
         }
         String text = String.join(
                         " ",
-                        Words.name(element),
+                        outcome.names().of(element),
                         Words.type(element),
                         Kind.of(element).plural(),
                         element.getStorey() == null ? "" : Words.name(element.getStorey()),

@@ -77,8 +77,9 @@ final class StoreyRows {
         List<Row<Part>> rows = new ArrayList<>();
         for (Element element : elements) {
             List<Row<Part>> parts = elements(element.getParts());
-            if (!parts.isEmpty() || isListed(element) && filter.accepts(element, marks)) {
-                Part part = tally(Words.name(element), Kind.of(element).icon(), element, marks.verdict(element), parts);
+            if (!parts.isEmpty() || isListed(element) && filter.accepts(element, outcome)) {
+                Part part = tally(
+                        outcome.names().of(element), Kind.of(element).icon(), element, marks.verdict(element), parts);
                 rows.add(new Row<>(element, part, parts));
             }
         }

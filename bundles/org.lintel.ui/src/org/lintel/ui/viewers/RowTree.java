@@ -23,7 +23,6 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.TreeViewerColumn;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TreeColumn;
@@ -193,15 +192,10 @@ public final class RowTree<T> {
             return Words.literal(toolTip.apply(rows.get(row).content()));
         }
 
-        /** Clear of the row, where it would take the next click. */
+        /** JFace's own tip is a window, which takes clicks and, in closing, can raise its parent over a dialog. */
         @Override
-        public Point getToolTipShift(Object row) {
-            return new Point(16, 24);
-        }
-
-        @Override
-        public int getToolTipDisplayDelayTime(Object row) {
-            return 600;
+        public boolean useNativeToolTip(Object row) {
+            return true;
         }
     }
 }
