@@ -154,6 +154,8 @@ class EngineFaultsTest {
         if (System.getProperty("lintel.engine") != null) {
             builder.command().add(1, "-Dlintel.engine=" + System.getProperty("lintel.engine"));
         }
+        // The plainest locale, which the engine must start in too.
+        builder.environment().put("LC_ALL", "C");
         Process product = builder.start();
         try (BufferedReader output = product.inputReader()) {
             assertEquals("IFC4", output.readLine());

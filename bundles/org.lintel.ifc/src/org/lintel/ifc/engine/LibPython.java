@@ -33,8 +33,10 @@ final class LibPython {
                 Library.OPTION_OPEN_FLAGS, flags,
                 Library.OPTION_STRING_ENCODING, "UTF-8",
                 Library.OPTION_FUNCTION_MAPPER, symbols);
-        Native.register(
-                LibPython.class, NativeLibrary.getInstance(folder.resolve(name).toString(), options));
+        NativeLibrary library = NativeLibrary.getInstance(folder.resolve(name).toString(), options);
+        // Otherwise it would want the codec of the user's locale, and only UTF-8 is shipped.
+        library.getGlobalVariableAddress("Py_UTF8Mode").setInt(0, 1);
+        Native.register(LibPython.class, library);
     }
 
     @Symbol("Py_InitializeEx")

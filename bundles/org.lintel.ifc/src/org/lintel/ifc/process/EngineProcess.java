@@ -55,7 +55,7 @@ public final class EngineProcess implements AutoCloseable {
         builder.command().addAll(List.of(natives, folder.path().toString()));
         Map<String, String> environment = builder.environment();
         environment.keySet().removeIf(name -> name.matches("PYTHON.*|JAVA_TOOL_OPTIONS|(_|JDK_)JAVA_OPTIONS"));
-        environment.putAll(Map.of("PYTHONHOME", natives, "PYTHONPATH", natives, "PYTHONUTF8", "1"));
+        environment.putAll(Map.of("PYTHONHOME", natives, "PYTHONPATH", natives));
         environment.putAll(Map.of("PYTHONDONTWRITEBYTECODE", "1", "PYTHONNOUSERSITE", "1"));
         builder.directory(folder.path().toFile()).redirectError(Redirect.DISCARD);
         return new EngineProcess(builder.start(), folder, cancelled);

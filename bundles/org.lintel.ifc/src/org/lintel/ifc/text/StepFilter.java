@@ -11,6 +11,8 @@ final class StepFilter {
     private static final int DEEPEST_NESTING = 100;
     private static final int LONGEST_STRING = 64 << 20;
     private static final int LOOK_AHEAD = 200;
+    private static final int NO_BREAK_SPACE = 0xa0;
+    private static final int UTF8_LEAD = 0xc2;
 
     private final Characters in;
     private final boolean rawBytes;
@@ -75,9 +77,21 @@ final class StepFilter {
                 schemaIsNext |= !schemaSeen && in.continuesWith("SCHEMA");
                 put(next);
             }
-            case 0 -> throw new Refusal("it is damaged: part of it is zeros, not text. Copy or export it again.");
-            default -> put(next > '~' ? '?' : next);
+            default -> put(next >= ' ' && next <= '~' ? next : blank(next));
         }
+    }
+
+    /** The parser would skip the entity around any other character, or misread it. */
+    private int blank(int next) throws IOException, Refusal {
+        if (next == '\t' || next == '\n' || next == '\r') {
+            return next;
+        }
+        boolean startsUtf8Space = next == UTF8_LEAD && in.peek(0) == NO_BREAK_SPACE;
+        if (next == NO_BREAK_SPACE || startsUtf8Space || Character.isWhitespace(next)) {
+            return ' ';
+        }
+        throw new Refusal("it is damaged: it has zeros, curly quotes or other foreign characters outside its texts."
+                + " Copy or export it again.");
     }
 
     private void skipComment() throws IOException, Refusal {

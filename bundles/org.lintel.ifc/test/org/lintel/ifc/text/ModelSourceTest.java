@@ -97,6 +97,7 @@ class ModelSourceTest {
                 arguments("cut in a name.ifc", bytes(TEXT.substring(0, TEXT.indexOf("ro €"))), "cut off"),
                 arguments("cut at the end.ifc", bytes(TEXT.replace("END-ISO-10303-21;", "")), "cut off"),
                 arguments("zeros.ifc", bytes(TEXT.replace("IFCWALL", "\0\0\0\0")), "damaged"),
+                arguments("curly.ifc", bytes(TEXT.replace("'Test'", "’Test’")), "curly quotes"),
                 arguments("twice.ifc", bytes(TEXT + TEXT), "several models"),
                 arguments("model.ifcxml", bytes("<?xml version=\"1.0\"?><ifcXML/>"), "ifcXML"),
                 arguments("model.RVT", bytes("x"), "Revit"),
@@ -116,6 +117,12 @@ class ModelSourceTest {
     @MethodSource("refused")
     void isRefusedWithItsCause(String name, byte[] content, String cause) throws IOException {
         assertRefused(Files.write(folder.resolve(name), content), cause);
+    }
+
+    @Test
+    void aNoBreakSpaceBetweenTokensIsABlank() throws Exception {
+        Path file = Files.write(folder.resolve("pasted.ifc"), bytes(TEXT.replace("=", "=\u00a0")));
+        assertEquals(CLEAN.replace("=", "=  "), cleaned(file));
     }
 
     @Test
