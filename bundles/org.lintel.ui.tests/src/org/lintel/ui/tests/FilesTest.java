@@ -16,6 +16,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.eclipse.core.runtime.jobs.Job;
@@ -93,8 +96,14 @@ class FilesTest extends OnTheSample {
 
         try (ZipFile archive = new ZipFile(file.toFile())) {
             assertTrue(text(archive, "bcf.version").contains("VersionId=\"2.1\""));
-            assertTrue(text(archive, "viewpoint.bcfv").contains(failing));
-            assertFalse(text(archive, "viewpoint.bcfv").contains(passing));
+            // A viewpoint also names the elements that it hides.
+            String selected = Pattern.compile("(?s)<Selection>.*?</Selection>")
+                    .matcher(text(archive, "viewpoint.bcfv"))
+                    .results()
+                    .map(MatchResult::group)
+                    .collect(Collectors.joining());
+            assertTrue(selected.contains(failing), selected);
+            assertFalse(selected.contains(passing), selected);
             long topics = archive.stream()
                     .filter(entry -> entry.getName().endsWith("markup.bcf"))
                     .count();

@@ -50,7 +50,8 @@ abstract class OnTheSample {
             await(session.open(List.of(SAMPLE), office("12")));
         }
         session.setFocus(Focus.NONE, null);
-        search("window");
+        // A change of search puts the tree back as it first opened.
+        search("nothing");
         search("");
     }
 
