@@ -46,6 +46,17 @@
             <goals><goal>test</goal></goals>
             <configuration>
               <failIfNoTests>true</failIfNoTests>
+              <!-- Each test is a process of its own, which is single-threaded for much of its time. -->
+              <properties>
+                <configurationParameters>
+                  junit.jupiter.execution.parallel.enabled = true
+                  junit.jupiter.execution.parallel.mode.default = concurrent
+                  junit.jupiter.execution.parallel.mode.classes.default = same_thread
+                  junit.jupiter.execution.parallel.config.strategy = fixed
+                  junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+                  junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
+                </configurationParameters>
+              </properties>
             </configuration>
           </execution>
         </executions>
