@@ -10,7 +10,6 @@ import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.Widget;
@@ -20,7 +19,7 @@ import org.eclipse.ui.views.properties.PropertySheet;
 import org.eclipse.ui.views.properties.PropertySheetEntry;
 import org.eclipse.ui.views.properties.PropertySheetPage;
 import org.eclipse.ui.views.properties.PropertySheetSorter;
-import org.lintel.ui.labels.Words;
+import org.lintel.ui.labels.RowTips;
 import org.lintel.ui.session.Focus;
 import org.lintel.ui.session.Outcome;
 import org.lintel.ui.session.Session;
@@ -50,11 +49,7 @@ public final class PropertiesPage extends PropertySheetPage implements SessionLi
                         // Later, because the sheet is still handling this click on a row that is about to go.
                         .ifPresent(
                                 target -> tree.getDisplay().asyncExec(() -> session.setFocus(Focus.on(target), null))));
-        tree.addListener(
-                SWT.MouseMove,
-                event -> tree.setToolTipText(property(tree.getItem(new Point(event.x, event.y)))
-                        .map(PropertiesPage::toolTip)
-                        .orElse("")));
+        RowTips.install(tree, item -> property(item).map(PropertiesPage::toolTip));
         tree.addListener(SWT.Resize, event -> {
             int width = tree.getClientArea().width;
             tree.getColumn(0).setWidth(width * NAME_PERCENT / 100);
@@ -99,7 +94,7 @@ public final class PropertiesPage extends PropertySheetPage implements SessionLi
     }
 
     private void show(Focus focus) {
-        boolean sameSubjects = shown.subjects().equals(focus.subjects());
+        Focus before = shown;
         shown = focus;
         session.outcome().ifPresent(outcome -> {
             Sheet sheet = new Sheet(getControl());
@@ -107,7 +102,7 @@ public final class PropertiesPage extends PropertySheetPage implements SessionLi
             super.selectionChanged(null, new StructuredSelection(sheet));
             Tree tree = (Tree) getControl();
             tree.deselectAll();
-            if (!sameSubjects && tree.getItemCount() > 0) {
+            if (!before.carriedTo(outcome).equals(focus) && tree.getItemCount() > 0) {
                 tree.setTopItem(tree.getItem(0));
             }
         });
@@ -123,7 +118,7 @@ public final class PropertiesPage extends PropertySheetPage implements SessionLi
 
     private static String toolTip(Property property) {
         String hint = property.link() == null ? "" : "\nDouble-click to select it.";
-        return Words.literal(property.name().strip() + "\n" + property.text() + hint);
+        return property.name() + "\n" + property.text() + hint;
     }
 
     private static final class AsGiven extends PropertySheetSorter {

@@ -15,7 +15,6 @@ import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.jface.layout.TreeColumnLayout;
 import org.eclipse.jface.viewers.CellLabelProvider;
 import org.eclipse.jface.viewers.ColumnPixelData;
-import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -27,22 +26,22 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
+import org.lintel.ui.labels.RowTips;
 import org.lintel.ui.labels.Tone;
-import org.lintel.ui.labels.Words;
 
 /** A tree with columns that keeps its place when its rows are replaced, and reports only the user's own selections. */
 public final class RowTree<T> {
     private final TreeColumnLayout layout = new TreeColumnLayout();
     private final TreeViewer viewer;
     private final Function<T, Optional<Tone>> tone;
-    private final Function<T, String> toolTip;
-    private Map<Object, Row<T>> rows = Map.of();
+
+    private Map<Object, Row<T>> rows = new LinkedHashMap<>();
     private boolean updating;
 
     /** @param tone colours a row; a failing one is also tinted */
     public RowTree(Composite parent, Function<T, Optional<Tone>> tone, Function<T, String> toolTip) {
         this.tone = tone;
-        this.toolTip = toolTip;
+
         Composite holder = new Composite(parent, SWT.NONE);
         holder.setLayout(layout);
         viewer = new TreeViewer(holder, SWT.MULTI | SWT.FULL_SELECTION | SWT.H_SCROLL | SWT.V_SCROLL);
@@ -52,7 +51,11 @@ public final class RowTree<T> {
         viewer.addDoubleClickListener(
                 event -> Arrays.stream(viewer.getStructuredSelection().toArray())
                         .forEach(row -> viewer.setExpandedState(row, !viewer.getExpandedState(row))));
-        ColumnViewerToolTipSupport.enableFor(viewer);
+        RowTips.install(
+                viewer.getTree(),
+                item -> Optional.ofNullable(rows.get(item.getData()))
+                        .map(Row::content)
+                        .map(toolTip));
     }
 
     public Control control() {
@@ -103,6 +106,7 @@ public final class RowTree<T> {
     public void show(List<Row<T>> roots, Predicate<Row<T>> expanded) {
         quietly(() -> {
             viewer.setInput(null);
+            viewer.getTree().setToolTipText(null);
             rows = new LinkedHashMap<>();
             roots.stream().flatMap(Row::flattened).forEach(row -> rows.put(row, row));
             viewer.setInput(roots);
@@ -185,17 +189,6 @@ public final class RowTree<T> {
             target.setImage(cell.icon() == null ? null : cell.icon().image());
             target.setForeground(colour == null ? null : colour.text(viewer.getTree()));
             target.setBackground(colour == Tone.FAIL ? Tone.FAIL.tint(viewer.getTree()) : null);
-        }
-
-        @Override
-        public String getToolTipText(Object row) {
-            return Words.literal(toolTip.apply(rows.get(row).content()));
-        }
-
-        /** JFace's own tip is a window, which takes clicks and, in closing, can raise its parent over a dialog. */
-        @Override
-        public boolean useNativeToolTip(Object row) {
-            return true;
         }
     }
 }
