@@ -51,6 +51,17 @@ public record Box(double minX, double minY, double minZ, double maxX, double max
                 && other.minZ <= maxZ;
     }
 
+    public double distanceTo(Vector3dc point) {
+        double x = Math.max(0, Math.max(minX - point.x(), point.x() - maxX));
+        double y = Math.max(0, Math.max(minY - point.y(), point.y() - maxY));
+        double z = Math.max(0, Math.max(minZ - point.z(), point.z() - maxZ));
+        return Math.sqrt(x * x + y * y + z * z);
+    }
+
+    public double surfaceArea() {
+        return isEmpty() ? 0 : 2 * ((maxX - minX) * (maxY - minY + maxZ - minZ) + (maxY - minY) * (maxZ - minZ));
+    }
+
     public Vector3d centre() {
         return new Vector3d((minX + maxX) / 2, (minY + maxY) / 2, (minZ + maxZ) / 2);
     }

@@ -109,23 +109,61 @@ public final class BoxTree<T> {
         skip[node] = node + 2 * (to - from) - 1;
         leaf[node] = to - from == 1 ? order[from] : -1;
         if (to - from > 1) {
-            int middle = partition(boxes, order, from, to, centres);
+            int middle = partition(boxes, order, from, to, centres, all);
             build(node + 1, boxes, order, from, middle);
             build(node + 2 * (middle - from), boxes, order, middle, to);
         }
     }
 
-    private static int partition(Box[] boxes, int[] order, int from, int to, Box centres) {
-        int axis = centres.size().maxComponent();
-        double split = centres.centre().get(axis);
-        int middle = from;
-        for (int i = from; i < to; i++) {
-            int item = order[i];
-            if (boxes[item].centre().get(axis) < split) {
-                order[i] = order[middle];
-                order[middle++] = item;
+    /**
+     * Splits by position along each axis, and by size, and keeps the split that a ray is least likely to enter both
+     * sides of. Without the split by size, one floor slab would blow up every box from the root down to its leaf.
+     */
+    private static int partition(Box[] boxes, int[] order, int from, int to, Box centres, Box all) {
+        Predicate<Box> best = null;
+        double least = Double.POSITIVE_INFINITY;
+        List<Predicate<Box>> splits = new ArrayList<>();
+        Vector3dc middle = centres.centre();
+        splits.add(box -> box.minX() + box.maxX() < 2 * middle.x());
+        splits.add(box -> box.minY() + box.maxY() < 2 * middle.y());
+        splits.add(box -> box.minZ() + box.maxZ() < 2 * middle.z());
+        splits.add(box -> box.surfaceArea() > all.surfaceArea() / 8);
+        for (Predicate<Box> split : splits) {
+            double cost = cost(boxes, order, from, to, split);
+            if (cost < least) {
+                least = cost;
+                best = split;
             }
         }
-        return middle == from || middle == to ? (from + to) / 2 : middle;
+        if (best == null) {
+            return (from + to) / 2;
+        }
+        int next = from;
+        for (int i = from; i < to; i++) {
+            int item = order[i];
+            if (best.test(boxes[item])) {
+                order[i] = order[next];
+                order[next++] = item;
+            }
+        }
+        return next;
+    }
+
+    private static double cost(Box[] boxes, int[] order, int from, int to, Predicate<Box> split) {
+        Box first = Box.EMPTY;
+        Box second = Box.EMPTY;
+        int count = 0;
+        for (int i = from; i < to; i++) {
+            Box box = boxes[order[i]];
+            if (split.test(box)) {
+                first = first.union(box);
+                count++;
+            } else {
+                second = second.union(box);
+            }
+        }
+        return count == 0 || count == to - from
+                ? Double.POSITIVE_INFINITY
+                : first.surfaceArea() * count + second.surfaceArea() * (to - from - count);
     }
 }

@@ -3,6 +3,7 @@ package org.lintel.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -113,11 +114,15 @@ public final class Shell {
     }
 
     public boolean blocks(Ray ray) {
+        return anyTriangle(ray, i -> within(ray, distance(i, ray)));
+    }
+
+    private boolean anyTriangle(Ray ray, IntPredicate accepts) {
         if (tree != null) {
-            return tree.anyAlong(ray, i -> within(ray, distance(i, ray)));
+            return tree.anyAlong(ray, accepts::test);
         }
         for (int i = 0; i < mesh.triangleCount(); i++) {
-            if (within(ray, distance(i, ray))) {
+            if (accepts.test(i)) {
                 return true;
             }
         }
@@ -134,13 +139,7 @@ public final class Shell {
      */
     public double[] chords(Ray ray) {
         Crossings crossings = new Crossings();
-        if (tree == null) {
-            for (int i = 0; i < mesh.triangleCount(); i++) {
-                crossings.add(distance(i, ray));
-            }
-        } else {
-            tree.anyAlong(Ray.line(ray.origin(), ray.direction()), i -> crossings.add(distance(i, ray)));
-        }
+        anyTriangle(Ray.line(ray.origin(), ray.direction()), i -> crossings.add(distance(i, ray)));
         double[] found = crossings.sorted();
         if (solid && found.length % 2 == 0) {
             return found;
@@ -148,6 +147,18 @@ public final class Shell {
         double[] skins = new double[2 * found.length];
         Arrays.setAll(skins, i -> found[i / 2] + (i % 2 == 0 ? -SHEET_HALF_THICKNESS : SHEET_HALF_THICKNESS));
         return skins;
+    }
+
+    /** How squarely the ray's line meets the surface at this distance: 1 head on, 0 grazing or not at all. */
+    public double incidence(Ray ray, double at) {
+        Ray near = new Ray(ray.origin(), ray.direction(), at - 2 * SHEET_HALF_THICKNESS, at + 2 * SHEET_HALF_THICKNESS);
+        double[] cosine = {0};
+        anyTriangle(near, i -> {
+            boolean met = within(near, distance(i, near));
+            cosine[0] = met ? Math.abs(mesh.areaVector(i).normalize().dot(ray.direction())) : 0;
+            return met;
+        });
+        return cosine[0];
     }
 
     /** The length inside this shell of the line through a point; 0 if the point is outside. */
