@@ -60,7 +60,7 @@ final class Problems {
 
     /** Accepted outright, or about a space that the reviewer has taken out of this system. */
     private static boolean isSettled(Subject subject, BuildingSystem system, Values values) {
-        if (values.of(subject, Inputs.PROBLEM_ACCEPTED).optional().orElse(false)) {
+        if (values.isAccepted(subject)) {
             return true;
         }
         if (!(subject instanceof Space space)) {

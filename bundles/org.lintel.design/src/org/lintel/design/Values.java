@@ -67,6 +67,17 @@ public final class Values {
                 .orElseGet(() -> Value.assumed(Conditioning.CONDITIONED, "Rooms are conditioned unless entered."));
     }
 
+    /** Accepting the building's own problems must not sweep those of its elements along. */
+    boolean isAccepted(Subject subject) {
+        Optional<Value<Boolean>> answer = subject instanceof Element element
+                ? answers.first(
+                        Inputs.PROBLEM_ACCEPTED,
+                        entry -> entry.level() != Target.Level.BUILDING
+                                && (entry.covers(scope(element)) || entry.names(element)))
+                : answers.setting(Inputs.PROBLEM_ACCEPTED);
+        return answer.flatMap(Value::optional).orElse(false);
+    }
+
     static boolean isTakenAsOutdoors(Space space) {
         return Fact.of(space, Inputs.CONDITIONING)
                 .filter(fact -> fact.value() == Conditioning.OUTDOORS)
