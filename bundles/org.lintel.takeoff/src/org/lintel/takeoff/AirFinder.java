@@ -40,22 +40,37 @@ final class AirFinder {
         if (around.isPresent()) {
             return overshoots(around.get(), point) ? Air.OUTDOORS : Air.in(around.get());
         }
+        Span<Vector3dc> upright = scene.solids()
+                .clearance(Ray.through(point, Vectors.UP, FAR), solid -> !solid.isCeiling() && !solid.isFooting());
+        boolean roofed = upright.to() < FAR;
+        Optional<Room> under = roomWithin(point, upright);
+        if (roofed && under.filter(room -> isPlenum(room, point)).isPresent()) {
+            return Air.in(under.get());
+        }
+        double ceiling = point.z() + upright.to();
+        boolean floorless = roofed && upright.from() <= -FAR;
+        if (floorless && ceiling <= scene.grade()) {
+            return Air.UNDERSIDE;
+        }
         if (sky.reaches(point, face)) {
             return Air.OUTDOORS;
         }
-        Span<Vector3dc> upright = scene.solids()
-                .clearance(Ray.through(point, Vectors.UP, FAR), solid -> !solid.isCeiling() && !solid.isFooting());
-        Optional<Room> beside = roomWithin(point, upright)
-                .or(() -> roomNear(point, face.normal()))
+        Optional<Room> beside = under.or(() -> roomNear(point, face.normal()))
                 .or(() -> roomNear(point, face.right()))
                 .or(() -> roomNear(point, face.up()));
         if (beside.isPresent()) {
             return Air.in(beside.get());
         }
-        if (upright.from() <= -FAR && point.z() + upright.to() < scene.grade() + HEADROOM) {
+        if (floorless && ceiling < scene.grade() + HEADROOM) {
             return Air.UNDERSIDE;
         }
         return isRoomSized(point) ? Air.ENCLOSED : Air.CAVITY;
+    }
+
+    /** The air over a room is its plenum, unless the room's shell overshoots a wall to get under it. */
+    private boolean isPlenum(Room room, Vector3dc point) {
+        return !scene.solids().block(Ray.between(point, room.heart()), solid -> !solid.isCeiling())
+                || point.z() > room.heart().z() && room.isWellWithinPlan(point);
     }
 
     /** Whether the room's shell runs out through a wall or a roof to reach this point. */

@@ -11,6 +11,7 @@ import org.lintel.geometry.Ray;
 import org.lintel.geometry.Shell;
 import org.lintel.geometry.Vectors;
 import org.lintel.model.Element;
+import org.lintel.model.Panel;
 import org.lintel.model.Roof;
 import org.lintel.model.Slab;
 import org.lintel.model.Structure;
@@ -22,9 +23,13 @@ final class Column {
     static final double STAND_OFF = 0.5;
     /** Solids this close touch. */
     static final double CONTACT = 0.02;
+    /** Air this thin is a cavity, whatever it is open to. */
+    static final double JOINT = 0.1;
     /** The thickest wall, floor or roof, with its cavities. */
     private static final double DEEPEST = 2.5;
 
+    private static final double PARALLEL = Math.cos(Math.toRadians(12));
+    private static final double WEDGE = Math.cos(Math.toRadians(47));
     private static final double SKIN = Faces.FLUSH * 1.25;
 
     /**
@@ -59,7 +64,16 @@ final class Column {
     }
 
     boolean isCovered() {
-        return clearAhead() < CONTACT;
+        return clearAhead() < JOINT;
+    }
+
+    /** In a curved wall, a facet all but flush with the flat plug that covers it. */
+    boolean grazesPlug() {
+        return atSurface().stream()
+                .map(span -> span.owner().plug())
+                .anyMatch(plug -> plug != null
+                        && plug.faces(plane.normal())
+                        && Math.abs(plug.plane().normal().dot(plane.normal())) < Faces.ALIGNED);
     }
 
     private double clearAhead() {
@@ -87,7 +101,7 @@ final class Column {
                 continue;
             }
             double gap = span.from() - depth;
-            Air between = gap > CONTACT ? air.at(at(depth + Math.min(gap / 2, STAND_OFF)), plane) : Air.CAVITY;
+            Air between = gap >= JOINT ? air.at(at(depth + Math.min(gap / 2, STAND_OFF)), plane) : Air.CAVITY;
             if (between != Air.CAVITY) {
                 return new Bore(passed, between, depth);
             }
@@ -107,8 +121,21 @@ final class Column {
                         span.owner().plug() != null && span.owner().plug().faces(plane.normal()))
                 .filter(span -> span.from() >= -SKIN
                         && span.from() <= (span.owner().plug().rough() ? reach + 0.1 : SKIN))
+                .filter(span -> span.owner()
+                        .shell()
+                        .blocks(Ray.line(
+                                ray.origin(), span.owner().plug().plane().normal())))
                 .min(Comparator.comparingDouble(Span::from))
                 .map(span -> span.owner().plug());
+    }
+
+    /** A pane that runs on through the edge of a slab or a ceiling, which was drawn a little too far. */
+    Optional<Element> piercedPane() {
+        return spans.stream()
+                .filter(span -> span.owner().element() instanceof Panel && span.from() > SKIN && span.from() < JOINT)
+                .filter(this::crossesBroadside)
+                .map(span -> span.owner().element())
+                .findFirst();
     }
 
     /** Whether the core crosses this solid the short way, and not aslant or along a fin, a slab or a parapet. */
@@ -121,7 +148,7 @@ final class Column {
                 solid.element() instanceof Wall && Math.abs(plane.normal().z()) > 0.98;
         boolean acrossBar = solid.element() instanceof Structure
                 && span.length() > 1.25 * solid.shell().meanThickness();
-        return !alongWall && !acrossBar && isShortest(span);
+        return !alongWall && !acrossBar && isSquare(span) && isWiderThan(span, span.length());
     }
 
     /**
@@ -141,15 +168,20 @@ final class Column {
         return false;
     }
 
-    private boolean isShortest(Span<Solid> span) {
+    /** An inner layer must be parallel to the face. The outermost may be a wedge, as a solid pitched roof is. */
+    private boolean isSquare(Span<Solid> span) {
         Shell shell = span.owner().shell();
-        Vector3dc normal = plane.normal();
-        boolean sloping = Math.abs(normal.z()) > 0.01 && Math.abs(normal.z()) < 0.999;
-        List<Vector3dc> otherWays = sloping
-                ? List.of(plane.right(), plane.up(), Vectors.UP, Vectors.cross(plane.right(), Vectors.UP))
-                : List.of(plane.right(), plane.up());
+        return span.from() <= SKIN
+                ? shell.incidence(ray, span.to()) > WEDGE
+                : shell.incidence(ray, span.from()) > PARALLEL && shell.incidence(ray, span.to()) > PARALLEL;
+    }
+
+    /** Whether the solid is at least this wide and this high where the core passes. */
+    boolean isWiderThan(Span<Solid> span, double width) {
+        Shell shell = span.owner().shell();
         Vector3d middle = at((span.from() + span.to()) / 2);
         return !shell.isSolid()
-                || otherWays.stream().allMatch(way -> shell.chordThrough(middle, way) >= 0.98 * span.length());
+                || shell.chordThrough(middle, plane.right()) >= width
+                        && shell.chordThrough(middle, plane.up()) >= width;
     }
 }

@@ -40,10 +40,10 @@ final class Enclosure {
     private final AirFinder air;
     private final Problems problems;
 
-    Enclosure(Scene scene, Problems problems) {
+    Enclosure(Scene scene, AirFinder air, Problems problems) {
         this.scene = scene;
         this.problems = problems;
-        air = new AirFinder(scene);
+        this.air = air;
     }
 
     void measure(Runnable checkCancelled) {
@@ -100,6 +100,12 @@ final class Enclosure {
                 .along(new Ray(point, plane.normal(), -Column.CONTACT, SLACK))
                 .isEmpty()) {
             return false;
+        }
+        Ray down = new Ray(point, Vectors.DOWN, Column.CONTACT, Double.POSITIVE_INFINITY);
+        if (Kinds.slope(plane.normal()) == SurfaceKind.FLOOR
+                && !scene.solids().block(down, solid -> !solid.isFooting())
+                && !scene.rooms().block(down)) {
+            return !isBeyondItsWalls(room, point, plane);
         }
         return air.at(Vectors.along(point, plane.normal(), SLACK / 2), plane).isOutside()
                 && !isBeyondItsWalls(room, point, plane);

@@ -25,7 +25,7 @@ final class Faces {
     /** The rounded corner of a mullion or a bolt head would cost as much as a wall and add nothing. */
     private static final double NEGLIGIBLE_AREA = 0.002;
 
-    private static final double ALIGNED = 0.9999;
+    static final double ALIGNED = 0.9999;
 
     /** The triangles of one shell in one plane. */
     private static final class Part {

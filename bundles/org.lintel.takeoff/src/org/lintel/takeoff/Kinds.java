@@ -7,6 +7,7 @@ import org.lintel.model.Element;
 import org.lintel.model.Filling;
 import org.lintel.model.Frame;
 import org.lintel.model.Panel;
+import org.lintel.model.Structure;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.values.Fact;
 import org.lintel.model.values.Inputs;
@@ -16,6 +17,8 @@ import org.lintel.units.Ratio;
 final class Kinds {
     /** The cosine of 60 degrees, at and above which a slope is a wall. */
     private static final double WALL_SLOPE = 0.5 + 1e-6;
+
+    private static final int OPENWORK_TRIANGLES = 1000;
 
     private Kinds() {}
 
@@ -44,6 +47,11 @@ final class Kinds {
 
     static boolean isCurtainWalling(Element element) {
         return element instanceof Panel || element instanceof Frame || element instanceof CurtainWall;
+    }
+
+    /** A truss or a lattice: it casts shade but encloses nothing, and its thousands of faces would swamp the rest. */
+    static boolean isOpenwork(Element element) {
+        return element instanceof Structure && element.getBody().triangleCount() > OPENWORK_TRIANGLES;
     }
 
     static boolean isGlass(Element element) {

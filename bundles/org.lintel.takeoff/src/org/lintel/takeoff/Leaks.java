@@ -2,6 +2,7 @@ package org.lintel.takeoff;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.joml.Vector3d;
@@ -25,19 +26,23 @@ final class Leaks {
 
     private static final double SMALLEST_HOLE = 0.2;
 
+    private static final double RAYS_PER_SQUARE_METRE = 4;
+    private static final double FARTHEST = 100;
+    private static final double LEAST_LEAK = 1;
+
     private final Scene scene;
     private final AirFinder air;
     private final Plugs plugs;
     private final Problems problems;
 
-    Leaks(Scene scene, Plugs plugs, Problems problems) {
+    Leaks(Scene scene, AirFinder air, Plugs plugs, Problems problems) {
         this.scene = scene;
         this.plugs = plugs;
         this.problems = problems;
-        air = new AirFinder(scene);
+        this.air = air;
     }
 
-    void report(Building building) {
+    void report(Building building, List<Patch> patches) {
         List<Boundary> outer = building.getBoundaries().stream()
                 .filter(boundary -> boundary.getExposure() != Exposure.INDOORS)
                 .toList();
@@ -50,11 +55,17 @@ final class Leaks {
                     null,
                     Problems.area(spaceless)
                             + " of the envelope encloses parts of the building that have no IfcSpace; they count as conditioned.");
-            closure(outer);
+
             building.getElements().stream()
                     .filter(Opening.class::isInstance)
                     .map(Opening.class::cast)
                     .forEach(this::emptyOpening);
+        }
+        if (spaceless >= 2 && !problems.blockEnvelope()) {
+            daylight(patches);
+        }
+        if (!problems.blockEnvelope()) {
+            closure(outer);
         }
         fillingsInTheOpen(
                 building.getBoundaries().stream().map(Boundary::getElement).collect(Collectors.toSet()));
@@ -62,6 +73,50 @@ final class Leaks {
 
     private static double area(Boundary boundary) {
         return boundary.getFacets().stream().mapToDouble(Facet::area).sum();
+    }
+
+    /**
+     * Of the rays that leave the inside of a skin evenly, the share that escapes is the share that is open.
+     */
+    private void daylight(List<Patch> patches) {
+        Random random = new Random(0);
+        double owed = 0;
+        int escaped = 0;
+        for (Patch patch : patches) {
+            boolean lining = patch.room() == null
+                    && patch.front().isOutside()
+                    && patch.layers().contains(patch.element());
+            for (owed += lining ? patch.facet().area() * RAYS_PER_SQUARE_METRE : 0; owed >= 1; owed--) {
+                escaped += escapes(patch, random) ? 1 : 0;
+            }
+        }
+        double open = escaped / RAYS_PER_SQUARE_METRE;
+        if (open >= LEAST_LEAK) {
+            problems.blocking(
+                    null,
+                    "The parts of the building that have no IfcSpace are open to outdoors over about "
+                            + Problems.area(open) + ": a wall or a roof is missing from the model, or stops short.");
+        }
+    }
+
+    private boolean escapes(Patch patch, Random random) {
+        Plane plane = patch.face().plane();
+        Vector3d start = Vectors.along(patch.facet().probe(), plane.normal(), -patch.thickness() - Column.CONTACT);
+        double spread = Math.sqrt(random.nextDouble());
+        double turn = 2 * Math.PI * random.nextDouble();
+        Vector3d direction = Vectors.scaled(plane.normal(), -Math.sqrt(1 - spread * spread))
+                .fma(spread * Math.cos(turn), plane.right())
+                .fma(spread * Math.sin(turn), plane.up());
+        // A ray that falls to grade within the walls has found a missing floor, which is no leak.
+        double toGrade = direction.z < 0 ? (scene.grade() - start.z) / direction.z : Double.POSITIVE_INFINITY;
+        double free = scene.solids()
+                .clearance(new Ray(start, direction, 0, Math.min(FARTHEST, toGrade)))
+                .to();
+        Vector3d end = Vectors.along(start, direction, free - Column.JOINT);
+        return free > Column.STAND_OFF
+                && !scene.rooms().block(Ray.between(start, end))
+                && air.at(end, plane) == Air.OUTDOORS
+                && air.at(Vectors.along(start, plane.normal(), -Column.JOINT), plane) == Air.ENCLOSED;
     }
 
     /** The area vectors of a closed skin add up to nothing. */
@@ -75,7 +130,8 @@ final class Leaks {
             problems.blocking(
                     null,
                     "The envelope does not close: at least " + Problems.area(Math.max(sideways, -imbalance.z)) + " of "
-                            + (sideways > -imbalance.z ? "wall" : "roof") + " is missing from the model.");
+                            + (sideways > -imbalance.z ? "wall" : "roof")
+                            + " is missing from the model or could not be measured.");
         }
         if (imbalance.z > noise) {
             problems.note(

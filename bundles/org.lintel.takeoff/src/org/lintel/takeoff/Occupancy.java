@@ -116,9 +116,10 @@ final class Occupancy {
         List<Geometry> sills = new ArrayList<>();
         for (Facet window : windows) {
             Geometry outside = plan(window, 0, factory);
-            sills.add(plan(window, outside.distance(footprint), factory));
+            sills.add(plan(window, outside.distance(footprint), factory).convexHull());
         }
-        LargestEmptyCircle farthest = new LargestEmptyCircle(factory.buildGeometry(sills), footprint, 0.005);
+        LargestEmptyCircle farthest = new LargestEmptyCircle(
+                factory.buildGeometry(sills.stream().distinct().toList()), footprint, 0.01);
         return Length.CENTIMETRES.of(Math.round(farthest.getRadiusLine().getLength() * 100));
     }
 

@@ -2,6 +2,7 @@ package org.lintel.takeoff;
 
 import java.util.List;
 import org.joml.Vector3dc;
+import org.lintel.geometry.Box;
 import org.lintel.geometry.Facet;
 import org.lintel.model.Element;
 import org.lintel.model.Filling;
@@ -14,9 +15,29 @@ import org.lintel.model.Space;
  * @param layers the elements whose values apply, from the front inwards
  * @param thickness from the face to the room
  */
-record Patch(Face face, Facet facet, Air front, Space room, Element element, List<Element> layers, double thickness) {
+record Patch(
+        Face face,
+        Facet facet,
+        Air front,
+        Space room,
+        Element element,
+        List<Element> layers,
+        double thickness,
+        Box bounds) {
+    Patch(Face face, Facet facet, Air front, Space room, Element element, List<Element> layers, double thickness) {
+        this(face, facet, front, room, element, layers, thickness, facet.bounds());
+    }
+
     Vector3dc normal() {
         return face.plane().normal();
+    }
+
+    Element outermost() {
+        return layers.get(0);
+    }
+
+    Patch withLayers(List<Element> otherLayers) {
+        return new Patch(face, facet, front, room, element, otherLayers, thickness);
     }
 
     Patch in(Space otherRoom) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -15,15 +16,19 @@ import org.lintel.geometry.Outlines;
 import org.lintel.geometry.Plane;
 import org.lintel.geometry.Ray;
 import org.lintel.geometry.Shells;
+import org.lintel.model.Door;
 import org.lintel.model.Element;
 import org.lintel.model.Filling;
 import org.lintel.model.Opening;
+import org.lintel.model.Panel;
+import org.lintel.model.Wall;
 import org.locationtech.jts.geom.Geometry;
 
 /** Fits a plug to each window, skylight and door: to its opening if it has one to itself, else to its body. */
 final class Plugs {
     private static final double PARALLEL = 0.999;
     private static final double SMALLEST = 1e-4;
+    private static final double DEEPEST_FRAME = 0.9;
 
     private record Bearing(Vector3dc normal, double area) {}
 
@@ -82,7 +87,12 @@ final class Plugs {
         if (thinnest.isEmpty()) {
             return Optional.empty();
         }
-        Plane plane = thinnest.get().shifted(paneHeight(faces, thinnest.get()));
+        boolean upright =
+                filling instanceof Door || Math.abs(thinnest.get().normal().z()) < 0.5;
+        Plane plane = Optional.of(body)
+                .filter(deep -> upright && thickness(deep, thinnest.get()) > DEEPEST_FRAME)
+                .flatMap(this::facadeAround)
+                .orElseGet(() -> thinnest.get().shifted(paneHeight(faces, thinnest.get())));
         Geometry outline = Outlines.hull(body, plane);
         if (outline.getArea() <= SMALLEST) {
             return Optional.empty();
@@ -94,10 +104,24 @@ final class Plugs {
         return Optional.of(new Plug(filling, aperture, uncut));
     }
 
+    /** A revolving door or a bay window has no plane of its own, so it takes that of the facade it is set in. */
+    private Optional<Plane> facadeAround(Mesh body) {
+        Box near = body.bounds().grown(0.05);
+        List<Facet> faces =
+                facesMeeting(near, solid -> solid.element() instanceof Wall || solid.element() instanceof Panel);
+        return bearings(faces).stream().findFirst().map(bearing -> {
+            Plane plane = Plane.through(near.centre(), bearing.normal());
+            return plane.shifted(paneHeight(faces, plane));
+        });
+    }
+
     private List<Facet> hostFaces(Opening opening) {
-        Box near = opening.getBody().bounds().grown(0.05);
+        return facesMeeting(opening.getBody().bounds().grown(0.05), solid -> isHost(solid, opening));
+    }
+
+    private List<Facet> facesMeeting(Box near, Predicate<Solid> counts) {
         return constructions.meeting(near).stream()
-                .filter(solid -> isHost(solid, opening))
+                .filter(counts)
                 .flatMap(solid -> triangles(solid.shell().mesh()).stream())
                 .filter(face -> face.bounds().meets(near))
                 .toList();

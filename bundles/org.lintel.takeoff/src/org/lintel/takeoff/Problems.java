@@ -26,6 +26,11 @@ record Problems(Building building) {
         add(element, message, List.of(BuildingSystem.ENVELOPE));
     }
 
+    boolean blockEnvelope() {
+        return building.getProblems().stream()
+                .anyMatch(problem -> problem.getBlocks().contains(BuildingSystem.ENVELOPE));
+    }
+
     /** The same remark about several elements; it is filed under the first when there are many. */
     void noteAll(List<? extends Element> elements, String remark) {
         if (elements.size() <= FEW) {

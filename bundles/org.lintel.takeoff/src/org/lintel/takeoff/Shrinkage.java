@@ -39,7 +39,7 @@ final class Shrinkage {
 
     Shrinkage(List<Patch> patches) {
         List<Patch> moving = patches.stream().filter(Shrinkage::moves).toList();
-        outer = new BoxTree<>(moving, patch -> patch.facet().bounds());
+        outer = new BoxTree<>(moving, Patch::bounds);
         for (Patch patch : moving) {
             List<Optional<Patch>> neighbours = neighbours(patch);
             Areas areas = new Areas(

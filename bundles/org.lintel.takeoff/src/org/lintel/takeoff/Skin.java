@@ -2,23 +2,14 @@ package org.lintel.takeoff;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.joml.Vector3d;
-import org.lintel.geometry.Box;
 import org.lintel.geometry.BoxTree;
 import org.lintel.geometry.Ray;
 import org.lintel.geometry.Shell;
 import org.lintel.geometry.Vectors;
-import org.lintel.model.Element;
-import org.lintel.model.Frame;
-import org.lintel.model.Panel;
-import org.lintel.model.Structure;
-import org.lintel.model.Wall;
 
 /** Finds all patches of a scene: those with a room behind them, and the strips that join these into a closed skin. */
 final class Skin {
@@ -26,17 +17,17 @@ final class Skin {
     private final Survey survey;
     private final Runnable checkCancelled;
 
-    Skin(Scene scene, Runnable checkCancelled) {
+    Skin(Scene scene, AirFinder air, Runnable checkCancelled) {
         this.scene = scene;
         this.checkCancelled = checkCancelled;
-        survey = new Survey(scene);
+        survey = new Survey(scene, air);
     }
 
     List<Patch> patches() {
         List<Shell> shells = scene.solids().all().stream().map(Solid::shell).toList();
         List<Survey.Result> results = Parallel.map(Faces.of(shells), checkCancelled, survey::of);
-        List<Patch> seeds = withPostsAssigned(
-                results.stream().flatMap(result -> result.patches().stream()).toList());
+        List<Patch> seeds =
+                results.stream().flatMap(result -> result.patches().stream()).toList();
         Strips strips = new Strips(survey, seeds);
 
         List<Patch> patches = new ArrayList<>(seeds);
@@ -56,42 +47,11 @@ final class Skin {
                 .flatMap(List::stream)
                 .toList();
         patches.addAll(notCountedYet(runOn, patches));
-        return patches;
+        return Posts.assigned(Scraps.removed(patches));
     }
 
     private static boolean runsOn(Patch patch) {
-        return patch.front().isOutside() && !patch.isFilling() && !(patch.element() instanceof Frame);
-    }
-
-    /** A mullion counts with the nearest panel; a column between two walls takes the values of the nearer. */
-    private static List<Patch> withPostsAssigned(List<Patch> patches) {
-        BoxTree<Patch> tree = new BoxTree<>(patches, patch -> patch.facet().bounds());
-        return patches.parallelStream()
-                .map(patch -> {
-                    boolean mullion = patch.element() instanceof Frame;
-                    if (!mullion && !(patch.element() instanceof Structure)) {
-                        return patch;
-                    }
-                    Predicate<Patch> fits = mullion
-                            ? other -> other.element() instanceof Panel
-                            : other -> other.element() instanceof Wall;
-                    Vector3d probe = patch.facet().probe();
-                    Patch nearest = tree.meeting(Box.at(probe).grown(Strips.REACH)).stream()
-                            .filter(fits.and(other -> other.normal().dot(patch.normal()) > 0.5))
-                            .min(Comparator.comparingDouble(
-                                    other -> other.facet().distanceTo(probe)))
-                            .orElse(patch);
-                    Element element = mullion ? nearest.element() : patch.element();
-                    return new Patch(
-                            patch.face(),
-                            patch.facet(),
-                            patch.front(),
-                            patch.room(),
-                            element,
-                            nearest.layers(),
-                            patch.thickness());
-                })
-                .toList();
+        return patch.front().isOutside() && !patch.isFilling();
     }
 
     /** A buried cell counts only if nothing in line with it does: cladding in front, or another buried plane. */
@@ -101,7 +61,7 @@ final class Skin {
         BoxTree<Patch> tree = new BoxTree<>(
                 Stream.concat(exposed.stream().filter(counted::contains), buried.stream())
                         .toList(),
-                patch -> patch.facet().bounds());
+                Patch::bounds);
         List<Patch> kept = new ArrayList<>();
         for (Patch patch : buried) {
             Ray line = Ray.through(patch.facet().probe(), patch.normal(), Strips.REACH);

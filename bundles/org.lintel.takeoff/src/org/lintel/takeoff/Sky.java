@@ -2,9 +2,13 @@ package org.lintel.takeoff;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.lintel.geometry.Box;
 import org.lintel.geometry.Plane;
 import org.lintel.geometry.Ray;
 import org.lintel.geometry.Vectors;
@@ -15,6 +19,7 @@ final class Sky {
     /** Low rays are over-represented, because they are the ones that leave a porch or an undercroft. */
     private static final List<Vector3dc> DIRECTIONS = directions(48);
 
+    private static final int GLIMPSE = 2;
     private static final int SOME_SKY = 6;
     private static final int OPEN_SKY = 10;
     /** Anything narrower is a cavity left open at one end. */
@@ -22,6 +27,33 @@ final class Sky {
 
     private static final double WIDEST_PLACE = 6;
 
+    private static final List<Vector3dc> ALL_ROUND = allRound(22);
+    private static final int OPENINGS = 3;
+    private static final double SHORTEST_HOP = 0.5;
+    private static final double LONGEST_HOP = 6;
+    private static final double EAVES_DROP = 2;
+    private static final double NEARBY = 3;
+    private static final double ROOMS_NEAR = 15;
+    private static final double[] NODE_SPACINGS = {1.637, 1.037, 0.571, 0.293};
+
+    /** A point of a fixed grid, so that its verdict does not depend on which thread asks first. */
+    private record Node(double x, double y, double z) {
+        static Node nearest(Vector3dc point, double spacing) {
+            Vector3d node = new Vector3d(point)
+                    .div(spacing)
+                    .floor()
+                    .add(0.513, 0.529, 0.547)
+                    .mul(spacing);
+            return new Node(node.x, node.y, node.z);
+        }
+
+        Vector3d point() {
+            return new Vector3d(x, y, z);
+        }
+    }
+
+    private final Map<Node, Boolean> outdoors = new ConcurrentHashMap<>();
+    private final Map<Node, Boolean> skylit = new ConcurrentHashMap<>();
     private final Scene scene;
 
     Sky(Scene scene) {
@@ -39,11 +71,67 @@ final class Sky {
                 face.up(),
                 Vectors.opposite(face.up()));
         for (Vector3dc direction : waysOut) {
-            if (direction.z() > -0.01 && isWayOut(Plane.through(point, direction, face.right()))) {
+            if (direction.z() > -0.01
+                    && escapes(point, direction, room -> true)
+                    && isWide(Plane.through(point, direction, face.right()))) {
                 return true;
             }
         }
-        return sees(SOME_SKY, point, room -> true);
+
+        return shared(point, outdoors, this::isOutdoors);
+    }
+
+    /** Air in sight of a node shares its verdict, which spares a storey without spaces most of its rays. */
+    private boolean shared(Vector3dc point, Map<Node, Boolean> verdicts, Predicate<Vector3dc> test) {
+        for (double spacing : NODE_SPACINGS) {
+            Node node = Node.nearest(point, spacing);
+            if (isClear(point, node.point())) {
+                return verdicts.computeIfAbsent(node, unknown -> test.test(unknown.point()));
+            }
+        }
+        return test.test(point);
+    }
+
+    private boolean seesSky(Vector3dc point) {
+        // Where the rooms are modelled, air that is in none of them is likelier to be a shady yard than a room.
+        Box storey = new Box(
+                point.x() - ROOMS_NEAR,
+                point.y() - ROOMS_NEAR,
+                point.z() - 0.5,
+                point.x() + ROOMS_NEAR,
+                point.y() + ROOMS_NEAR,
+                point.z() + 0.2);
+        return sees(scene.rooms().meeting(storey).isEmpty() ? SOME_SKY : GLIMPSE, point, room -> true);
+    }
+
+    /** A pocket under the eaves or in a yard sees little sky itself, but opens in several directions onto air that does. */
+    private boolean isOutdoors(Vector3dc point) {
+        if (seesSky(point) || opensOntoSky(point, Vectors.DOWN, EAVES_DROP)) {
+            return true;
+        }
+        int openings = 0;
+        for (int i = 0; i < ALL_ROUND.size() && openings < OPENINGS; i++) {
+            openings += opensOntoSky(point, ALL_ROUND.get(i), LONGEST_HOP) ? 1 : 0;
+        }
+        return openings >= OPENINGS;
+    }
+
+    private boolean opensOntoSky(Vector3dc point, Vector3dc direction, double farthest) {
+        // Below grade there is earth, although none is modelled.
+        double toGrade = direction.z() < 0 ? (scene.grade() - point.z()) / direction.z() : farthest;
+        Ray way = new Ray(point, direction, 0, Math.min(farthest, toGrade));
+        if (way.to() < SHORTEST_HOP || scene.solids().block(new Ray(point, direction, 0, SHORTEST_HOP))) {
+            return false;
+        }
+        Vector3d next = way.at(0.8 * scene.solids().clearance(way).to());
+        return next.z > scene.grade()
+                && !scene.rooms().block(Ray.between(point, next))
+                && shared(next, skylit, this::seesSky);
+    }
+
+    private boolean isClear(Vector3dc from, Vector3dc to) {
+        Ray ray = Ray.between(from, to);
+        return !scene.solids().block(ray) && !scene.rooms().block(ray);
     }
 
     /** Whether a point within a room's shell is plainly outdoors all the same. */
@@ -63,10 +151,8 @@ final class Sky {
         return escaped >= wanted;
     }
 
-    private boolean isWayOut(Plane across) {
-        return escapes(across.origin(), across.normal(), room -> true)
-                && isWideAlong(across.right(), across)
-                && isWideAlong(across.up(), across);
+    private boolean isWide(Plane across) {
+        return isWideAlong(across.right(), across) && isWideAlong(across.up(), across);
     }
 
     /** A recess is as wide at its mouth as within; a hole in the wall of a hall is not. */
@@ -78,18 +164,30 @@ final class Sky {
     }
 
     private boolean escapes(Vector3dc point, Vector3dc direction, Predicate<Room> stops) {
-        Ray ray = Ray.from(point, direction);
-        return !scene.solids().block(ray) && !scene.rooms().block(ray, stops);
+        // The index is searched in no order, so looking near first spares it the rest of the building.
+        Ray whole = Ray.from(point, direction);
+        return !scene.solids().block(new Ray(point, direction, 0, NEARBY))
+                && !scene.solids().block(whole)
+                && !scene.rooms().block(whole, stops);
     }
 
     /** A spiral over the upper hemisphere, in an order that spreads every leading part of it evenly. */
     private static List<Vector3dc> directions(int count) {
+        return spiral(count, i -> Math.pow((i * Math.sqrt(2) + 0.07) % 1, 2));
+    }
+
+    /** A spiral over the sphere that lingers near the horizon, where the ways out from under a canopy are. */
+    private static List<Vector3dc> allRound(int count) {
+        return spiral(count, i -> Math.pow((2 * i + 1.0) / count - 1, 3));
+    }
+
+    private static List<Vector3dc> spiral(int count, IntToDoubleFunction rise) {
         List<Vector3dc> directions = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            double rise = Math.pow((i * Math.sqrt(2) + 0.07) % 1, 2);
-            double level = Math.sqrt(1 - rise * rise);
+            double z = rise.applyAsDouble(i);
+            double level = Math.sqrt(1 - z * z);
             double bearing = 0.3 + i * GOLDEN_ANGLE;
-            directions.add(new Vector3d(level * Math.cos(bearing), level * Math.sin(bearing), rise));
+            directions.add(new Vector3d(level * Math.cos(bearing), level * Math.sin(bearing), z));
         }
         return List.copyOf(directions);
     }

@@ -2,9 +2,7 @@ package org.lintel.takeoff;
 
 import org.lintel.geometry.Shell;
 import org.lintel.model.Covering;
-import org.lintel.model.CurtainWall;
 import org.lintel.model.Element;
-import org.lintel.model.Frame;
 
 /**
  * One shell of an element that stops air.
@@ -12,11 +10,6 @@ import org.lintel.model.Frame;
  * @param plug what this shell stands in for if it closes an opening; else null
  */
 record Solid(Element element, Shell shell, Plug plug) {
-    /** A mullion, or a piece of a curtain wall that was exported as one body. */
-    boolean isFraming() {
-        return element instanceof Frame || element instanceof CurtainWall;
-    }
-
     boolean isFooting() {
         return "IfcFooting".equals(element.getIfcClass());
     }

@@ -8,14 +8,15 @@ import java.util.Optional;
 import java.util.Set;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import org.lintel.geometry.Box;
 import org.lintel.geometry.BoxTree;
 import org.lintel.geometry.Facet;
-import org.lintel.geometry.Plane;
 import org.lintel.geometry.Vectors;
 import org.lintel.model.Element;
+import org.lintel.model.Frame;
 import org.lintel.model.Panel;
+import org.lintel.model.Slab;
 import org.lintel.model.SurfaceKind;
+import org.lintel.model.Wall;
 
 /**
  * Extends the patches that have a room behind them until they meet one another. That takes in corners, slab edges
@@ -29,7 +30,9 @@ final class Strips {
     private static final double SAME_DIRECTION = Math.cos(Math.toRadians(1));
     private static final double DEEPEST_RECESS = 0.3;
     private static final double GREATEST_PROUDNESS = 0.02;
-    private static final double LONGEST_PIECE = 2;
+
+    private static final double HAIRLINE = 0.003;
+    private static final double NUDGE = 0.02;
     private static final int SEEDS_TRIED = 8;
 
     /** A patch and its point nearest to some probe. */
@@ -40,16 +43,27 @@ final class Strips {
 
     Strips(Survey survey, List<Patch> seeds) {
         this.survey = survey;
-        this.seeds = new BoxTree<>(seeds, seed -> seed.facet().bounds());
+        // A hairline of a seed can lie just past the plane that ought to stop it.
+        this.seeds = new BoxTree<>(
+                seeds.stream()
+                        .filter(seed -> seed.facet().area()
+                                > HAIRLINE * seed.bounds().size().length())
+                        .toList(),
+                Patch::bounds);
     }
 
     /** The parts of a leftover cell that belong to the envelope. */
     List<Patch> within(Leftover cell) {
+        if (cell.front() != null
+                && !cell.front().isOutside()
+                && !(cell.element() instanceof Wall || cell.element() instanceof Slab)) {
+            return List.of();
+        }
         List<Patch> near = seeds.meeting(cell.facet().bounds().grown(REACH));
         near.removeIf(seed -> !sameSide(cell, seed));
         List<Patch> strips = new ArrayList<>();
         if (!near.isEmpty()) {
-            for (Facet piece : pieces(cell, near)) {
+            for (Facet piece : new Pieces(cell, near).cut()) {
                 strip(cell.with(piece), near).ifPresent(strips::add);
             }
         }
@@ -59,37 +73,6 @@ final class Strips {
     private static boolean sameSide(Leftover cell, Patch seed) {
         boolean outside = cell.front() == null || cell.front().isOutside();
         return outside ? seed.front().isOutside() : seed.front().equals(cell.front());
-    }
-
-    /** The cell, cut where the planes of other walls and roofs cross it, and into lengths that one probe can judge. */
-    private static List<Facet> pieces(Leftover cell, List<Patch> near) {
-        List<Facet> pieces = List.of(cell.facet());
-        Set<Face> done = new HashSet<>();
-        for (Patch seed : near) {
-            if (isBarrier(seed, cell) && done.add(seed.face())) {
-                pieces = split(pieces, seed.face().plane());
-            }
-        }
-        Plane plane = cell.face().plane();
-        for (Vector3dc axis : List.of(plane.right(), plane.up())) {
-            List<Facet> shortened = new ArrayList<>();
-            pieces.forEach(piece -> halve(piece, axis, shortened));
-            pieces = shortened;
-        }
-        return pieces;
-    }
-
-    private static List<Facet> split(List<Facet> pieces, Plane plane) {
-        return pieces.stream().flatMap(piece -> piece.split(plane).stream()).toList();
-    }
-
-    private static void halve(Facet piece, Vector3dc axis, List<Facet> pieces) {
-        Plane across = Plane.through(piece.centre(), axis);
-        if (piece.corners().stream().allMatch(corner -> Math.abs(across.height(corner)) <= LONGEST_PIECE / 2)) {
-            pieces.add(piece);
-        } else {
-            piece.split(across).forEach(half -> halve(half, axis, pieces));
-        }
     }
 
     private Optional<Patch> strip(Leftover cell, List<Patch> around) {
@@ -117,25 +100,28 @@ final class Strips {
                 && (continued.isEmpty() || !crosses(probe, column.at(bore.depth() + Column.CONTACT), barriers))) {
             return Optional.empty();
         }
-        Optional<Element> filling = column.plug(bore).map(Plug::filling);
-        Element element = filling.orElse(cell.element());
+        Optional<Element> filling =
+                column.plug(bore).<Element>map(Plug::filling).or(column::piercedPane);
         List<Element> layers = filling.map(List::of).orElseGet(() -> layers(cell, near, continued));
+        boolean mullion = cell.element() instanceof Frame && Kinds.isCurtainWalling(layers.get(0));
+        Element element = filling.isPresent() || mullion ? layers.get(0) : cell.element();
         Patch seed = anchor.get();
         Air front = cell.front() == null ? seed.front() : cell.front();
         return Optional.of(new Patch(cell.face(), cell.facet(), front, seed.room(), element, layers, seed.thickness()));
     }
 
     private static List<Near> nearest(Vector3dc probe, Leftover cell, List<Patch> around) {
-        Box reach = Box.at(probe).grown(REACH);
+
         List<Near> near = new ArrayList<>();
         for (Patch seed : around) {
             if (seed.normal().dot(cell.face().plane().normal()) > -PARALLEL
-                    && seed.facet().bounds().meets(reach)) {
+                    && seed.bounds().distanceTo(probe) <= REACH) {
                 Vector3d point = seed.facet().nearestTo(probe);
                 double distance = point.distance(probe);
                 if (distance <= REACH) {
                     // Just inside the seed, so that a plane through its edge lies between the two.
-                    near.add(new Near(seed, point.lerp(seed.facet().centre(), 0.02), distance));
+                    Vector3d centre = seed.facet().centre();
+                    near.add(new Near(seed, point.lerp(centre, Math.min(1, NUDGE / point.distance(centre))), distance));
                 }
             }
         }
@@ -201,8 +187,13 @@ final class Strips {
                 return seed.layers();
             }
         }
-        if (cell.element() instanceof Panel) {
-            return List.of(cell.element());
+        Optional<Patch> pane = continued.stream()
+                .filter(seed -> Kinds.isCurtainWalling(seed.element()))
+                .findFirst();
+        if (Kinds.isCurtainWalling(cell.element()) && pane.isPresent()) {
+            return cell.element() instanceof Panel
+                    ? List.of(cell.element())
+                    : pane.get().layers();
         }
         return near.stream()
                 .map(Near::seed)
@@ -218,8 +209,8 @@ final class Strips {
         return seed.isFilling() || Kinds.isCurtainWalling(seed.element());
     }
 
-    /** A plug lies in the middle of its wall, so its plane bounds nothing. */
-    private static boolean isBarrier(Patch seed, Leftover cell) {
+    /** A plug can lie in the middle of its wall, so its plane bounds nothing. */
+    static boolean isBarrier(Patch seed, Leftover cell) {
         return !seed.isFilling()
                 && Math.abs(seed.normal().dot(cell.face().plane().normal())) < SAME_DIRECTION;
     }

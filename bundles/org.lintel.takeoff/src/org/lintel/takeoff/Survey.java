@@ -10,39 +10,46 @@ import org.lintel.geometry.Facet;
 import org.lintel.geometry.Ray;
 import org.lintel.geometry.Vectors;
 import org.lintel.model.Covering;
+import org.lintel.model.CurtainWall;
 import org.lintel.model.Element;
+import org.lintel.model.Frame;
 import org.lintel.model.Panel;
 import org.lintel.model.Structure;
 import org.lintel.model.Wall;
 
 /** Probes each cell of a face for what lies in front of it and behind it. */
 final class Survey {
-    /** The deepest mullion or column that can itself close a room. */
+    private static final double NARROWEST_PANE = 0.2;
+    /** The deepest column that can itself close a room. */
     private static final double DEEPEST_POST = 0.8;
     /** A wider void may be ventilated, so nothing beyond it is credited with resistance. */
     private static final double WIDEST_SEALED_CAVITY = 0.15;
 
     private static final double DEEPEST_REVEAL = 0.6;
 
+    private static final double SPECK = 1e-4;
+    private static final double SLIVER_WIDTH = 0.04;
+    private static final double SLIVER_AREA = 0.5;
+
     record Result(List<Patch> patches, List<Leftover> leftovers) {}
 
     private final Scene scene;
     private final AirFinder air;
 
-    Survey(Scene scene) {
+    Survey(Scene scene, AirFinder air) {
         this.scene = scene;
-        air = new AirFinder(scene);
+        this.air = air;
     }
 
     Result of(Face face) {
         Result result = new Result(new ArrayList<>(), new ArrayList<>());
-        for (Facet cell : new Cutter(scene, 1.0, Column.CONTACT, 0).cells(face)) {
-            if (!face.contains(cell.probe())) {
+        for (Facet cell : new Cutter(scene, 1.0, Column.JOINT, 0).cells(face)) {
+            if (cell.area() < SPECK || !face.contains(cell.probe())) {
                 continue;
             }
             Column column = new Column(scene, air, face.plane(), cell.probe());
             List<Span<Solid>> surface = column.atSurface();
-            if (!surface.isEmpty() && !column.isCovered()) {
+            if (!surface.isEmpty() && !column.isCovered() && !column.grazesPlug()) {
                 Air front = column.front();
                 // An enclosed part with no space is always conditioned, so no envelope can face it.
                 if ((front.isOutside() || front.space() != null) && !isReveal(cell, face)) {
@@ -57,13 +64,33 @@ final class Survey {
                 }
             }
         }
-        return result;
+        return withoutSlivers(result);
+    }
+
+    /** The rim of a ceiling that pokes through glass has a room behind it, but must not start a floor of its own. */
+    private static Result withoutSlivers(Result found) {
+        List<Patch> outer = found.patches().stream()
+                .filter(patch -> patch.front().isOutside() && !patch.isFilling())
+                .toList();
+        double area = outer.stream().mapToDouble(patch -> patch.facet().area()).sum();
+        Box extent = outer.stream().map(Patch::bounds).reduce(Box.EMPTY, Box::union);
+        if (!outer.isEmpty()
+                && area < SLIVER_AREA
+                && area < SLIVER_WIDTH * extent.size().length()) {
+            found.patches().removeAll(outer);
+            outer.forEach(patch ->
+                    found.leftovers().add(new Leftover(patch.face(), patch.facet(), patch.front(), patch.element())));
+        }
+        return found;
     }
 
     /** The cells where a face's plane runs on through solid, such as a roof's under a parapet. */
     List<Leftover> buriedNear(Face face) {
         List<Leftover> buried = new ArrayList<>();
         for (Facet cell : new Cutter(scene, Column.CONTACT, 1.0, Strips.REACH).cells(face)) {
+            if (cell.area() < SPECK) {
+                continue;
+            }
             Column column = new Column(scene, air, face.plane(), cell.probe());
             List<Span<Solid>> behind = column.behindSurface();
             if (!behind.isEmpty() && column.isCovered()) {
@@ -111,8 +138,8 @@ final class Survey {
     /** Empty if the face is the end or edge of something that stands out from the real wall or roof. */
     private static List<Element> layers(Column column, Column.Bore bore, Span<Solid> outermost) {
         Solid solid = outermost.owner();
-        if (solid.isFraming()) {
-            return bore.depth() <= DEEPEST_POST ? List.of(solid.element()) : List.of();
+        if (isMullion(column, outermost)) {
+            return List.of();
         }
         if (!column.crossesBroadside(outermost)) {
             boolean closesRoom = solid.element() instanceof Structure
@@ -140,6 +167,12 @@ final class Survey {
             }
         }
         return List.copyOf(layers);
+    }
+
+    /** A mullion counts as a strip of the glass that it holds, and so only where it faces the same way. */
+    private static boolean isMullion(Column column, Span<Solid> span) {
+        Element element = span.owner().element();
+        return element instanceof Frame || element instanceof CurtainWall && !column.isWiderThan(span, NARROWEST_PANE);
     }
 
     /** Of several solids that share a surface, the one that the surface best describes. */

@@ -58,19 +58,23 @@ public final class Takeoff {
                 .toList();
         Scene scene = new Scene(
                 solids, new Bodies<>(rooms, Room::shell), grade.value().in(Length.METRES));
+        AirFinder air = new AirFinder(scene);
 
-        building.getBoundaries().addAll(Boundaries.of(building, new Skin(scene, checkCancelled).patches()));
-        new Enclosure(scene, problems).measure(checkCancelled);
+        List<Patch> patches = new Skin(scene, air, checkCancelled).patches();
+        building.getBoundaries().addAll(Boundaries.of(building, patches));
+        new Enclosure(scene, air, problems).measure(checkCancelled);
         new Shading(solids, building).measure(checkCancelled);
         new Occupancy(scene, problems).relate(building);
-        new Leaks(scene, plugs, problems).report(building);
+        new Leaks(scene, air, plugs, problems).report(building, patches);
         new Hints(problems).compare(building);
         new Overlaps(scene, problems).report();
     }
 
     private Bodies<Solid> constructions() {
-        List<Construction> built =
-                elements(Construction.class).stream().filter(Plugs::hasBody).toList();
+        List<Construction> built = elements(Construction.class).stream()
+                .filter(Plugs::hasBody)
+                .filter(element -> !Kinds.isOpenwork(element))
+                .toList();
         List<Solid> solids = new ArrayList<>();
         Parallel.map(
                         built,

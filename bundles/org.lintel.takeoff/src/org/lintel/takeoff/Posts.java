@@ -1,0 +1,34 @@
+package org.lintel.takeoff;
+
+import java.util.Comparator;
+import java.util.List;
+import org.joml.Vector3d;
+import org.lintel.geometry.Box;
+import org.lintel.geometry.BoxTree;
+import org.lintel.model.Structure;
+import org.lintel.model.Wall;
+
+/** A column or a beam that closes a room between walls takes the values of the nearest of them. */
+final class Posts {
+    private Posts() {}
+
+    static List<Patch> assigned(List<Patch> patches) {
+        BoxTree<Patch> walls = new BoxTree<>(
+                patches.stream()
+                        .filter(patch -> patch.outermost() instanceof Wall)
+                        .toList(),
+                Patch::bounds);
+        return patches.stream()
+                .map(patch -> patch.outermost() instanceof Structure ? asWall(patch, walls) : patch)
+                .toList();
+    }
+
+    private static Patch asWall(Patch post, BoxTree<Patch> walls) {
+        Vector3d probe = post.facet().probe();
+        return walls.meeting(Box.at(probe).grown(Strips.REACH)).stream()
+                .filter(wall -> wall.normal().dot(post.normal()) > 0.5)
+                .min(Comparator.comparingDouble(wall -> wall.facet().distanceTo(probe)))
+                .map(wall -> post.withLayers(wall.layers()))
+                .orElse(post);
+    }
+}
