@@ -46,16 +46,29 @@ final class ConstructionClass {
     private static OneOf<Mass> mass(Design design, Surface surface) {
         Value<HeatCapacity> capacity = design.value(surface, Inputs.HEAT_CAPACITY);
         Value<Framing> framing = design.value(surface, Inputs.CONSTRUCTION);
+        if (contradicts(capacity, framing)) {
+            capacity = Value.missing(Inputs.HEAT_CAPACITY, surface);
+        }
         if (capacity.isKnown()) {
             return OneOf.from(capacity.map(ConstructionClass::mass), List.of());
         } else if (!framing.isKnown()) {
             return OneOf.of(List.of(Mass.values()), framing, capacity);
         } else if (framing.optional().orElseThrow() == Framing.MASS) {
             return OneOf.of(List.of(Mass.MEDIUM, Mass.HIGH), framing, capacity)
-                    .assuming("Mass construction with no heat-capacity stores at least 7 Btu/ft²·°F.");
+                    .assuming("Mass construction with no heat-capacity entered stores at least 7 Btu/ft²·°F.");
         }
         return OneOf.just(Mass.LIGHT, framing)
-                .assuming("Construction other than mass, with no heat-capacity, stores less than 7 Btu/ft²·°F.");
+                .assuming(
+                        "Construction other than mass, with no heat-capacity entered, stores less than 7 Btu/ft²·°F.");
+    }
+
+    /** Whether the model's own heat capacity goes against the construction that the reviewer entered. */
+    private static boolean contradicts(Value<HeatCapacity> capacity, Value<Framing> framing) {
+        if (!capacity.isKnown() || capacity.isEntered() || !framing.isEntered()) {
+            return false;
+        }
+        boolean heavy = mass(capacity.optional().orElseThrow()) != Mass.LIGHT;
+        return heavy != (framing.optional().orElseThrow() == Framing.MASS);
     }
 
     private static Mass mass(HeatCapacity capacity) {

@@ -27,6 +27,7 @@ import org.lintel.units.Ratio;
 /** The lighting power that the complete building and the area category methods allow. */
 record LightingAllowances(Table buildings, Input<String> buildingType, RoomCategories functions) {
     private static final String DENSITY = "W/ft²";
+    private static final String STORAGE = "storage";
     private static final Ratio PRIMARY_SHARE = Ratio.PERCENT.of(90);
     private static final String INSIDE_FACES =
             "Floor areas are to the inside faces of rooms, which allows less lighting than the code's own measure.";
@@ -104,12 +105,15 @@ record LightingAllowances(Table buildings, Input<String> buildingType, RoomCateg
         List<String> own = buildings.words(type, "functions");
         List<Figure<Area>> primary = new ArrayList<>();
         List<Figure<Area>> others = new ArrayList<>();
-        for (Space room : Rooms.of(design, Conditioning.CONDITIONED, Conditioning.SEMI_CONDITIONED)) {
+        List<Space> rooms = Rooms.of(design, Conditioning.CONDITIONED, Conditioning.SEMI_CONDITIONED);
+        boolean storehouse = isMostlyStorage(design, rooms);
+        for (Space room : rooms) {
             OneOf<Boolean> belongs = functions
                     .rows(design, room)
                     .map(row -> own.contains("*")
                             || own.contains(row)
-                            || functions.table().words(row, "support").contains("yes"));
+                            || functions.table().words(row, "support").contains("yes")
+                                    && !(storehouse && STORAGE.equals(row)));
             Figure<Area> area = floorArea(design, room);
             primary.add(areaIf(area, belongs));
             others.add(areaIf(area, belongs.map(yes -> !yes)));
@@ -122,6 +126,21 @@ record LightingAllowances(Table buildings, Input<String> buildingType, RoomCateg
         return Figure.among("share", ends, Source.geometry())
                 .given(new Value.Unknown<>(needs))
                 .given(in.assumed());
+    }
+
+    /** Storage that fills most of a building is its use, and supports no other. */
+    private boolean isMostlyStorage(Design design, List<Space> rooms) {
+        Area storage = Area.ZERO;
+        Area rest = Area.ZERO;
+        for (Space room : rooms) {
+            Area area = floorArea(design, room).least();
+            if (functions.rows(design, room).is(STORAGE)) {
+                storage = storage.plus(area);
+            } else {
+                rest = rest.plus(area);
+            }
+        }
+        return !storage.isAtMost(rest);
     }
 
     private static Figure<Area> areaIf(Figure<Area> area, OneOf<Boolean> condition) {

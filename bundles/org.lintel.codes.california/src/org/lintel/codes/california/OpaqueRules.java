@@ -59,7 +59,7 @@ record OpaqueRules(EnvelopeLimits limits) {
                     .given(byR)
                     .remedy(byU.target(UNITS) + ", or " + byR.target(UNITS) + ", would pass." + remark);
             if (!byR.actual().isExact()) {
-                finding.given(Value.assumed(true, "No insulation-r is given, so only the U-value is tested."));
+                finding.given(Value.assumed(true, "No insulation-r is entered, so only the U-value is tested."));
             } else if (byR.verdict() == Verdict.FAIL) {
                 finding.remarking(byR.sentence(UNITS));
             } else {
@@ -111,7 +111,7 @@ record OpaqueRules(EnvelopeLimits limits) {
 
     private UOrR demand(Design design, Surface surface, OneOf<String> uRows, String rRow, String remark) {
         Figure<UValue> u = Figure.of("U", design.value(surface, Inputs.U_VALUE), UValue.DIMENSION);
-        Figure<RValue> r = Figure.of("insulation R", design.value(surface, Inputs.INSULATION_R), RValue.DIMENSION);
+        Figure<RValue> r = Figure.of("insulation R", insulation(design, surface), RValue.DIMENSION);
         return new UOrR(
                 limits.tableName(design, surface),
                 u.atMost(limits.limit("greatest U", design, surface, uRows, UValue.INCH_POUND)),
@@ -119,9 +119,18 @@ record OpaqueRules(EnvelopeLimits limits) {
                 remark);
     }
 
+    /** An entered U-value describes the assembly anew, so the insulation that the model shows cannot rescue it. */
+    private static Value<RValue> insulation(Design design, Surface surface) {
+        Value<RValue> stated = design.value(surface, Inputs.INSULATION_R);
+        boolean overruled =
+                !stated.isEntered() && design.value(surface, Inputs.U_VALUE).isEntered();
+        return overruled ? Value.missing(Inputs.INSULATION_R, surface) : stated;
+    }
+
+    /** The buried edge of a slab is not worth a finding of its own. */
     private static void leaveOut(Inspection check, SurfaceKind kind, Facing facing, String why) {
         List<Surface> surfaces = check.design().surfaces(kind, facing);
-        if (!surfaces.isEmpty()) {
+        if (surfaces.stream().anyMatch(surface -> !surface.getBoundary().isStrip())) {
             check.finding()
                     .part(facing.getLiteral())
                     .restingOn(surfaces)

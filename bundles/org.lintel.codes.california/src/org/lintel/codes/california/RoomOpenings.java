@@ -13,6 +13,7 @@ import org.lintel.model.Facing;
 import org.lintel.model.Frame;
 import org.lintel.model.Space;
 import org.lintel.model.Surface;
+import org.lintel.model.SurfaceKind;
 import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Source;
 import org.lintel.model.values.Value;
@@ -35,17 +36,26 @@ final class RoomOpenings {
 
     private final Space room;
     private final List<Aperture> apertures = new ArrayList<>();
+    private final boolean someLeftShut;
 
     RoomOpenings(Design design, Space room) {
         this.room = room;
         Map<Element, List<Surface>> byElement = new LinkedHashMap<>();
+        boolean shut = false;
         for (Surface surface : design.surfaces()) {
-            if (surface.getRoom() == room && surface.getFacing() == Facing.OUTDOORS && canVentilate(design, surface)) {
+            if (surface.getRoom() != room || surface.getFacing() != Facing.OUTDOORS) {
+                continue;
+            }
+            if (canVentilate(design, surface)) {
                 byElement
                         .computeIfAbsent(surface.getBoundary().getElement(), key -> new ArrayList<>())
                         .add(surface);
+            } else {
+                shut |= List.of(SurfaceKind.DOOR, SurfaceKind.SKYLIGHT)
+                        .contains(surface.getBoundary().getKind());
             }
         }
+        someLeftShut = shut;
         byElement.forEach((element, surfaces) ->
                 apertures.add(new Aperture(surfaces, freeArea(design, Rooms.name(element), surfaces))));
     }
@@ -57,13 +67,16 @@ final class RoomOpenings {
         }
         return Optional.of(
                 apertures.isEmpty()
-                        ? "The room has no window or skylight to outdoors."
+                        ? "The room has no window or opening skylight to outdoors."
                         : "None of its windows or skylights opens.");
     }
 
     Figure<Area> openableArea() {
-        return Figure.sum(
+        Figure<Area> sum = Figure.sum(
                 "openable area", apertures.stream().map(Aperture::freeArea).toList(), Area.DIMENSION);
+        return someLeftShut
+                ? sum.assuming("A door or a skylight stays shut unless its openable-fraction is entered.")
+                : sum;
     }
 
     /** How far the farthest point of the room is from an opening: least if all that may open do, most if only those known to. */
@@ -76,13 +89,19 @@ final class RoomOpenings {
                 .assuming("The distance to an opening is measured in a straight line in plan.");
     }
 
-    /** A door counts only once it is given an openable fraction, since most cannot be left open. */
+    /** A door or a skylight counts only once it is said to open, since most cannot be left open. */
     private static boolean canVentilate(Design design, Surface surface) {
         return switch (surface.getBoundary().getKind()) {
-            case WINDOW, SKYLIGHT -> !(surface.getBoundary().getElement() instanceof Frame);
+            case WINDOW -> !(surface.getBoundary().getElement() instanceof Frame);
+            case SKYLIGHT -> !(surface.getBoundary().getElement() instanceof Frame) && isSaidToOpen(design, surface);
             case DOOR -> design.value(surface, Inputs.OPENABLE_FRACTION).isKnown();
             case WALL, ROOF, FLOOR -> false;
         };
+    }
+
+    private static boolean isSaidToOpen(Design design, Surface skylight) {
+        return design.value(skylight, Inputs.OPENABLE_FRACTION).isKnown()
+                || design.value(skylight, Inputs.OPERABLE).optional().orElse(false);
     }
 
     private static Figure<Area> freeArea(Design design, String name, List<Surface> surfaces) {

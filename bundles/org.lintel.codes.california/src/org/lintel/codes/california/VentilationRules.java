@@ -49,6 +49,9 @@ record VentilationRules(OutdoorAir outdoorAir) {
                     && !design.value(room, Inputs.OUTDOOR_AIR).isKnown();
             excuse(design, room, unasked && ways(design, room).is(Ventilation.NATURAL), finding);
         }
+        for (Space room : Rooms.of(design, Conditioning.SEMI_CONDITIONED, Conditioning.UNCONDITIONED)) {
+            start(check, room).doesNotApply("The room is not conditioned, so the code asks no outdoor air for it.");
+        }
     }
 
     void naturalArea(Inspection check) {

@@ -230,4 +230,19 @@ class LightingRulesTest {
         assertAmount(
                 1320, Power.WATTS, plan.check().only("ltg.complete-building").getLimit());
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "retail, storage, 1000, PASS",
+        "retail, storage, 1001, NOT_APPLICABLE",
+        "retail, warehouse, 200, NOT_APPLICABLE",
+        "warehouse, storage, 9000, PASS"
+    })
+    void aStorehouseIsNotSupportForASmallShop(String building, String use, double area, Verdict verdict)
+            throws InputException {
+        Plan plan = Plan.of(building, 12).set("lighting-watts", "100");
+        plan.room("shop", "retail", 1000);
+        plan.room("back", use, area);
+        assertFinding(verdict, null, plan.check().only("ltg.complete-building"));
+    }
 }

@@ -22,9 +22,13 @@ import org.lintel.model.SurfaceKind;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.Fact;
 import org.lintel.model.values.InputException;
+import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Settings;
+import org.lintel.model.values.Source;
 import org.lintel.model.values.Value;
+import org.lintel.units.HeatCapacity;
 import org.lintel.units.Length;
+import org.lintel.units.RValue;
 import org.lintel.units.UValue;
 
 class OpaqueRulesTest {
@@ -164,5 +168,34 @@ class OpaqueRulesTest {
                 findings.stream().map(Finding::getVerdict).toList());
         assertAmount(0.037, UValue.INCH_POUND, findings.get(1).getLimit());
         assertNotEquals(findings.get(0).getId(), findings.get(1).getId());
+    }
+
+    /** The model shows R-20 and a heat capacity of 20; zone 12 allows a wood wall U 0.084 and a heavy one 0.65. */
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(textBlock = """
+            # case,                            U,   R,  construction, verdict
+            the model complies by itself,      ,    ,   ,             PASS
+            its insulation is overruled,       0.7, ,   ,             FAIL
+            entered insulation still counts,   0.7, 13, ,             PASS
+            its mass still counts,             0.6, ,   ,             PASS
+            its mass agrees with the entry,    0.6, ,   mass,         PASS
+            its mass is overruled,             0.6, ,   wood-frame,   FAIL
+            """)
+    void entriesOutweighTheModelsOwnAssembly(String name, Double u, Double r, String construction, Verdict verdict)
+            throws InputException {
+        Plan plan = Plan.of("office", 12).enter("W", "construction", construction);
+        plan.enter("W", "u-value", u, Plan.U).enter("W", "insulation-r", r, Plan.R);
+        Element wall = plan.surface(SurfaceKind.WALL, "W", 100).getElement();
+        Source layers = Source.calculation("layers");
+        Fact.state(wall, Inputs.INSULATION_R, Value.of(RValue.INCH_POUND.of(20), layers));
+        Fact.state(wall, Inputs.HEAT_CAPACITY, Value.of(HeatCapacity.INCH_POUND.of(20), layers));
+        assertFinding(verdict, null, plan.check().only("env.wall"));
+    }
+
+    @Test
+    void theBuriedEdgeOfASlabGivesNoFinding() throws InputException {
+        Plan plan = Plan.of("office", 12).set("u-value", "0.05" + Plan.U).set("grade", "20 ft");
+        plan.surface(SurfaceKind.WALL, "edge", 5).setStrip(true);
+        assertEquals("ca1998.env.wall:building", plan.check().only("env.wall").getId());
     }
 }

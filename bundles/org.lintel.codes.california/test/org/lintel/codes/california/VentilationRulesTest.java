@@ -206,4 +206,21 @@ class VentilationRulesTest {
                     uses.rows().forEach(use -> assertTrue(rows.containsAll(uses.words(use, column)), use));
                 });
     }
+
+    @ParameterizedTest
+    @CsvSource({", , FAIL,", "yes, , UNDETERMINED, openable-fraction", ", 0.5, PASS,"})
+    void aSkylightIsShutUnlessSaidToOpen(String operable, String fraction, Verdict verdict, String missing)
+            throws InputException {
+        plan.enter("S", "operable", operable)
+                .enter("S", "openable-fraction", fraction)
+                .room("room", "office", 100);
+        plan.surface(SurfaceKind.SKYLIGHT, "S", 10);
+        assertFinding(verdict, missing, plan.check().only("vent.natural-area"));
+    }
+
+    @Test
+    void anUnconditionedRoomIsListedAsNeedingNoAir() throws InputException {
+        plan.enter("garage", "conditioning", "unconditioned").room("garage", "parking", 100);
+        assertFinding(Verdict.NOT_APPLICABLE, null, plan.check().on("vent.required-rate", "garage"));
+    }
 }
