@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lintel.design.Design;
+import org.lintel.model.BuildingSystem;
 import org.lintel.model.Element;
 import org.lintel.model.Facing;
+import org.lintel.model.Problem;
 import org.lintel.model.Space;
 import org.lintel.model.Surface;
 import org.lintel.model.SurfaceKind;
@@ -26,6 +28,18 @@ final class Rooms {
         return design.rooms().stream()
                 .filter(room ->
                         List.of(kinds).contains(design.conditioning(room).value()))
+                .toList();
+    }
+
+    /** The spaces that count as outdoors only because no roof was found over them, and that nobody has settled. */
+    static List<Space> roofless(Design design) {
+        return design.problemsBlocking(BuildingSystem.ENVELOPE).stream()
+                .map(Problem::getElement)
+                .filter(Space.class::isInstance)
+                .map(Space.class::cast)
+                .filter(space ->
+                        space.isOpenToSky() && design.conditioning(space).value() == Conditioning.OUTDOORS)
+                .distinct()
                 .toList();
     }
 

@@ -89,6 +89,11 @@ record VentilationRules(OutdoorAir outdoorAir) {
                 }
             }
         }
+        for (Space space : Rooms.roofless(design)) {
+            check.finding(space)
+                    .given(Value.missing(Inputs.CONDITIONING, space))
+                    .undetermined("No roof was found over this space. If it is a room, it needs ventilation.");
+        }
         Value<Boolean> complete = Rooms.areComplete(design);
         if (!complete.isKnown() && !design.rooms().isEmpty()) {
             check.finding()

@@ -16,6 +16,7 @@ import org.lintel.model.Space;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.Choice;
+import org.lintel.model.values.Conditioning;
 import org.lintel.model.values.Fact;
 import org.lintel.model.values.InputException;
 import org.lintel.model.values.Inputs;
@@ -222,5 +223,18 @@ class VentilationRulesTest {
     void anUnconditionedRoomIsListedAsNeedingNoAir() throws InputException {
         plan.enter("garage", "conditioning", "unconditioned").room("garage", "parking", 100);
         assertFinding(Verdict.NOT_APPLICABLE, null, plan.check().on("vent.required-rate", "garage"));
+    }
+
+    @Test
+    void aSpaceThatHasLostItsRoofDoesNotLetVentilationPass() throws InputException {
+        plan.set("outdoor-air", "100").room("room", "office", 100);
+        Space open = plan.room("open", "office", 100);
+        open.setOpenToSky(true);
+        Fact.state(open, Inputs.CONDITIONING, Value.assumed(Conditioning.OUTDOORS, "Open to the sky."));
+        plan.problem(open, BuildingSystem.ENVELOPE);
+        assertFinding(Verdict.UNDETERMINED, "conditioning", plan.check().on("vent.provided", "open"));
+        plan.enter("open", "conditioning", "outdoors");
+        assertEquals(
+                Verdict.PASS, plan.check().system(BuildingSystem.VENTILATION).getVerdict());
     }
 }
