@@ -37,7 +37,12 @@ final class Column {
      *
      * @param beyond the air on the far side; null if the core is still in the construction at its full depth
      */
-    record Bore(List<Span<Solid>> spans, Air beyond, double depth) {}
+    record Bore(List<Span<Solid>> spans, Air beyond, double depth) {
+        /** Whether it goes through something and comes out outdoors again. */
+        boolean isFreeStanding() {
+            return !spans.isEmpty() && beyond != null && beyond.isOutside();
+        }
+    }
 
     private final AirFinder air;
     private final Plane plane;

@@ -1,12 +1,14 @@
 package org.lintel.takeoff;
 
 import java.util.List;
+import java.util.Set;
 import org.joml.Vector3dc;
 import org.lintel.geometry.Box;
 import org.lintel.geometry.BoxTree;
 import org.lintel.geometry.Facet;
 import org.lintel.geometry.Plane;
 import org.lintel.geometry.Ray;
+import org.lintel.geometry.Shell;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -15,13 +17,15 @@ import org.locationtech.jts.geom.Envelope;
  */
 final class Face {
     private final Plane plane;
+    private final List<Shell> shells;
     private final List<Box> parts;
     private final Envelope extent = new Envelope();
     private final BoxTree<Facet> triangles;
 
     /** @param parts the bounds of each shell's share */
-    Face(Plane plane, List<Box> parts, List<Facet> triangles) {
+    Face(Plane plane, List<Shell> shells, List<Box> parts, List<Facet> triangles) {
         this.plane = plane;
+        this.shells = shells;
         this.parts = parts;
         this.triangles = new BoxTree<>(triangles, Facet::bounds);
         triangles.forEach(
@@ -30,6 +34,10 @@ final class Face {
 
     Plane plane() {
         return plane;
+    }
+
+    boolean isOf(Set<Shell> kind) {
+        return kind.containsAll(shells);
     }
 
     List<Box> parts() {

@@ -29,12 +29,14 @@ final class Faces {
 
     /** The triangles of one shell in one plane. */
     private static final class Part {
+        private final Shell shell;
         private final Plane plane;
         private final List<Facet> triangles = new ArrayList<>();
         private double area;
         private Box bounds = Box.EMPTY;
 
-        Part(Plane plane) {
+        Part(Shell shell, Plane plane) {
+            this.shell = shell;
             this.plane = plane;
         }
     }
@@ -74,6 +76,7 @@ final class Faces {
     private static Face face(List<Part> parts) {
         return new Face(
                 parts.get(0).plane,
+                parts.stream().map(part -> part.shell).toList(),
                 parts.stream().map(part -> part.bounds).toList(),
                 parts.stream().flatMap(part -> part.triangles.stream()).toList());
     }
@@ -91,7 +94,7 @@ final class Faces {
             Part part = similar.stream()
                     .filter(known -> liesIn(normal, triangle.corners(), known.plane))
                     .findFirst()
-                    .orElseGet(() -> new Part(Plane.through(triangle.centre(), normal, heading)));
+                    .orElseGet(() -> new Part(shell, Plane.through(triangle.centre(), normal, heading)));
             if (part.triangles.isEmpty()) {
                 similar.add(part);
                 parts.add(part);

@@ -1,5 +1,6 @@
 package org.lintel.takeoff;
 
+import java.util.List;
 import org.lintel.geometry.Facet;
 import org.lintel.model.Element;
 
@@ -7,9 +8,13 @@ import org.lintel.model.Element;
  * A cell with no room squarely behind it. It is either a strip of the envelope, such as a slab edge or a corner, or
  * a part of something that encloses nothing.
  *
- * @param front null where the cell is buried in a parapet, an eave or the like
+ * @param front null where the cell is no exposed face: it is buried in a parapet or the like, or is an open joint
  */
 record Leftover(Face face, Facet facet, Air front, Element element) {
+    Patch continuing(Patch seed, Element as, List<Element> layers) {
+        return new Patch(face, facet, front == null ? seed.front() : front, seed.room(), as, layers, seed.thickness());
+    }
+
     Leftover with(Facet part) {
         return new Leftover(face, part, front, element);
     }

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.lintel.geometry.Box;
@@ -32,6 +34,8 @@ final class Sky {
     private static final double SHORTEST_HOP = 0.5;
     private static final double LONGEST_HOP = 6;
     private static final double EAVES_DROP = 2;
+    private static final double LOW = 0.15;
+    private static final double FAR_WALL = 50;
     private static final double NEARBY = 3;
     private static final double ROOMS_NEAR = 15;
     private static final double[] NODE_SPACINGS = {1.637, 1.037, 0.571, 0.293};
@@ -126,7 +130,19 @@ final class Sky {
         Vector3d next = way.at(0.8 * scene.solids().clearance(way).to());
         return next.z > scene.grade()
                 && !scene.rooms().block(Ray.between(point, next))
-                && shared(next, skylit, this::seesSky);
+                && shared(next, skylit, this::seesSky)
+                && !isSlit(point, next);
+    }
+
+    /** A way that is blocked a hand's breadth to either side of it. */
+    private boolean isSlit(Vector3dc from, Vector3dc to) {
+        Plane across = Plane.through(from, Vectors.between(from, to).normalize());
+        return Stream.of(across.right(), across.up())
+                .anyMatch(axis -> DoubleStream.of(Column.JOINT, -Column.JOINT)
+                        .allMatch(offset -> scene.solids().block(Ray.between(from, Vectors.along(from, axis, offset)))
+                                || scene.solids()
+                                        .block(Ray.between(
+                                                Vectors.along(from, axis, offset), Vectors.along(to, axis, offset)))));
     }
 
     private boolean isClear(Vector3dc from, Vector3dc to) {
@@ -146,7 +162,11 @@ final class Sky {
             if (escaped == 0 && i >= DIRECTIONS.size() / 2) {
                 return false;
             }
-            escaped += escapes(point, DIRECTIONS.get(i), stops) ? 1 : 0;
+            Vector3dc direction = DIRECTIONS.get(i);
+            // Level with a gap under the roof, every low ray would get out.
+            boolean out = escapes(point, direction, stops)
+                    && (direction.z() > LOW || !isSlit(point, Vectors.along(point, direction, FAR_WALL)));
+            escaped += out ? 1 : 0;
         }
         return escaped >= wanted;
     }

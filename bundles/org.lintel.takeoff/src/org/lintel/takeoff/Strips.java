@@ -2,14 +2,18 @@ package org.lintel.takeoff;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.lintel.geometry.BoxTree;
 import org.lintel.geometry.Facet;
+import org.lintel.geometry.Plane;
 import org.lintel.geometry.Vectors;
 import org.lintel.model.Element;
 import org.lintel.model.Frame;
@@ -40,9 +44,11 @@ final class Strips {
 
     private final Survey survey;
     private final BoxTree<Patch> seeds;
+    private final Map<Face, List<Patch>> opaque;
 
     Strips(Survey survey, List<Patch> seeds) {
         this.survey = survey;
+        opaque = seeds.stream().filter(seed -> !isGlazing(seed)).collect(Collectors.groupingBy(Patch::face));
         // A hairline of a seed can lie just past the plane that ought to stop it.
         this.seeds = new BoxTree<>(
                 seeds.stream()
@@ -62,7 +68,11 @@ final class Strips {
         List<Patch> near = seeds.meeting(cell.facet().bounds().grown(REACH));
         near.removeIf(seed -> !sameSide(cell, seed));
         List<Patch> strips = new ArrayList<>();
-        if (!near.isEmpty()) {
+        boolean mayContinue = near.stream()
+                .anyMatch(seed -> cell.front() == null
+                        ? seed.face() == cell.face()
+                        : seed.normal().dot(cell.face().plane().normal()) > PARALLEL);
+        if (mayContinue || cell.front() != null && cell.element() instanceof Wall && !near.isEmpty()) {
             for (Facet piece : new Pieces(cell, near).cut()) {
                 strip(cell.with(piece), near).ifPresent(strips::add);
             }
@@ -78,14 +88,17 @@ final class Strips {
     private Optional<Patch> strip(Leftover cell, List<Patch> around) {
         Vector3d probe = cell.facet().probe();
         List<Near> near = nearest(probe, cell, around);
-        List<Patch> barriers = near.stream()
+        List<Patch> crossing = near.stream()
                 .map(Near::seed)
                 .filter(seed -> isBarrier(seed, cell))
                 .toList();
+        List<Patch> barriers = exceptFramedGlass(cell, crossing);
         List<Patch> continued = near.stream()
                 .filter(seed -> continues(cell, probe, seed))
                 .limit(SEEDS_TRIED)
-                .filter(seed -> !crosses(probe, seed.point(), barriers))
+                // Behind the plane of a neighbour is inside the building, where only a buried cell can be.
+                .filter(seed -> !leaves(seed.point(), probe, barriers)
+                        && (cell.front() != null || !leaves(probe, seed.point(), barriers)))
                 .map(Near::seed)
                 .toList();
         Optional<Patch> anchor = continued.stream().findFirst().or(() -> stepBetween(cell, probe, near));
@@ -94,20 +107,35 @@ final class Strips {
         }
         Column column = survey.column(cell);
         Column.Bore bore = column.bore();
-        boolean freeStanding =
-                bore.beyond() != null && bore.beyond().isOutside() && (continued.isEmpty() || !column.strays(bore));
-        if (freeStanding
-                && (continued.isEmpty() || !crosses(probe, column.at(bore.depth() + Column.CONTACT), barriers))) {
-            return Optional.empty();
+        if (bore.isFreeStanding()) {
+            // Outdoors on both sides is a parapet or a wing wall, unless it is the tip of a corner or a window's frame.
+            boolean attached = barriers.size() < crossing.size()
+                    || column.strays(bore)
+                    || leaves(probe, column.at(bore.depth() + Column.CONTACT), barriers);
+            if (continued.isEmpty() || !attached) {
+                return Optional.empty();
+            }
         }
-        Optional<Element> filling =
+        Optional<Element> glazing =
                 column.plug(bore).<Element>map(Plug::filling).or(column::piercedPane);
-        List<Element> layers = filling.map(List::of).orElseGet(() -> layers(cell, near, continued));
+        List<Element> layers = glazing.map(List::of).orElseGet(() -> layers(cell, near, continued));
         boolean mullion = cell.element() instanceof Frame && Kinds.isCurtainWalling(layers.get(0));
-        Element element = filling.isPresent() || mullion ? layers.get(0) : cell.element();
-        Patch seed = anchor.get();
-        Air front = cell.front() == null ? seed.front() : cell.front();
-        return Optional.of(new Patch(cell.face(), cell.facet(), front, seed.room(), element, layers, seed.thickness()));
+        return Optional.of(
+                cell.continuing(anchor.get(), glazing.isPresent() || mullion ? layers.get(0) : cell.element(), layers));
+    }
+
+    private List<Patch> exceptFramedGlass(Leftover cell, List<Patch> barriers) {
+        Map<Face, Boolean> framed = new HashMap<>();
+        return barriers.stream()
+                .filter(seed -> !Kinds.isCurtainWalling(seed.element())
+                        || !framed.computeIfAbsent(seed.face(), glass -> frames(cell, glass.plane())))
+                .toList();
+    }
+
+    /** Glass sits back from the slabs, walls and mullions that frame it, and that does not make them eaves or fins. */
+    private boolean frames(Leftover cell, Plane glass) {
+        double proud = glass.height(cell.facet().probe());
+        return proud > 0 && proud < DEEPEST_RECESS && proud + survey.runsOn(cell, glass.normal()) <= DEEPEST_RECESS;
     }
 
     private static List<Near> nearest(Vector3dc probe, Leftover cell, List<Patch> around) {
@@ -137,7 +165,9 @@ final class Strips {
         double alignment = seed.normal().dot(cell.face().plane().normal());
         double proud = seed.face().plane().height(probe);
         // Glass sits back from the face of whatever frames it.
-        double allowed = isGlazing(seed) ? DEEPEST_RECESS : GREATEST_PROUDNESS;
+        boolean setBack = Kinds.isCurtainWalling(seed.element())
+                || seed.isFilling() && Kinds.slope(seed.normal()) == SurfaceKind.WALL;
+        double allowed = setBack ? DEEPEST_RECESS : GREATEST_PROUDNESS;
         return alignment > PARALLEL && proud <= allowed && proud >= -DEEPEST_RECESS;
     }
 
@@ -181,7 +211,7 @@ final class Strips {
     }
 
     /** A wall's corner is that wall; a slab edge takes the values of the nearest wall, not of the nearest window. */
-    private static List<Element> layers(Leftover cell, List<Near> near, List<Patch> continued) {
+    private List<Element> layers(Leftover cell, List<Near> near, List<Patch> continued) {
         for (Patch seed : continued) {
             if (seed.element() == cell.element() && seed.face() == cell.face()) {
                 return seed.layers();
@@ -201,6 +231,10 @@ final class Strips {
                         && Kinds.slope(seed.normal())
                                 == Kinds.slope(cell.face().plane().normal()))
                 .min(Comparator.comparing(seed -> !continued.contains(seed)))
+                .or(() -> opaque.getOrDefault(cell.face(), List.of()).stream()
+                        .filter(seed -> sameSide(cell, seed))
+                        .min(Comparator.comparingDouble(
+                                seed -> seed.bounds().distanceTo(cell.facet().centre()))))
                 .map(Patch::layers)
                 .orElse(List.of(cell.element()));
     }
@@ -215,13 +249,14 @@ final class Strips {
                 && Math.abs(seed.normal().dot(cell.face().plane().normal())) < SAME_DIRECTION;
     }
 
-    private static boolean crosses(Vector3dc from, Vector3dc to, List<Patch> barriers) {
+    /** Whether the way between two points goes out through the plane of a wall, a roof or a floor. */
+    private static boolean leaves(Vector3dc from, Vector3dc to, List<Patch> barriers) {
         Set<Face> tried = new HashSet<>();
         for (Patch barrier : barriers) {
             double before = barrier.face().plane().height(from);
             double after = barrier.face().plane().height(to);
-            if (before * after < 0
-                    && Math.min(Math.abs(before), Math.abs(after)) > 1e-5
+            if (before < -1e-5
+                    && after > 1e-5
                     && tried.add(barrier.face())
                     && bounds(barrier.face(), Vectors.lerp(from, to, before / (before - after)), barriers)) {
                 return true;

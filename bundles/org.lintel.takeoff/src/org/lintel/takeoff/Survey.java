@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.lintel.geometry.Box;
 import org.lintel.geometry.Facet;
 import org.lintel.geometry.Ray;
+import org.lintel.geometry.Shell;
 import org.lintel.geometry.Vectors;
 import org.lintel.model.Covering;
 import org.lintel.model.CurtainWall;
@@ -35,15 +39,20 @@ final class Survey {
 
     private final Scene scene;
     private final AirFinder air;
+    private final Set<Shell> mullions;
 
     Survey(Scene scene, AirFinder air) {
         this.scene = scene;
         this.air = air;
+        mullions = scene.solids().all().stream()
+                .filter(solid -> solid.element() instanceof Frame)
+                .map(Solid::shell)
+                .collect(Collectors.toSet());
     }
 
     Result of(Face face) {
         Result result = new Result(new ArrayList<>(), new ArrayList<>());
-        for (Facet cell : new Cutter(scene, 1.0, Column.JOINT, 0).cells(face)) {
+        for (Facet cell : new Cutter(scene, face.isOf(mullions) ? Column.CONTACT : 1.0, Column.JOINT, 0).cells(face)) {
             if (cell.area() < SPECK || !face.contains(cell.probe())) {
                 continue;
             }
@@ -84,7 +93,7 @@ final class Survey {
         return found;
     }
 
-    /** The cells where a face's plane runs on through solid, such as a roof's under a parapet. */
+    /** The cells where a face's plane runs on through solid, such as a roof's under a parapet, or over an open joint. */
     List<Leftover> buriedNear(Face face) {
         List<Leftover> buried = new ArrayList<>();
         for (Facet cell : new Cutter(scene, Column.CONTACT, 1.0, Strips.REACH).cells(face)) {
@@ -96,9 +105,40 @@ final class Survey {
             if (!behind.isEmpty() && column.isCovered()) {
                 buried.add(new Leftover(
                         face, cell, null, owner(column, behind).owner().element()));
+            } else if (behind.isEmpty() && column.atSurface().isEmpty()) {
+                besideJoint(face, cell).ifPresent(element -> buried.add(new Leftover(face, cell, null, element)));
             }
         }
         return buried;
+    }
+
+    /** If the cell is an open joint between two solids, the wall or else the other element that it adjoins. */
+    private Optional<Element> besideJoint(Face face, Facet cell) {
+        if (cell.area() > Column.JOINT * cell.bounds().size().length()) {
+            return Optional.empty();
+        }
+        Vector3d within = Vectors.along(cell.probe(), face.plane().normal(), -2 * Faces.FLUSH);
+        for (Vector3dc across : List.of(face.plane().right(), face.plane().up())) {
+            Ray ray = Ray.through(within, across, Column.JOINT);
+            if (scene.solids().clearance(ray).length() < Column.JOINT) {
+                return scene.solids().along(ray).stream()
+                        .filter(span -> span.owner().plug() == null)
+                        .map(span -> span.owner().element())
+                        .min(Comparator.comparingInt(Survey::rank));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** How far the solid under a cell goes on in a direction along its face. */
+    double runsOn(Leftover cell, Vector3dc direction) {
+        Vector3d within =
+                Vectors.along(cell.facet().probe(), cell.face().plane().normal(), -2 * Faces.FLUSH);
+        double end = 0;
+        for (Span<Solid> span : scene.solids().along(new Ray(within, direction, 0, Strips.REACH))) {
+            end = span.from() <= end + Column.CONTACT ? Math.max(end, span.to()) : end;
+        }
+        return end;
     }
 
     Column column(Leftover cell) {
@@ -106,6 +146,11 @@ final class Survey {
     }
 
     private static void classify(Leftover cell, Column column, Result result) {
+        // A mullion counts as a strip of the glass that it holds, and so only where it faces the same way.
+        if (cell.element() instanceof Frame) {
+            result.leftovers().add(cell);
+            return;
+        }
         Column.Bore bore = column.bore();
         Air beyond = bore.beyond();
         if (beyond == null || !beyond.isInside()) {
@@ -169,10 +214,10 @@ final class Survey {
         return List.copyOf(layers);
     }
 
-    /** A mullion counts as a strip of the glass that it holds, and so only where it faces the same way. */
+    /** Of a curtain wall that was exported as one body. */
     private static boolean isMullion(Column column, Span<Solid> span) {
         Element element = span.owner().element();
-        return element instanceof Frame || element instanceof CurtainWall && !column.isWiderThan(span, NARROWEST_PANE);
+        return element instanceof CurtainWall && !column.isWiderThan(span, NARROWEST_PANE);
     }
 
     /** Of several solids that share a surface, the one that the surface best describes. */

@@ -73,6 +73,22 @@ class OpeningTest {
     }
 
     @Test
+    void copiesOfAnOpeningInEachLeafMakeOneWindow() throws Exception {
+        Hall hall = new Hall().threeWalls().floor().roof().room();
+        Solid cut = Solid.box(4, -0.1, 1, 6, 0.4, 2.5);
+        hall.ground.wall("Outer", Solid.box(0.3, 0, 0, 29.7, 0.1, 4)).opening(cut);
+        Product window = hall.ground
+                .wall("Inner", Solid.box(0.3, 0.15, 0, 29.7, 0.3, 4))
+                .opening(cut)
+                .fill(IfcClass.WINDOW, "Window", pane(4));
+        hall.part("East").opening(cut);
+        Measured measured = Measured.of(hall.ifc);
+
+        measured.assertEnvelope(Hall.WALL, Hall.PLAN, Hall.PLAN);
+        assertArea(3, measured.only(window).getArea().base(), "window");
+    }
+
+    @Test
     void glazedCurtainWallIsWindowWithItsMullionsEvenWhereTheRoomOvershootsIt() throws Exception {
         Hall hall = new Hall().threeWalls().floor().roof().room(Solid.box(0.3, -0.25, 0.3, 29.7, 19.7, 3.7));
         hall.ground.curtainWall("Curtain", 0.3, 0, 29.7, 0, 4, 12, 2);
@@ -81,10 +97,8 @@ class OpeningTest {
         hall.ground.roof("Roof edge", Solid.box(0.3, 0.15, 3.7, 29.7, 0.3, 4));
         Measured measured = Measured.of(hall.ifc);
 
-        assertEquals(29.4 * 4, measured.outdoors(SurfaceKind.WINDOW), 29.4 * 4 * 0.005);
-        assertEquals(Hall.WALL, measured.grossWall(), Hall.WALL * 0.005);
-        assertEquals(Hall.PLAN, measured.grossRoof(), Hall.PLAN * 0.005);
-        assertEquals(List.of(), measured.blockers());
+        assertArea(29.4 * 4, measured.outdoors(SurfaceKind.WINDOW), "window");
+        measured.assertEnvelope(Hall.WALL, Hall.PLAN, Hall.PLAN);
     }
 
     @Test

@@ -109,11 +109,9 @@ class RoomTest {
 
     @Test
     void aSmallGapUnderTheRoofDoesNotLetOutdoorsIn() throws Exception {
-        Measured measured = Measured.of(new Hall().walls(3.69).floor().roof(0).ifc);
+        Measured measured = Measured.of(new Hall().walls(3.65).floor().roof(0).ifc);
 
-        assertEquals(Hall.WALL, measured.grossWall(), Hall.WALL * 0.005);
-        assertArea(Hall.PLAN, measured.grossRoof(), "gross roof");
-        assertEquals(List.of(), measured.blockers());
+        measured.assertEnvelope(Hall.WALL, Hall.PLAN, Hall.PLAN);
         assertTrue(measured.mentions("no IfcSpace"));
     }
 
