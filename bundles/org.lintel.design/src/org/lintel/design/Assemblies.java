@@ -1,8 +1,10 @@
 package org.lintel.design;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.lintel.model.Covering;
 import org.lintel.model.Element;
@@ -13,6 +15,7 @@ import org.lintel.model.values.Input;
 import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Source;
 import org.lintel.model.values.Value;
+import org.lintel.units.HeatCapacity;
 import org.lintel.units.RValue;
 import org.lintel.units.UValue;
 
@@ -33,7 +36,10 @@ final class Assemblies {
         if (layers.size() > 1 && input.equals(Inputs.U_VALUE)) {
             return inSeries(surface).map(input.type().valueClass()::cast);
         }
-        // Taking one layer's insulation or mass for the whole errs on the side of failing.
+        if (layers.size() > 1 && input.equals(Inputs.HEAT_CAPACITY)) {
+            return heatCapacity(surface).map(input.type().valueClass()::cast);
+        }
+        // Taking one layer's insulation for the whole errs on the side of failing.
         Optional<Value<T>> outermost = layers.stream()
                 .flatMap(layer -> stated(layer, input).stream())
                 .<Value<T>>map(known -> known)
@@ -51,6 +57,23 @@ final class Assemblies {
     private static <T> Optional<Value.Known<T>> statedBy(Element element, Input<T> input) {
         Subject type = element.getType();
         return Fact.of(element, input).or(() -> type == null ? Optional.empty() : Fact.of(type, input));
+    }
+
+    /** More mass can mean a stricter limit as well as a looser one, so no layer may be left out. */
+    private static Value<HeatCapacity> heatCapacity(Surface surface) {
+        Value<HeatCapacity> total = Value.of(HeatCapacity.ZERO, Source.geometry());
+        Set<Element> counted = new HashSet<>();
+        for (Element layer : surface.getBoundary().getLayers()) {
+            Optional<Element> holder = holder(layer, Inputs.HEAT_CAPACITY);
+            if (holder.isEmpty()) {
+                return Value.missing(Inputs.HEAT_CAPACITY, surface);
+            } else if (counted.add(holder.get())) {
+                Value<HeatCapacity> own =
+                        statedBy(holder.get(), Inputs.HEAT_CAPACITY).orElseThrow();
+                total = total.with(own, Source.calculation("the sum of its layers"), HeatCapacity::plus);
+            }
+        }
+        return total;
     }
 
     private static Value<UValue> inSeries(Surface surface) {
@@ -73,6 +96,10 @@ final class Assemblies {
             return Value.missing(Inputs.U_VALUE, surface);
         }
         values.forEach(value -> assumptions.addAll(value.assumptions()));
+        return inSeries(values, assumptions);
+    }
+
+    static Value<UValue> inSeries(List<Value.Known<UValue>> values, List<String> assumptions) {
         if (values.size() == 1) {
             return new Value.Known<>(values.get(0).value(), values.get(0).source(), assumptions);
         }

@@ -1,6 +1,7 @@
 package org.lintel.design;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.lintel.model.AirTerminal;
@@ -24,6 +25,7 @@ import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Scope;
 import org.lintel.model.values.Target;
 import org.lintel.model.values.Value;
+import org.lintel.units.UValue;
 
 /** Settles each value: an entry if one applies, else what the model says, else unknown. */
 public final class Values {
@@ -41,6 +43,41 @@ public final class Values {
     }
 
     public <T> Value<T> of(Subject subject, Input<T> input) {
+        Optional<Value<UValue>> byLayer = subject instanceof Surface surface && input.equals(Inputs.U_VALUE)
+                ? enteredByLayer(surface.getBoundary())
+                : Optional.empty();
+        return byLayer.isPresent() ? byLayer.get().map(input.type().valueClass()::cast) : whole(subject, input);
+    }
+
+    /** An entered U-value is that of the whole surface, unless each of its layers has an entry to itself. */
+    private Optional<Value<UValue>> enteredByLayer(Boundary boundary) {
+        List<Element> layers = boundary.getLayers();
+        if (layers.size() < 2
+                || boundary.isStrip()
+                        && answers.first(
+                                        Inputs.U_VALUE,
+                                        answer -> answer.level() == Target.Level.GUID
+                                                && answer.names(boundary.getElement()))
+                                .isPresent()) {
+            return Optional.empty();
+        }
+        List<Value.Known<UValue>> entered = layers.stream()
+                .flatMap(layer -> answers
+                        .first(
+                                Inputs.U_VALUE,
+                                answer -> answer.names(layer)
+                                        && layers.stream().filter(answer::names).count() == 1)
+                        .stream())
+                .flatMap(value -> value.known().stream())
+                .toList();
+        return entered.size() < layers.size()
+                ? Optional.empty()
+                : Optional.of(Assemblies.inSeries(
+                        entered,
+                        List.of("Where each layer of a surface has a U-value entered, they are added in series.")));
+    }
+
+    private <T> Value<T> whole(Subject subject, Input<T> input) {
         if (subject instanceof Surface surface) {
             Scope scope = Scope.of(surface.getBoundary().getKind());
             return answers.first(input, answer -> answer.covers(scope) || names(answer, surface.getBoundary()))

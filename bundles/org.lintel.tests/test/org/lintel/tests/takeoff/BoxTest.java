@@ -158,10 +158,14 @@ class BoxTest {
     @Test
     void twoLeavesCountOnceWithTheirResistancesInSeries() throws Exception {
         Hall hall = new Hall().threeWalls().floor().roof().room();
-        Product outer =
-                hall.ground.wall("Outer", Solid.box(0.3, 0, 0, 29.7, 0.1, 4)).uValue(2);
-        Product inner =
-                hall.ground.wall("Inner", Solid.box(0.3, 0.15, 0, 29.7, 0.3, 4)).uValue(0.5);
+        Product outer = hall.ground
+                .wall("Outer", Solid.box(0.3, 0, 0, 29.7, 0.1, 4))
+                .uValue(2)
+                .input("heat-capacity", "150");
+        Product inner = hall.ground
+                .wall("Inner", Solid.box(0.3, 0.15, 0, 29.7, 0.3, 4))
+                .uValue(0.5)
+                .input("heat-capacity", "170");
         Measured measured = Measured.of(hall.ifc);
 
         assertArea(Hall.WALL, measured.grossWall(), "gross wall");
@@ -171,9 +175,24 @@ class BoxTest {
                 .filter(surface -> surface.getTilt().base() == 90)
                 .findFirst()
                 .orElseThrow();
+        assertEquals(
+                320,
+                measured.design()
+                        .value(facade, Inputs.HEAT_CAPACITY)
+                        .optional()
+                        .orElseThrow()
+                        .base(),
+                1e-9);
         // 1/2 + 1/0.5, less the air films of 0.17 that both include.
         assertEquals(1 / 2.33, uValue(measured, facade), 1e-9);
         assertEquals(0.4, uValue(measured.with("kind:wall", "u-value", "0.4"), facade), "an entry is for the whole");
+        Measured oneEntered = measured.with("name:Outer", "u-value", "1");
+        assertEquals(1, uValue(oneEntered, facade), "and so is an entry for one leaf");
+        assertEquals(
+                1 / 4.83,
+                uValue(oneEntered.with("name:Inner", "u-value", "0.25"), facade),
+                1e-9,
+                "unless each has one");
     }
 
     @Test
