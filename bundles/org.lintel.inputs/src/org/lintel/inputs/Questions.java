@@ -50,7 +50,7 @@ public final class Questions {
         Questions questions = new Questions(design);
         for (Finding finding : assessment.getFindings()) {
             if (open.contains(finding.getSystem())) {
-                finding.getMissing().forEach(need -> questions.ask(need, finding));
+                finding.getMissing().stream().filter(Need::canBeEntered).forEach(need -> questions.ask(need, finding));
             }
         }
         for (Problem problem : assessment.getProblems()) {
@@ -64,6 +64,7 @@ public final class Questions {
     }
 
     private void ask(Need need, Finding finding) {
+
         boolean ofRule = need.input().scopes().contains(Scope.RULE);
         Target target = ofRule ? new Target(Target.Level.RULE, finding.getRule()) : targets.choose(need);
         Tally tally = tally(target, need, finding.getTitle());

@@ -121,6 +121,7 @@ final class CheckSummary {
     private void missing(List<Finding> open) {
         Map<Input<?>, List<Subject>> needs = open.stream()
                 .flatMap(finding -> finding.getMissing().stream())
+                .filter(Need::canBeEntered)
                 .collect(Collectors.groupingBy(
                         Need::input, LinkedHashMap::new, Collectors.mapping(Need::subject, Collectors.toList())));
         if (needs.isEmpty()) {

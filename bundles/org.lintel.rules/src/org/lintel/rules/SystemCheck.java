@@ -10,6 +10,7 @@ import org.lintel.model.BuildingSystem;
 import org.lintel.model.Finding;
 import org.lintel.model.ModelFactory;
 import org.lintel.model.Problem;
+import org.lintel.model.Space;
 import org.lintel.model.SystemResult;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.Inputs;
@@ -140,9 +141,14 @@ final class SystemCheck {
             return Optional.of("No envelope around a conditioned room was found. Add the architectural model" + remedy);
         }
         boolean ofRooms = system == BuildingSystem.LIGHTING || system == BuildingSystem.VENTILATION;
-        return ofRooms && design.rooms().isEmpty()
-                ? Optional.of("The model has no rooms (IfcSpace). Export it with its spaces" + remedy)
-                : Optional.empty();
+        if (!ofRooms || !design.rooms().isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                design.elements(Space.class).isEmpty()
+                        ? "The model has no rooms (IfcSpace). Export it with its spaces" + remedy
+                        : "All of the model's spaces are outdoors or have no roof. Add the roof, enter their conditioning"
+                                + remedy);
     }
 
     /** Where no total is held back by the problems, a finding of the system's first rule asks for them to be seen to. */

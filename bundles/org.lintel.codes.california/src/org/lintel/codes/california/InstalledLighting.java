@@ -13,6 +13,7 @@ import org.lintel.model.Space;
 import org.lintel.model.values.Conditioning;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.Inputs;
+import org.lintel.model.values.Need;
 import org.lintel.model.values.Source;
 import org.lintel.model.values.SpaceUse;
 import org.lintel.model.values.Value;
@@ -148,7 +149,9 @@ final class InstalledLighting {
                     .given(use);
         }
         unlit.add(space);
-        return Figure.of(name, whole, Power.DIMENSION);
+        // Either settles it: a total for the room, or luminaires with their watts from another model.
+        List<Need> needs = List.of(new Need(Inputs.LIGHTING_WATTS, space), new Need(Inputs.WATTS, space));
+        return Figure.of(name, new Value.Unknown<Power>(needs), Power.DIMENSION);
     }
 
     private Figure<Power> power(String name, List<Luminaire> fitted) {

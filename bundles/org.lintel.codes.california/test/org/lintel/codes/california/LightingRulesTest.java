@@ -128,7 +128,7 @@ class LightingRulesTest {
             one wattage is unknown,         1000,    lit,         ,         UNDETERMINED, watts
             0 W in the model is not set,    1000,    lit,         0,        UNDETERMINED, watts
             the known part is too much,     1301,    lit,         ,         FAIL,
-            one room has no luminaire,      100,     unlit,       ,         UNDETERMINED, lighting-watts
+            one room has no luminaire,      100,     unlit,       ,         UNDETERMINED, lighting-watts watts
             too much without the other one, 1301,    unlit,       ,         FAIL,
             """)
     void partlyKnownLighting(String name, double first, String second, Double watts, Verdict verdict, String missing)
@@ -154,7 +154,7 @@ class LightingRulesTest {
         plan.room("A", "office", 500);
         Outcome outcome = plan.check();
         for (String rule : List.of("actual-power", "complete-building", "area-category", "power")) {
-            assertFinding(Verdict.UNDETERMINED, "lighting-watts", outcome.only("ltg." + rule));
+            assertFinding(Verdict.UNDETERMINED, "lighting-watts watts", outcome.only("ltg." + rule));
             assertNull(outcome.only("ltg." + rule).getActual());
         }
     }
