@@ -2,14 +2,19 @@ package org.lintel.takeoff;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.joml.Vector3d;
 import org.lintel.geometry.Box;
 import org.lintel.geometry.BoxTree;
+import org.lintel.model.Element;
 import org.lintel.model.Structure;
 import org.lintel.model.Wall;
 
 /** A column or a beam that closes a room between walls takes the values of the nearest of them. */
 final class Posts {
+    private static final double SMALLEST = 0.25;
+
     private Posts() {}
 
     static List<Patch> assigned(List<Patch> patches) {
@@ -18,8 +23,17 @@ final class Posts {
                         .filter(patch -> patch.outermost() instanceof Wall)
                         .toList(),
                 Patch::bounds);
-        return patches.stream()
+        List<Patch> assigned = patches.stream()
                 .map(patch -> patch.outermost() instanceof Structure ? asWall(patch, walls) : patch)
+                .toList();
+        // The side of a purlin in a nook under the eaves is no wall of its own.
+        Map<Element, Double> alone = assigned.stream()
+                .filter(patch -> patch.outermost() instanceof Structure)
+                .collect(Collectors.groupingBy(
+                        Patch::outermost,
+                        Collectors.summingDouble(patch -> patch.facet().area())));
+        return assigned.stream()
+                .filter(patch -> alone.getOrDefault(patch.outermost(), SMALLEST) >= SMALLEST)
                 .toList();
     }
 
