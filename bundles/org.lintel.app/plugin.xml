@@ -28,6 +28,10 @@
         <separator name="exit" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" mnemonic="x"/>
       </menu>
+      <menu id="edit" label="Edit" mnemonic="E">
+        <command commandId="org.eclipse.ui.edit.undo" mnemonic="U"/>
+        <command commandId="org.eclipse.ui.edit.redo" mnemonic="R"/>
+      </menu>
       <menu id="review" label="Review" mnemonic="R">
         <command commandId="org.lintel.ui.settings" label="Code and Settings…" mnemonic="C"/>
         <command commandId="org.lintel.ui.loadInputs" label="Load Inputs…" mnemonic="I"/>

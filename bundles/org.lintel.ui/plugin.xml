@@ -51,6 +51,15 @@
     </definition>
   </extension>
 
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.edit.undo" class="org.lintel.ui.commands.HistoryHandler$Undo">
+      <activeWhen><reference definitionId="org.lintel.ui.inPerspective"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.edit.redo" class="org.lintel.ui.commands.HistoryHandler$Redo">
+      <activeWhen><reference definitionId="org.lintel.ui.inPerspective"/></activeWhen>
+    </handler>
+  </extension>
+
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.lintel.ui.toolbar.models" label="Lintel Models">

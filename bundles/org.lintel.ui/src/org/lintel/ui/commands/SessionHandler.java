@@ -31,11 +31,17 @@ abstract class SessionHandler extends AbstractHandler implements SessionListener
         return session.outcome().isPresent() && session.activity().state() != Activity.State.OPENING;
     }
 
+    boolean reportsInFindings() {
+        return true;
+    }
+
     @Override
     public final Object execute(ExecutionEvent event) throws ExecutionException {
         IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
         try {
-            window.getActivePage().showView(FindingsView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+            if (reportsInFindings()) {
+                window.getActivePage().showView(FindingsView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+            }
         } catch (PartInitException failure) {
             throw new ExecutionException(failure.getMessage(), failure);
         }

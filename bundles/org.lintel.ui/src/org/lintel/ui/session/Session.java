@@ -4,18 +4,33 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
+import org.lintel.importer.Progress;
+import org.lintel.model.Review;
+import org.lintel.model.values.InputException;
+import org.lintel.review.Request;
+import org.lintel.review.Reviews;
+import org.lintel.rules.EnergyCode;
 import org.lintel.ui.labels.Words;
+import org.lintel.units.UnitSystem;
 
 /** The review that is open in this workbench. For the UI thread only. Work that fails or is cancelled changes nothing. */
 public final class Session {
     /** The family of the session's jobs. */
     public static final Object JOBS = new Object();
+
+    /** Makes a review, with its building, off the UI thread. */
+    public interface Loader {
+        Review load(Progress progress) throws InputException;
+    }
 
     private static Session instance;
 
@@ -24,6 +39,12 @@ public final class Session {
     /** Also read by jobs, each of which starts from the result of the one before. */
     private volatile Outcome outcome;
 
+    /** Counts the states of the review, so that the check of one that is already past can be skipped. */
+    private final AtomicInteger revision = new AtomicInteger();
+
+    private int revisionShown;
+    private History history;
+    private UnitSystem chosenUnits;
     private Setup initialSetup = Setup.NONE;
     private Focus focus = Focus.NONE;
     private Activity activity = Activity.IDLE;
@@ -40,6 +61,16 @@ public final class Session {
     /** Empty until a model is open. */
     public Optional<Outcome> outcome() {
         return Optional.ofNullable(outcome);
+    }
+
+    /** Empty until a model is open. Change it only through {@link #edit}; it can be ahead of the outcome. */
+    public Optional<Review> review() {
+        return Optional.ofNullable(history).map(History::review);
+    }
+
+    /** The code and entries as they stand now, which an edit must start from. */
+    public Setup setup() {
+        return review().map(Setup::of).orElse(Setup.NONE);
     }
 
     public Focus focus() {
@@ -59,41 +90,132 @@ public final class Session {
         initialSetup = setup;
     }
 
-    /** Replaces the open building, and abandons any work on it. The future completes on the UI thread. */
+    /** Opens models as a new review. The future completes on the UI thread. */
     public CompletableFuture<Outcome> open(List<Path> files, Setup setup) {
-        worker.cancelAll();
+        return open(
+                Words.fileNames(files),
+                progress -> Reviews.open(new Request(files, setup.codeId(), List.of(), setup.entries()), progress));
+    }
+
+    /** Replaces the open review by the loader's, which starts with no history and as saved. */
+    public CompletableFuture<Outcome> open(String name, Loader loader) {
+        abandonWork();
+        AtomicReference<Review> loaded = new AtomicReference<>();
         return worker.submit(
-                new Activity(Activity.State.OPENING, "Opening " + Words.fileNames(files) + "…"),
-                progress -> Outcome.open(files, setup, progress),
-                this::show);
+                new Activity(Activity.State.OPENING, "Opening " + name + "…"),
+                progress -> {
+                    Review review = loader.load(progress);
+                    Reviews.validate(review.getCode(), review.getEntries());
+                    loaded.set(review);
+                    return Snapshot.of(review).check();
+                },
+                checked -> {
+                    history = new History(loaded.get());
+                    revisionShown = revision.incrementAndGet();
+                    show(checked);
+                    tell(SessionListener::reviewChanged);
+                    return Activity.IDLE;
+                });
     }
 
     /** Reads the open models again together with these, since rooms and lights are matched across files. */
     public CompletableFuture<Outcome> addModels(List<Path> files) {
+        String doing = files.isEmpty() ? "Reloading…" : "Adding " + Words.fileNames(files) + "…";
         return worker.submit(
-                new Activity(
-                        Activity.State.OPENING,
-                        files.isEmpty() ? "Reloading…" : "Adding " + Words.fileNames(files) + "…"),
-                progress -> outcome.withModels(files, progress),
-                this::show);
+                        new Activity(Activity.State.OPENING, doing),
+                        progress -> Reviews.read(
+                                Stream.concat(outcome.files().stream(), files.stream())
+                                        .map(file -> file.toAbsolutePath().normalize())
+                                        .distinct()
+                                        .toList(),
+                                progress),
+                        building -> Activity.IDLE)
+                .thenCompose(building -> edit(
+                        Edits.building(files.isEmpty() ? "Reload Models" : "Add Model", history.review(), building)));
+    }
+
+    /** Makes one undoable step and checks again. The future completes on the UI thread. */
+    public CompletableFuture<Outcome> edit(Edit edit) {
+        return history.execute(edit) ? changed() : CompletableFuture.completedFuture(outcome);
     }
 
     public CompletableFuture<Outcome> apply(Setup setup) {
-        return worker.submit(
-                new Activity(Activity.State.WORKING, "Checking…"), progress -> outcome.with(setup), this::show);
+        return apply("Change Settings", setup);
+    }
+
+    /** A setup that its code cannot use is refused with a message, and changes nothing. */
+    public CompletableFuture<Outcome> apply(String label, Setup setup) {
+        try {
+            Reviews.validate(setup.codeId(), setup.entries());
+        } catch (InputException refusal) {
+            setActivity(new Activity(Activity.State.FAILED, refusal.getMessage()));
+            return CompletableFuture.failedFuture(refusal);
+        }
+        return edit(Edits.setup(label, history.review(), setup));
     }
 
     public CompletableFuture<Outcome> loadInputs(Path file) {
+        String name = String.valueOf(file.getFileName());
         return worker.submit(
-                new Activity(Activity.State.WORKING, "Loading " + file.getFileName() + "…"),
-                progress -> outcome.withInputs(file),
-                checked -> {
-                    show(checked);
-                    return new Activity(
-                            Activity.State.DONE,
-                            "Loaded " + Words.count(checked.setup().from(file).size(), "row") + " from "
-                                    + file.getFileName() + ".");
-                });
+                        new Activity(Activity.State.WORKING, "Loading " + name + "…"),
+                        progress -> Reviews.readInputs(file, outcome.setup().codeId()),
+                        rows -> Activity.IDLE)
+                .thenCompose(rows -> apply("Load " + name, setup().loading(file, rows))
+                        .thenApply(checked -> {
+                            if (!activity.isBusy()) {
+                                setActivity(new Activity(
+                                        Activity.State.DONE,
+                                        "Loaded " + Words.count(rows.size(), "row") + " from " + name + "."));
+                            }
+                            return checked;
+                        }));
+    }
+
+    /** Empty when there is nothing to undo. */
+    public Optional<String> undoLabel() {
+        return Optional.ofNullable(history).flatMap(History::undoLabel);
+    }
+
+    public Optional<String> redoLabel() {
+        return Optional.ofNullable(history).flatMap(History::redoLabel);
+    }
+
+    public CompletableFuture<Outcome> undo() {
+        history.undo();
+        return changed();
+    }
+
+    public CompletableFuture<Outcome> redo() {
+        history.redo();
+        return changed();
+    }
+
+    /** Whether the review differs from what was opened or last marked as saved. */
+    public boolean isDirty() {
+        return history != null && history.isDirty();
+    }
+
+    public void markSaved() {
+        history.markSaved();
+        tell(SessionListener::reviewChanged);
+    }
+
+    /** For a review that is in no file as it was opened, such as a recovered one. */
+    public void markUnsaved() {
+        history.markUnsaved();
+        tell(SessionListener::reviewChanged);
+    }
+
+    /** Empty while the units follow the code. */
+    public Optional<UnitSystem> chosenUnits() {
+        return Optional.ofNullable(chosenUnits);
+    }
+
+    public void chooseUnits(Optional<UnitSystem> units) {
+        chosenUnits = units.orElse(null);
+        outcome()
+                .ifPresent(current -> show(
+                        current.shownIn(current.code().map(EnergyCode::units).orElse(UnitSystem.SI))));
     }
 
     /** Completes with the number of topics written. */
@@ -107,8 +229,10 @@ public final class Session {
 
     public void cancel() {
         if (activity.isBusy()) {
-            worker.cancelAll();
-            setActivity(Activity.CANCELLED);
+            abandonWork();
+            if (revisionShown == revision.get()) {
+                setActivity(Activity.CANCELLED);
+            }
         }
     }
 
@@ -147,13 +271,42 @@ public final class Session {
         listeners.remove(listener);
     }
 
-    private Activity show(Outcome next) {
+    /** An edit that was waiting for its check still gets it, or the verdicts would be those of before. */
+    private void abandonWork() {
+        worker.cancelAll();
+        if (revisionShown != revision.get()) {
+            check();
+        }
+    }
+
+    private CompletableFuture<Outcome> changed() {
+        CompletableFuture<Outcome> checked = check();
+        tell(SessionListener::reviewChanged);
+        return checked;
+    }
+
+    private CompletableFuture<Outcome> check() {
+        Snapshot snapshot = Snapshot.of(history.review());
+        int mine = revision.incrementAndGet();
+        return worker.submit(
+                new Activity(Activity.State.WORKING, "Checking…"),
+                progress -> mine == revision.get() ? snapshot.check() : outcome,
+                checked -> {
+                    if (mine == revision.get()) {
+                        revisionShown = mine;
+                        show(checked);
+                    }
+                    return Activity.IDLE;
+                });
+    }
+
+    private void show(Outcome checked) {
+        Outcome next = chosenUnits == null ? checked : checked.shownIn(chosenUnits);
         boolean newBuilding = outcome == null || outcome.building() != next.building();
         outcome = next;
         focus = newBuilding ? Focus.NONE : focus.carriedTo(next);
         tell(listener -> listener.outcomeChanged(next, newBuilding));
         setFocus(focus, null);
-        return Activity.IDLE;
     }
 
     private void setActivity(Activity next) {

@@ -8,5 +8,8 @@ public interface SessionListener {
     /** Also follows every change of outcome. The listener that set the focus is not told. */
     default void focusChanged(Focus focus) {}
 
+    /** The review was opened, edited, undone, redone or marked as saved. An edit's outcome follows later. */
+    default void reviewChanged() {}
+
     default void activityChanged(Activity activity) {}
 }

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.lintel.design.Catalogue;
+import org.lintel.model.Review;
 import org.lintel.model.values.Entry;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.InputException;
 import org.lintel.model.values.Settings;
 import org.lintel.review.Reviews;
+import org.lintel.rules.Codes;
 import org.lintel.rules.EnergyCode;
 
 /** What the reviewer has chosen and entered. */
@@ -23,6 +25,16 @@ public record Setup(Optional<EnergyCode> code, List<Entry> entries) {
 
     public Setup {
         entries = List.copyOf(entries);
+    }
+
+    static Setup of(Review review) {
+        try {
+            return new Setup(
+                    review.getCode() == null ? Optional.empty() : Optional.of(Codes.get(review.getCode())),
+                    review.getEntries());
+        } catch (InputException unknown) {
+            throw new IllegalStateException("A code that was found is no longer installed", unknown);
+        }
     }
 
     public Catalogue catalogue() {
