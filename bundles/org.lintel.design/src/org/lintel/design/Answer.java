@@ -50,6 +50,14 @@ record Answer(Entry entry, Fact<?> fact, Wildcard pattern) {
         return fact.value().map(input.type().valueClass()::cast);
     }
 
+    <T> Value.Known<T> known(Input<T> input) {
+        return as(input).known().orElseThrow();
+    }
+
+    boolean isOf(Input<?> input) {
+        return fact.input().equals(input);
+    }
+
     /** Whether the target covers everything of this scope. */
     boolean covers(Scope scope) {
         return level() == Target.Level.BUILDING

@@ -52,12 +52,17 @@ public final class Answers {
     }
 
     <T> Optional<Value<T>> first(Input<T> input, Predicate<Answer> applies) {
-        for (Answer answer : strongestFirst.getOrDefault(input.key(), List.of())) {
+        for (Answer answer : of(input)) {
             if (applies.test(answer)) {
                 return Optional.of(answer.as(input));
             }
         }
         return Optional.empty();
+    }
+
+    /** The strongest first. */
+    List<Answer> of(Input<?> input) {
+        return strongestFirst.getOrDefault(input.key(), List.of());
     }
 
     List<Answer> all() {

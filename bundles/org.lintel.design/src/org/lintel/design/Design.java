@@ -21,14 +21,17 @@ public final class Design {
     private final Answers answers;
     private final Values values;
     private final List<Surface> surfaces;
+    private final List<Correction> corrections;
     private final List<Problem> problems;
 
     public Design(Building building, Answers answers, Measure measure) {
         this.building = building;
         this.answers = answers;
         values = new Values(building, answers);
-        surfaces = Envelope.surfaces(building, values, measure);
-        problems = Problems.of(building, answers, values);
+        Corrections entered = new Corrections(answers);
+        surfaces = Envelope.surfaces(building, values, entered, measure);
+        corrections = entered.made();
+        problems = Problems.of(building, answers, values, entered.unheeded());
     }
 
     public Building building() {
@@ -73,8 +76,13 @@ public final class Design {
 
     public List<Surface> surfaces(SurfaceKind kind, Facing facing) {
         return surfaces.stream()
-                .filter(surface -> surface.getBoundary().getKind() == kind && surface.getFacing() == facing)
+                .filter(surface -> surface.getKind() == kind && surface.getFacing() == facing)
                 .toList();
+    }
+
+    /** Where the reviewer overruled the take-off, including what that took off the envelope. */
+    public List<Correction> corrections() {
+        return corrections;
     }
 
     public List<Problem> problems() {

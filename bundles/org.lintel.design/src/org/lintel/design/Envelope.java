@@ -1,13 +1,19 @@
 package org.lintel.design;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.lintel.geometry.Facet;
 import org.lintel.geometry.Vectors;
 import org.lintel.model.Boundary;
 import org.lintel.model.Building;
+import org.lintel.model.Element;
 import org.lintel.model.Exposure;
 import org.lintel.model.Facing;
 import org.lintel.model.Filling;
@@ -17,10 +23,16 @@ import org.lintel.model.Space;
 import org.lintel.model.Surface;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.values.Conditioning;
+import org.lintel.model.values.Fact;
+import org.lintel.model.values.FarSide;
+import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Settings;
+import org.lintel.model.values.Source;
+import org.lintel.model.values.Value;
 import org.lintel.units.Angle;
 import org.lintel.units.Area;
 import org.lintel.units.Length;
+import org.lintel.units.Ratio;
 
 /** Picks the envelope's surfaces from a building's boundaries, given its grade, its north and what is conditioned. */
 final class Envelope {
@@ -29,14 +41,26 @@ final class Envelope {
     /** A level surface has no bearing. */
     private static final double LEVEL = 1e-6;
 
+    /** The cosine of 60 degrees, at and above which a slope is a wall. */
+    private static final double WALL_SLOPE = 0.5 + 1e-6;
+
+    private static final Ratio WHOLE = Ratio.FRACTION.of(1);
+
+    /** The share of a boundary that is of one kind. */
+    private record Piece(Boundary boundary, Value.Known<SurfaceKind> kind, Ratio share) {}
+
     private final Values values;
+    private final Corrections corrections;
     private final Measure measure;
     private final double grade;
     private final Angle north;
     private final List<Surface> surfaces = new ArrayList<>();
+    /** The elements that have a part of their own on the envelope as measured. */
+    private final Set<Element> exposed = new HashSet<>();
 
-    private Envelope(Building building, Values values, Measure measure) {
+    private Envelope(Building building, Values values, Corrections corrections, Measure measure) {
         this.values = values;
+        this.corrections = corrections;
         this.measure = measure;
         grade = values.of(building, Settings.GRADE)
                 .optional()
@@ -45,22 +69,111 @@ final class Envelope {
         north = values.of(building, Settings.TRUE_NORTH).optional().orElse(Angle.ZERO);
     }
 
-    static List<Surface> surfaces(Building building, Values values, Measure measure) {
-        Envelope envelope = new Envelope(building, values, measure);
+    static List<Surface> surfaces(Building building, Values values, Corrections corrections, Measure measure) {
+        Envelope envelope = new Envelope(building, values, corrections, measure);
+        building.getBoundaries().stream()
+                .filter(boundary -> envelope.isExposed(boundary) && !boundary.isStrip())
+                .forEach(boundary -> envelope.exposed.addAll(boundary.getLayers()));
         building.getBoundaries().forEach(envelope::consider);
         return List.copyOf(envelope.surfaces);
     }
 
+    static boolean isOpaque(SurfaceKind kind) {
+        return kind == SurfaceKind.WALL || kind == SurfaceKind.ROOF || kind == SurfaceKind.FLOOR;
+    }
+
+    static boolean isLevel(Boundary boundary) {
+        return Math.hypot(boundary.getNormal().x(), boundary.getNormal().y()) < LEVEL;
+    }
+
     private void consider(Boundary boundary) {
-        if (conditioning(boundary.getRoom()) != Conditioning.CONDITIONED) {
-            return;
+        if (isExposed(boundary)) {
+            for (Piece piece : pieces(boundary)) {
+                corrections
+                        .facing(boundary, piece.kind().value())
+                        .ifPresentOrElse(entered -> addAsEntered(piece, entered), () -> addAsMeasured(piece));
+            }
+        } else if (mayBeBroughtOn(boundary)) {
+            Boundary outward = turned(boundary);
+            corrections
+                    .facingOfPartition(outward)
+                    .ifPresent(entered -> pieces(outward).forEach(piece -> addAsEntered(piece, entered)));
         }
-        Conditioning front =
-                boundary.getExposure() == Exposure.INDOORS ? conditioning(boundary.getFront()) : Conditioning.OUTDOORS;
-        if (front == Conditioning.OUTDOORS) {
-            splitAtGrade(boundary);
-        } else if (front != Conditioning.CONDITIONED) {
-            add(boundary, Facing.UNCONDITIONED, boundary.getFacets());
+    }
+
+    private boolean isExposed(Boundary boundary) {
+        return conditioning(boundary.getRoom()) == Conditioning.CONDITIONED
+                && front(boundary) != Conditioning.CONDITIONED;
+    }
+
+    /**
+     * A partition can be corrected where it is plain which side is inside: it has a room on one side and none on the
+     * other. The inner part of an outside wall stays inside.
+     */
+    private boolean mayBeBroughtOn(Boundary boundary) {
+        Element whole = boundary.getElement() instanceof Filling filling && filling.getOpening() != null
+                ? filling.getOpening().getHost()
+                : null;
+        return boundary.getRoom() == null
+                && boundary.getFront() != null
+                && !exposed.contains(whole)
+                && boundary.getLayers().stream().noneMatch(exposed::contains);
+    }
+
+    /** The take-off has such a partition only as seen from the room. */
+    private static Boundary turned(Boundary boundary) {
+        Boundary turned = EcoreUtil.copy(boundary);
+        turned.setRoom(boundary.getFront());
+        turned.setFront(null);
+        turned.setNormal(boundary.getNormal().negate(new Vector3d()));
+        turned.setKind(
+                switch (boundary.getKind()) {
+                    case ROOF -> SurfaceKind.FLOOR;
+                    case FLOOR -> SurfaceKind.ROOF;
+                    case WALL, WINDOW, DOOR, SKYLIGHT -> boundary.getKind();
+                });
+        return turned;
+    }
+
+    private Conditioning front(Boundary boundary) {
+        return boundary.getExposure() == Exposure.INDOORS ? conditioning(boundary.getFront()) : Conditioning.OUTDOORS;
+    }
+
+    /** Two for a curtain wall that is entered as partly glazed, else one. */
+    private List<Piece> pieces(Boundary boundary) {
+        Optional<Value.Known<SurfaceKind>> entered = corrections.kind(boundary);
+        Optional<Value.Known<Ratio>> glazed = entered.isEmpty() ? corrections.glazedShare(boundary) : Optional.empty();
+        if (glazed.isEmpty()) {
+            return List.of(new Piece(boundary, entered.orElse(Value.of(boundary.getKind(), Source.geometry())), WHOLE));
+        }
+        double rise = boundary.getNormal().z();
+        SurfaceKind opaque =
+                Math.abs(rise) <= WALL_SLOPE ? SurfaceKind.WALL : rise > 0 ? SurfaceKind.ROOF : SurfaceKind.FLOOR;
+        SurfaceKind glass = opaque == SurfaceKind.ROOF ? SurfaceKind.SKYLIGHT : SurfaceKind.WINDOW;
+        Value.Known<Ratio> share = glazed.get();
+        return Stream.of(
+                        new Piece(boundary, Value.of(glass, share.source()), share.value()),
+                        new Piece(boundary, Value.of(opaque, share.source()), WHOLE.minus(share.value())))
+                .filter(piece -> !piece.share().isAtMost(Ratio.ZERO))
+                .toList();
+    }
+
+    private void addAsEntered(Piece piece, Value.Known<FarSide> side) {
+        if (side.value() != FarSide.CONDITIONED) {
+            boolean buriedOpening =
+                    side.value() == FarSide.GROUND && !isOpaque(piece.kind().value());
+            Facing facing = buriedOpening
+                    ? Facing.OUTDOORS
+                    : Facing.valueOf(side.value().name());
+            add(piece, facing, side.source(), piece.boundary().getFacets());
+        }
+    }
+
+    private void addAsMeasured(Piece piece) {
+        if (front(piece.boundary()) == Conditioning.OUTDOORS) {
+            splitAtGrade(piece);
+        } else {
+            add(piece, Facing.UNCONDITIONED, Source.geometry(), piece.boundary().getFacets());
         }
     }
 
@@ -70,12 +183,12 @@ final class Envelope {
                 : values.conditioning(room).value();
     }
 
-    private void splitAtGrade(Boundary boundary) {
-        SurfaceKind kind = boundary.getKind();
-        boolean opaque = kind == SurfaceKind.WALL || kind == SurfaceKind.ROOF || kind == SurfaceKind.FLOOR;
-        if (!opaque || boundary.getElement() instanceof Filling) {
+    private void splitAtGrade(Piece piece) {
+        Boundary boundary = piece.boundary();
+        SurfaceKind kind = piece.kind().value();
+        if (!isOpaque(kind) || boundary.getElement() instanceof Filling) {
             // Nobody buries a window: below grade it is in a light well, and leaving it out could pass a building.
-            add(boundary, Facing.OUTDOORS, boundary.getFacets());
+            add(piece, Facing.OUTDOORS, Source.geometry(), boundary.getFacets());
             return;
         }
         double ground =
@@ -85,8 +198,8 @@ final class Envelope {
                     case WALL, WINDOW, DOOR, SKYLIGHT -> grade;
                 };
         Facing above = boundary.getExposure() == Exposure.UNDERSIDE ? Facing.UNCONDITIONED : Facing.OUTDOORS;
-        add(boundary, above, part(boundary, Vectors.DOWN, -ground - LEVEL / 2));
-        add(boundary, Facing.GROUND, part(boundary, Vectors.UP, ground));
+        add(piece, above, Source.geometry(), part(boundary, Vectors.DOWN, -ground - LEVEL / 2));
+        add(piece, Facing.GROUND, Source.geometry(), part(boundary, Vectors.UP, ground));
     }
 
     private static List<Facet> part(Boundary boundary, Vector3dc direction, double limit) {
@@ -96,7 +209,8 @@ final class Envelope {
                 .toList();
     }
 
-    private void add(Boundary boundary, Facing facing, List<Facet> facets) {
+    private void add(Piece piece, Facing facing, Source whyFacing, List<Facet> facets) {
+        Boundary boundary = piece.boundary();
         Area area =
                 Area.SQUARE_METRES.of(facets.stream().mapToDouble(Facet::area).sum());
         if (area.isAtMost(Area.SQUARE_METRES.of(1e-4))) {
@@ -107,12 +221,15 @@ final class Envelope {
         Surface surface = ModelFactory.eINSTANCE.createSurface();
         surface.setName(boundary.getElement().getName());
         surface.setBoundary(boundary);
+        surface.setKind(piece.kind().value());
         surface.setFacing(facing);
+        Fact.state(surface, Inputs.SURFACE_KIND, piece.kind());
+        Fact.state(surface, Inputs.FACING, Value.of(FarSide.valueOf(facing.name()), whyFacing));
         surface.setRoom(boundary.getRoom());
-        surface.setArea(area.times(boundary.getOffsets().share(measure)));
+        surface.setArea(area.times(piece.share()).times(boundary.getOffsets().share(measure)));
         surface.setTilt(Angle.RADIANS.of(Math.atan2(level, normal.z())).asBearing());
         surface.setAzimuth(
-                level < LEVEL
+                isLevel(boundary)
                         ? Angle.ZERO
                         : Angle.RADIANS
                                 .of(Math.atan2(normal.x(), normal.y()))

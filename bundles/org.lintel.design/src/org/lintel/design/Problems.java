@@ -5,11 +5,14 @@ import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lintel.model.Building;
 import org.lintel.model.BuildingSystem;
+import org.lintel.model.Element;
 import org.lintel.model.ModelFactory;
 import org.lintel.model.Problem;
 import org.lintel.model.Space;
 import org.lintel.model.Subject;
 import org.lintel.model.values.Conditioning;
+import org.lintel.model.values.Entry;
+import org.lintel.model.values.FarSide;
 import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Source;
 import org.lintel.model.values.Target;
@@ -23,7 +26,7 @@ final class Problems {
 
     private Problems() {}
 
-    static List<Problem> of(Building building, Answers answers, Values values) {
+    static List<Problem> of(Building building, Answers answers, Values values, List<Answer> unheeded) {
         List<Problem> problems = new ArrayList<>();
         for (Problem found : building.getProblems()) {
             Problem problem = EcoreUtil.copy(found);
@@ -53,9 +56,36 @@ final class Problems {
                     && building.getElements().stream().noneMatch(answer::names)) {
                 problems.add(problem(answer.entry().origin() + ": the target '"
                         + answer.entry().target() + "' matches nothing."));
+            } else if (unheeded.contains(answer)) {
+                problems.add(unheeded(answer, building, values));
             }
         }
         return List.copyOf(problems);
+    }
+
+    /** An element that the reviewer says is on the envelope, and that is not counted, could hide a failure. */
+    private static Problem unheeded(Answer answer, Building building, Values values) {
+        Entry entry = answer.entry();
+        Problem problem = problem(entry.origin() + ": " + entry.input() + " '" + entry.value() + "' for '"
+                + entry.target() + "' corrects no surface of the envelope. "
+                + (answer.isOf(Inputs.FACING)
+                        ? "For a partition between two rooms, enter the conditioning of one of them. A strip goes with"
+                                + " the wall or roof that it continues, and no window or door faces the ground."
+                        : "A level face cannot be a wall or a window, and a strip goes with the wall or roof that it"
+                                + " continues."));
+        if (answer.level() == Target.Level.GUID) {
+            Element element = building.getElements().stream()
+                    .filter(answer::names)
+                    .findFirst()
+                    .orElseThrow();
+            problem.setElement(element);
+            boolean exposes =
+                    answer.isOf(Inputs.FACING) && answer.known(Inputs.FACING).value() != FarSide.CONDITIONED;
+            if (exposes && !values.isAccepted(element)) {
+                problem.getBlocks().add(BuildingSystem.ENVELOPE);
+            }
+        }
+        return problem;
     }
 
     /** Accepted outright, or about a space that the reviewer has taken out of this system. */

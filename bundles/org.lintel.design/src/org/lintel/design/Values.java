@@ -79,8 +79,12 @@ public final class Values {
 
     private <T> Value<T> whole(Subject subject, Input<T> input) {
         if (subject instanceof Surface surface) {
-            Scope scope = Scope.of(surface.getBoundary().getKind());
-            return answers.first(input, answer -> answer.covers(scope) || names(answer, surface.getBoundary()))
+            // What a surface is and faces was settled, entries and all, when it was put on the envelope.
+            Scope scope = Scope.of(surface.getKind());
+            return Fact.of(surface, input)
+                    .<Value<T>>map(settled -> settled)
+                    .or(() -> answers.first(
+                            input, answer -> answer.covers(scope) || names(answer, surface.getBoundary())))
                     .orElseGet(() -> Assemblies.stated(surface, input));
         }
         if (subject instanceof Element element) {

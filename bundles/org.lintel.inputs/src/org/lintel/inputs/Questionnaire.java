@@ -69,7 +69,7 @@ public final class Questionnaire {
 
     private static String noun(Subject subject) {
         if (subject instanceof Surface surface) {
-            return surface.getBoundary().getKind().getLiteral();
+            return surface.getKind().getLiteral();
         }
         return subject instanceof Space ? "room" : subject instanceof Luminaire ? "luminaire" : "element";
     }

@@ -55,7 +55,12 @@ public record Failure(String rule, String type, List<Finding> findings) {
     }
 
     public String title() {
-        return findings.get(0).getTitle() + (type.isEmpty() ? "" : ": " + type);
+        return findings.get(0).getTitle() + (type.isEmpty() ? "" : ": " + type) + (isWaived() ? " (waived)" : "");
+    }
+
+    /** Whether the reviewer has waived all of it. */
+    public boolean isWaived() {
+        return findings.stream().allMatch(finding -> finding.getWaiver() != null);
     }
 
     public String clause() {
@@ -72,7 +77,9 @@ public record Failure(String rule, String type, List<Finding> findings) {
         Map<String, List<Finding>> byText = new LinkedHashMap<>();
         for (Finding finding : findings) {
             String text = finding.getMessage() + " " + Objects.requireNonNullElse(finding.getRemedy(), "");
-            byText.computeIfAbsent(text.strip(), key -> new ArrayList<>()).add(finding);
+            String waiver = finding.getWaiver() == null ? "" : " Waived: " + finding.getWaiver();
+            byText.computeIfAbsent(text.strip() + waiver, key -> new ArrayList<>())
+                    .add(finding);
         }
         return byText.entrySet().stream()
                 .map(group -> new Statement(group.getKey(), shown(group.getValue())))

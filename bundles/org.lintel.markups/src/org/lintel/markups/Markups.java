@@ -4,10 +4,18 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lintel.model.Assessment;
 import org.lintel.model.Building;
+import org.lintel.model.Element;
 import org.lintel.model.Markup;
 import org.lintel.model.ModelFactory;
 
@@ -28,13 +36,42 @@ public final class Markups {
             markup.setGuid(guid(project, failure.rule(), failure.type()));
             markup.setTitle(failure.title());
             markup.setDescription(description(failure));
-            markup.setStatus("Open");
+            markup.setStatus(failure.isWaived() ? "Waived" : "Open");
             markup.setAuthor("Lintel");
             markup.setCreated(now.truncatedTo(ChronoUnit.SECONDS));
             markup.getElements().addAll(failure.elements());
+            markup.getGlobalIds().addAll(globalIds(markup));
             markups.add(markup);
         }
         return List.copyOf(markups);
+    }
+
+    /** What a markup is about, including what the models no longer have. */
+    public static List<String> globalIds(Markup markup) {
+        return Stream.concat(
+                        markup.getGlobalIds().stream(),
+                        markup.getElements().stream().map(Element::getGuid))
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    /** Copies of a review's own markups, on this building's elements, and then those of other failures. */
+    public static List<Markup> joined(Building building, List<Markup> own, List<Markup> ofFailures) {
+        Map<String, Element> byGuid = new HashMap<>();
+        building.getElements().forEach(element -> byGuid.putIfAbsent(element.getGuid(), element));
+        Map<String, Markup> markups = new LinkedHashMap<>();
+        for (Markup markup : own) {
+            Markup copy = EcoreUtil.copy(markup);
+            List<String> ids = globalIds(markup);
+            ECollections.setEList(copy.getGlobalIds(), ids);
+            ECollections.setEList(
+                    copy.getElements(),
+                    ids.stream().map(byGuid::get).filter(Objects::nonNull).toList());
+            markups.put(copy.getGuid(), copy);
+        }
+        ofFailures.forEach(markup -> markups.putIfAbsent(markup.getGuid(), markup));
+        return List.copyOf(markups.values());
     }
 
     static String guid(String... parts) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.lintel.design.Correction;
 import org.lintel.markups.Failure;
 import org.lintel.markups.Names;
 import org.lintel.model.Assessment;
@@ -34,6 +35,7 @@ final class CheckSummary {
     private final Page page;
     private final List<Finding> governing;
     private final Set<String> attestations;
+    private final List<String> corrections;
 
     CheckSummary(Result result, Page page) {
         this.page = page;
@@ -41,6 +43,10 @@ final class CheckSummary {
         code = result.code().orElseThrow();
         governing =
                 assessment.getFindings().stream().filter(Finding::isGoverning).toList();
+        corrections = result.design().corrections().stream()
+                .map(Correction::sentence)
+                .distinct()
+                .toList();
         attestations = code.rules().stream()
                 .filter(rule -> rule.kind() == Rule.Kind.ATTESTATION)
                 .map(Rule::id)
@@ -57,13 +63,18 @@ final class CheckSummary {
                 .toList();
         missing(open);
         page.section("Undetermined for other reasons", doubts(open), MOST_DOUBTS);
+        page.section("Waived, not passed", waivers(), Integer.MAX_VALUE);
+        page.section("Corrected", corrections, Integer.MAX_VALUE);
         page.section("Assumed", assumptions(), MOST_ASSUMPTIONS);
     }
 
     private String verdict() {
         return switch (assessment.getVerdict()) {
             case PASS -> "PASS, complies with the rules checked";
-            case FAIL -> "FAIL, does not comply";
+            case FAIL ->
+                Failure.of(assessment).stream().allMatch(Failure::isWaived)
+                        ? "FAIL, does not comply; the reviewer has waived every failure"
+                        : "FAIL, does not comply";
             case UNDETERMINED, NOT_APPLICABLE -> "UNDETERMINED, more must be known to decide";
         };
     }
@@ -95,7 +106,10 @@ final class CheckSummary {
             parts.addAll(List.of(failed + " failing", open + " undetermined", passed + " passing"));
         }
         parts.add(Page.count(unattested, "attestation") + " open");
-        return parts.stream().filter(part -> !part.startsWith("0 ")).collect(Collectors.joining(", "));
+        long waived =
+                findings.stream().filter(finding -> finding.getWaiver() != null).count();
+        return parts.stream().filter(part -> !part.startsWith("0 ")).collect(Collectors.joining(", "))
+                + (waived == 0 ? "" : "; " + waived + " waived");
     }
 
     private static long count(List<Finding> findings, Verdict verdict) {
@@ -147,7 +161,7 @@ final class CheckSummary {
         Map<String, Set<Element>> byNoun = new LinkedHashMap<>();
         for (Subject subject : subjects) {
             if (subject instanceof Surface surface) {
-                byNoun.computeIfAbsent(surface.getBoundary().getKind().getLiteral(), key -> new HashSet<>())
+                byNoun.computeIfAbsent(surface.getKind().getLiteral(), key -> new HashSet<>())
                         .add(surface.getBoundary().getLayers().stream()
                                 .findFirst()
                                 .orElse(surface.getBoundary().getElement()));
@@ -172,10 +186,25 @@ final class CheckSummary {
                 .toList();
     }
 
+    private List<String> waivers() {
+        Map<String, List<Element>> byText = new LinkedHashMap<>();
+        for (Finding finding : governing) {
+            if (finding.getWaiver() != null) {
+                String text =
+                        finding.getTitle() + " (" + finding.getVerdict().getLiteral() + "): " + finding.getWaiver();
+                byText.computeIfAbsent(text, key -> new ArrayList<>()).addAll(finding.getElements());
+            }
+        }
+        return byText.entrySet().stream()
+                .map(group -> about(group.getValue(), group.getKey()))
+                .toList();
+    }
+
     /** What the most findings rest on comes first. */
     private List<String> assumptions() {
         Map<String, Long> uses = governing.stream()
                 .flatMap(finding -> finding.getAssumptions().stream())
+                .filter(assumption -> !corrections.contains(assumption))
                 .collect(Collectors.groupingBy(Objects::toString, LinkedHashMap::new, Collectors.counting()));
         return uses.keySet().stream()
                 .sorted(Comparator.comparing(assumption -> -uses.get(assumption)))

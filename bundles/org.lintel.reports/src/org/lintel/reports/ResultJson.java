@@ -1,6 +1,7 @@
 package org.lintel.reports;
 
 import java.io.IOException;
+import org.lintel.markups.Markups;
 import org.lintel.model.Assessment;
 import org.lintel.model.BuildingSystem;
 import org.lintel.model.Finding;
@@ -43,6 +44,10 @@ public final class ResultJson {
         if (system.getPath() != null) {
             json.text("path", system.getPath());
         }
+        json.number("margin", system.getMargin());
+        json.text(
+                "tightest",
+                system.getTightest() == null ? null : system.getTightest().getId());
         if (system.getNote() != null) {
             json.text("note", system.getNote());
         }
@@ -64,9 +69,12 @@ public final class ResultJson {
         json.text("path", finding.getPath());
         json.flag("governing", finding.isGoverning());
         json.text("verdict", finding.getVerdict().getLiteral());
+        json.flag("waived", finding.getWaiver() != null);
+        json.text("waiver", finding.getWaiver());
         json.guids("elements", finding.getElements());
         json.object("actual", finding.getActual(), Json::amount);
         json.object("limit", finding.getLimit(), Json::amount);
+        json.number("margin", finding.getMargin());
         json.text("message", finding.getMessage());
         json.text("remedy", finding.getRemedy());
         json.texts("calculation", finding.getCalculation());
@@ -84,7 +92,7 @@ public final class ResultJson {
         json.text("title", markup.getTitle());
         json.text("description", markup.getDescription());
         json.text("status", markup.getStatus());
-        json.guids("elements", markup.getElements());
+        json.texts("elements", Markups.globalIds(markup));
         json.texts("comments", markup.getComments());
     }
 

@@ -98,7 +98,7 @@ final class TakeoffJson implements Json.Fields {
         json.guid("guid", element);
         json.text("name", surface.getName());
         json.text("type", element.getType() == null ? null : element.getType().getName());
-        json.text("kind", boundary.getKind().getLiteral());
+        json.text("kind", surface.getKind().getLiteral());
         json.text("facing", surface.getFacing().getLiteral());
         json.number("area", surface.getArea());
         json.number("azimuth", surface.getAzimuth());
@@ -108,13 +108,13 @@ final class TakeoffJson implements Json.Fields {
         json.flag("strip", boundary.isStrip());
         sourced(json, "uValue", Inputs.U_VALUE, design.value(surface, Inputs.U_VALUE));
         json.object("values", values -> {
-            for (Input<?> input : inputs(Scope.of(boundary.getKind()))) {
+            for (Input<?> input : inputs(Scope.of(surface.getKind()))) {
                 if (!input.equals(Inputs.U_VALUE)) {
                     known(values, input, surface);
                 }
             }
         });
-        if (boundary.getKind() == SurfaceKind.WINDOW) {
+        if (surface.getKind() == SurfaceKind.WINDOW) {
             json.object("overhang", boundary.getOverhang(), TakeoffJson::projection);
             json.object("leftFin", boundary.getLeftFin(), TakeoffJson::projection);
             json.object("rightFin", boundary.getRightFin(), TakeoffJson::projection);

@@ -16,9 +16,11 @@ import org.lintel.inputs.InputsFile;
 import org.lintel.markups.Markups;
 import org.lintel.model.Assessment;
 import org.lintel.model.Building;
+import org.lintel.model.Markup;
 import org.lintel.model.Measure;
 import org.lintel.model.ModelFactory;
 import org.lintel.model.Review;
+import org.lintel.model.Waiver;
 import org.lintel.model.values.Entry;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.InputException;
@@ -28,6 +30,7 @@ import org.lintel.reports.Result;
 import org.lintel.rules.Checker;
 import org.lintel.rules.Codes;
 import org.lintel.rules.EnergyCode;
+import org.lintel.rules.Waivers;
 import org.lintel.takeoff.Takeoff;
 
 /** Opens and checks reviews. A code is given by its id, and null stands for none. */
@@ -110,11 +113,19 @@ public final class Reviews {
 
     /** Checks a review that no other thread is editing. */
     public static Result check(Review review) throws InputException {
-        return check(review.getBuilding(), review.getCode(), review.getEntries());
+        return check(
+                review.getBuilding(), review.getCode(), review.getEntries(), review.getWaivers(), review.getMarkups());
     }
 
-    /** Changes none of its arguments, so it can run in the background on a copy of a review's entries. */
+    /** Checks without waivers, and with no markups but those of the failures. */
     public static Result check(Building building, String code, List<Entry> entries) throws InputException {
+        return check(building, code, entries, List.of(), List.of());
+    }
+
+    /** Changes none of its arguments, so it can run in the background on copies of what a review holds. */
+    public static Result check(
+            Building building, String code, List<Entry> entries, List<Waiver> waivers, List<Markup> markups)
+            throws InputException {
         Answers answers = Answers.read(entries, catalogue(code));
         if (code == null) {
             Design design = new Design(building, answers, Measure.OUTSIDE);
@@ -123,7 +134,8 @@ public final class Reviews {
         EnergyCode energyCode = Codes.get(code);
         Design design = new Design(building, answers, energyCode.measure());
         Assessment assessment = Checker.check(energyCode, design);
-        return new Result(
-                Optional.of(energyCode), design, assessment, Markups.ofFailures(building, assessment, Instant.now()));
+        Waivers.apply(waivers, assessment);
+        List<Markup> ofFailures = Markups.ofFailures(building, assessment, Instant.now());
+        return new Result(Optional.of(energyCode), design, assessment, Markups.joined(building, markups, ofFailures));
     }
 }

@@ -3,6 +3,7 @@ package org.lintel.rules;
 import java.util.Optional;
 import org.lintel.model.Verdict;
 import org.lintel.units.Quantity;
+import org.lintel.units.Ratio;
 import org.lintel.units.UnitSystem;
 
 /** A figure against its limit. It is decided when every amount that the two could have gives the same answer. */
@@ -67,6 +68,22 @@ public record Criterion<Q extends Quantity<Q>>(Figure<Q> actual, Relation relati
                         || !actual.isBounded() && actual.least().base() == 0
                 ? 1
                 : share;
+    }
+
+    /** The room left as a share of the limit, negative for a failure; empty while undecided or against a limit of 0. */
+    Optional<Ratio> margin() {
+        if (verdict() == Verdict.UNDETERMINED) {
+            return Optional.empty();
+        }
+        double share = decidingActual().orElseThrow().base()
+                / decidingLimit().orElseThrow().base();
+        double margin = relation.ceiling ? 1 - share : share - 1;
+        boolean bounded = Double.isFinite(margin)
+                && Double.isFinite(decidingLimit().orElseThrow().base());
+        // A pass within the tolerance of a comparison must not show as a shortfall.
+        return bounded
+                ? Optional.of(Ratio.FRACTION.of(verdict() == Verdict.PASS ? Math.max(0, margin) : margin))
+                : Optional.empty();
     }
 
     /** What was found, as a sentence. */

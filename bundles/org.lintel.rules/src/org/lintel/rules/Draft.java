@@ -35,6 +35,7 @@ public final class Draft {
     private boolean counts = true;
     private boolean followsPath;
     private double usage;
+    private Criterion<?> shown;
 
     Draft(Design design, UnitSystem units, String subject) {
         this.design = design;
@@ -134,6 +135,7 @@ public final class Draft {
 
     /** Reports a criterion's amounts as the actual value and the limit, whatever the verdict. */
     public Draft showing(Criterion<?> criterion) {
+        shown = criterion;
         finding.setActual(criterion.decidingActual().orElse(null));
         finding.setLimit(criterion.decidingLimit().orElse(null));
         return this;
@@ -170,6 +172,18 @@ public final class Draft {
 
     public Verdict verdict() {
         return finding.getVerdict();
+    }
+
+    boolean isOnBuilding() {
+        return subject.startsWith("building/") || "building".equals(subject);
+    }
+
+    Set<Element> elements() {
+        return elements;
+    }
+
+    void assuming(String sentence) {
+        grounds.assume(sentence);
     }
 
     boolean counts() {
@@ -238,6 +252,9 @@ public final class Draft {
         finding.getElements().addAll(elements);
         finding.setMessage((finding.getMessage() + " " + String.join(" ", remarks)).strip());
         finding.setRemedy(verdict() == Verdict.FAIL ? finding.getRemedy() : null);
+        if (shown != null && shown.verdict() == verdict() && finding.getLimit() != null) {
+            finding.setMargin(shown.margin().orElse(null));
+        }
         grounds.writeTo(finding);
         return finding;
     }

@@ -63,8 +63,8 @@ final class Grounds {
         Boundary boundary = surface.getBoundary();
         addConditioning(surface.getRoom());
         boolean nearGround = surface.getFacing() == Facing.GROUND
-                || boundary.getKind() == SurfaceKind.WALL
-                || boundary.getKind() == SurfaceKind.FLOOR;
+                || surface.getKind() == SurfaceKind.WALL
+                || surface.getKind() == SurfaceKind.FLOOR;
         if (boundary.getExposure() == Exposure.INDOORS) {
             addConditioning(boundary.getFront());
         } else if (nearGround) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.lintel.design.Design;
 import org.lintel.model.Assessment;
 import org.lintel.model.BuildingSystem;
@@ -131,6 +133,7 @@ final class SystemCheck {
                 draft.given(Value.missing(Settings.SYSTEMS, design.building())).undetermined(nothingToCheck.get());
             }
             draft.heldBy(blocking);
+            inspection.shared(Overrulings.class, Overrulings::new).addTo(draft, rule);
         }
         return drafts;
     }
@@ -188,7 +191,29 @@ final class SystemCheck {
                 result.setNote(note);
             });
         }
+        tightest(findings, result).ifPresent(finding -> {
+            result.setTightest(finding);
+            result.setMargin(finding.getMargin());
+        });
         return result;
+    }
+
+    /** Room to spare is reported only once every calculation has passed; open attestations do not hide it. */
+    private Optional<Finding> tightest(List<Finding> findings, SystemResult result) {
+        Set<String> computed = rules.stream()
+                .filter(rule -> rule.kind() == Rule.Kind.COMPUTED)
+                .map(Rule::id)
+                .collect(Collectors.toSet());
+        List<Finding> calculations = findings.stream()
+                .filter(finding -> finding.isGoverning() && computed.contains(finding.getRule()))
+                .toList();
+        boolean fails = result.getVerdict() == Verdict.FAIL;
+        boolean open = result.getNote() != null
+                || calculations.stream().anyMatch(finding -> finding.getVerdict() == Verdict.UNDETERMINED);
+        return calculations.stream()
+                .filter(finding -> finding.getMargin() != null)
+                .filter(finding -> fails ? finding.getVerdict() == Verdict.FAIL : !open)
+                .min(Comparator.comparing(Finding::getMargin));
     }
 
     /** Why the system cannot pass, whatever its findings say. */

@@ -14,6 +14,7 @@ import static org.lintel.model.values.Scope.WINDOW;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.lintel.model.SurfaceKind;
 import org.lintel.units.Airflow;
 import org.lintel.units.Area;
 import org.lintel.units.Headcount;
@@ -56,9 +57,15 @@ public final class Inputs {
             Input.of("operable", "Can be opened", Choice.YES_OR_NO, WINDOW, SKYLIGHT);
     public static final Input<Ratio> SHADING_FACTOR = Input.of("shading-factor", "Shading factor", SHARE, WINDOW);
     public static final Input<Glazing> GLAZING = Input.of("glazing", "Glazing", Choice.of(Glazing.class), SKYLIGHT);
-    /** The share of a door that is glass; of a curtain-wall panel, 1 for glass and 0 for a spandrel. */
+    /** The share of a door that is glass; of a curtain wall or its panel, the share that is window and not spandrel. */
     public static final Input<Ratio> GLAZED_FRACTION =
             new Input<>("glazed-fraction", "Glazed fraction", SHARE, SURFACES);
+
+    /** Overrules what the take-off found beyond a surface. */
+    public static final Input<FarSide> FACING = new Input<>("facing", "Faces", Choice.of(FarSide.class), SURFACES);
+    /** Overrules what the take-off found a surface to be. */
+    public static final Input<SurfaceKind> SURFACE_KIND =
+            new Input<>("surface-kind", "Surface kind", Choice.of(SurfaceKind.class), SURFACES);
 
     public static final Input<SpaceUse> SPACE_USE = Input.of("space-use", "Use", Choice.of(SpaceUse.class), SPACE);
     public static final Input<Conditioning> CONDITIONING =
@@ -105,6 +112,8 @@ public final class Inputs {
             SHADING_FACTOR,
             GLAZING,
             GLAZED_FRACTION,
+            FACING,
+            SURFACE_KIND,
             SPACE_USE,
             CONDITIONING,
             VENTILATION,

@@ -206,7 +206,7 @@ class BoxTest {
 
     private static double conductance(Measured measured, SurfaceKind kind) {
         return measured.design().surfaces().stream()
-                .filter(surface -> surface.getBoundary().getKind() == kind)
+                .filter(surface -> surface.getKind() == kind)
                 .mapToDouble(surface -> surface.getArea().base() * uValue(measured, surface))
                 .sum();
     }

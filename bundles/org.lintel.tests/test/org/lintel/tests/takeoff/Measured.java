@@ -69,8 +69,7 @@ record Measured(Design design, List<Entry> entries) {
     }
 
     double area(Facing facing, SurfaceKind... kinds) {
-        return area(surface -> surface.getFacing() == facing
-                && List.of(kinds).contains(surface.getBoundary().getKind()));
+        return area(surface -> surface.getFacing() == facing && List.of(kinds).contains(surface.getKind()));
     }
 
     double outdoors(SurfaceKind... kinds) {

@@ -138,6 +138,6 @@ class ReferenceTakeoffTest {
     }
 
     private static boolean isOutdoors(Surface surface, SurfaceKind kind) {
-        return surface.getFacing() == Facing.OUTDOORS && surface.getBoundary().getKind() == kind;
+        return surface.getFacing() == Facing.OUTDOORS && surface.getKind() == kind;
     }
 }
