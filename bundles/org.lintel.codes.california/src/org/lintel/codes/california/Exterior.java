@@ -93,7 +93,7 @@ final class Exterior {
         Area total = Area.ZERO;
         List<Value<Ratio>> shares = new ArrayList<>();
         for (Surface surface : surfaces) {
-            boolean door = surface.getBoundary().getKind() == SurfaceKind.DOOR;
+            boolean door = surface.getKind() == SurfaceKind.DOOR;
             Value<Ratio> share = door ? glazedShare(surface) : Value.of(Ratio.FRACTION.of(1), Source.geometry());
             shares.add(share);
             total = total.plus(surface.getArea().times(share.optional().orElseThrow()));

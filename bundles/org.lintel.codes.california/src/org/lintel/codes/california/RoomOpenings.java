@@ -91,7 +91,7 @@ final class RoomOpenings {
 
     /** A door or a skylight counts only once it is said to open, since most cannot be left open. */
     private static boolean canVentilate(Design design, Surface surface) {
-        return switch (surface.getBoundary().getKind()) {
+        return switch (surface.getKind()) {
             case WINDOW -> !(surface.getBoundary().getElement() instanceof Frame);
             case SKYLIGHT -> !(surface.getBoundary().getElement() instanceof Frame) && isSaidToOpen(design, surface);
             case DOOR -> design.value(surface, Inputs.OPENABLE_FRACTION).isKnown();

@@ -74,8 +74,7 @@ final class Rooms {
             return Value.of(true, Source.geometry());
         }
         Area windows = Exterior.area(roomless.stream()
-                .filter(surface ->
-                        surface.getBoundary().getKind() == SurfaceKind.WINDOW && surface.getFacing() == Facing.OUTDOORS)
+                .filter(surface -> surface.getKind() == SurfaceKind.WINDOW && surface.getFacing() == Facing.OUTDOORS)
                 .toList());
         if (windows.isAtMost(TELLING_WINDOW_AREA)
                 || design.setting(Title24Inputs.ALL_ROOMS_MODELLED).optional().orElse(false)) {
