@@ -32,6 +32,11 @@ public interface EnergyCode {
     /** Among paths that do equally well, the earlier is reported. */
     List<CompliancePath> paths();
 
+    /** The tables from which a reviewer may pick a value that is not known. */
+    default List<DefaultTable<?>> defaultTables() {
+        return List.of();
+    }
+
     default List<CompliancePath> paths(BuildingSystem system) {
         return paths().stream().filter(path -> path.system() == system).toList();
     }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.lintel.model.Measure;
 import org.lintel.model.values.Input;
 import org.lintel.rules.CompliancePath;
+import org.lintel.rules.DefaultTable;
 import org.lintel.rules.EnergyCode;
 import org.lintel.rules.Inspection;
 import org.lintel.rules.Rule;
@@ -81,6 +82,13 @@ public final class Edition1998 implements EnergyCode {
     @Override
     public List<CompliancePath> paths() {
         return List.of(component, completeBuilding, areaCategory);
+    }
+
+    @Override
+    public List<DefaultTable<?>> defaultTables() {
+        return List.of(
+                FenestrationDefaults.uValues(table("default-u"), table("default-u-adjustments")),
+                FenestrationDefaults.solarHeatGains(table("default-shgc")));
     }
 
     private List<Rule> envelopeRules() {
