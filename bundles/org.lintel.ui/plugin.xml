@@ -11,6 +11,8 @@
         class="org.lintel.ui.tree.ModelView" icon="icons/building.svg"/>
     <view id="org.lintel.ui.findings" name="Findings" category="org.lintel.ui.views"
         class="org.lintel.ui.findings.FindingsView" icon="icons/findings.svg"/>
+    <view id="org.lintel.ui.missingInputs" name="Missing Inputs" category="org.lintel.ui.views"
+        class="org.lintel.ui.missing.MissingInputsView" icon="icons/inputs.svg"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">

@@ -32,6 +32,15 @@ public enum Icon {
     ELEMENT,
     FINDINGS,
     OPEN,
+    INPUTS,
+    CHOICES,
+    TICKED,
+    UNTICKED,
+    ENTERED,
+    WAIVED,
+    MARKUP,
+    REVERT,
+    SORT,
     SETTINGS;
 
     public static Icon of(Verdict verdict) {

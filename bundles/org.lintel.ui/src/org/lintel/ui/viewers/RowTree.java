@@ -86,20 +86,27 @@ public final class RowTree<T> {
         });
     }
 
-    /** Replaces the rows; those that were expanded stay so, and the tree stays scrolled to the same row. */
+    /** Replaces the rows; what was expanded or selected stays so, and the tree stays scrolled to the same row. */
     public void replace(List<Row<T>> roots) {
+        replace(roots, row -> false);
+    }
+
+    /** @param expandNew decides for the rows that were not there before */
+    public void replace(List<Row<T>> roots, Predicate<Row<T>> expandNew) {
+        Set<List<Object>> known = rows().map(Row::path).collect(Collectors.toSet());
         Set<List<Object>> expanded = Arrays.stream(viewer.getExpandedElements())
                 .map(row -> rows.get(row).path())
                 .collect(Collectors.toSet());
+        Set<List<Object>> selected = selected().stream().map(Row::path).collect(Collectors.toSet());
         TreeItem topItem = viewer.getTree().getTopItem();
         Row<T> top = topItem == null ? null : rows.get(topItem.getData());
-        show(roots, row -> expanded.contains(row.path()));
+        show(roots, row -> known.contains(row.path()) ? expanded.contains(row.path()) : expandNew.test(row));
+        quietly(() -> viewer.setSelection(
+                new StructuredSelection(
+                        rows().filter(row -> selected.contains(row.path())).toList()),
+                false));
         if (top != null) {
-            List<Object> path = top.path();
-            rows.values().stream()
-                    .filter(row -> row.path().equals(path))
-                    .findFirst()
-                    .ifPresent(this::scrollTo);
+            successor(top).ifPresent(this::scrollTo);
         }
     }
 
@@ -123,7 +130,29 @@ public final class RowTree<T> {
 
     /** Selects and reveals rows without telling the listener, which is what keeps linked views from looping. */
     public void select(List<Row<T>> selected) {
-        quietly(() -> viewer.setSelection(new StructuredSelection(selected), true));
+        if (!Set.copyOf(selected).equals(Set.copyOf(selected()))) {
+            quietly(() -> viewer.setSelection(new StructuredSelection(selected), true));
+        }
+    }
+
+    /** Selects and reveals a row as the user would. */
+    public void choose(Row<T> row) {
+        viewer.setSelection(new StructuredSelection(row), true);
+    }
+
+    public List<Row<T>> selected() {
+        return viewer.getStructuredSelection().stream().map(rows::get).toList();
+    }
+
+    /** The row that now stands where this one did, which may be itself. */
+    public Optional<Row<T>> successor(Row<T> row) {
+        List<Object> path = row.path();
+        return rows().filter(other -> other.path().equals(path)).findFirst();
+    }
+
+    /** Empty while the row is inside a collapsed one. */
+    public Optional<TreeItem> item(Row<T> row) {
+        return findItem(viewer.getTree().getItems(), row);
     }
 
     private boolean opens(Row<T> row, Predicate<Row<T>> expanded) {

@@ -1,0 +1,71 @@
+package org.lintel.ui.missing;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lintel.model.Element;
+import org.lintel.model.values.Inputs;
+import org.lintel.ui.labels.Icon;
+import org.lintel.ui.labels.Words;
+import org.lintel.ui.session.Outcome;
+import org.lintel.ui.viewers.Cell;
+
+/** What the cells of the table show for one outcome. */
+final class AskLabels {
+    private final Outcome outcome;
+    private final Map<String, Element> byGuid = new HashMap<>();
+
+    AskLabels(Outcome outcome) {
+        this.outcome = outcome;
+        outcome.building().getElements().forEach(element -> byGuid.putIfAbsent(element.getGuid(), element));
+    }
+
+    Cell target(Ask ask) {
+        String pattern = ask.target().pattern();
+        String name =
+                switch (ask.target().level()) {
+                    case BUILDING -> "Building";
+                    case KIND -> "Every " + pattern.replace('-', ' ');
+                    case TYPE, NAME -> pattern;
+                    case GUID -> byGuid.containsKey(pattern) ? outcome.names().of(byGuid.get(pattern)) : pattern;
+                    case RULE ->
+                        outcome.code().stream()
+                                .flatMap(code -> code.rules().stream())
+                                .filter(rule -> rule.id().equals(pattern))
+                                .map(rule -> rule.title() + " (" + rule.clause() + ")")
+                                .findFirst()
+                                .orElse(pattern);
+                };
+        Icon icon = ask.input().equals(Inputs.PROBLEM_ACCEPTED) ? Icon.BLOCKING : Icon.UNDETERMINED;
+        return new Cell(
+                Words.oneLine(name), ask.entry().isPresent() ? Icon.ENTERED : ask.open() ? icon : Icon.NOT_APPLICABLE);
+    }
+
+    Cell count(Ask ask) {
+        List<Element> elements = ask.question().isPresent() ? ask.elements(outcome) : List.of();
+        return Cell.of(elements.isEmpty() ? "" : Words.count(elements));
+    }
+
+    Cell value(Ask ask) {
+        String text = ask.entry().isEmpty() && !ask.open() ? "no longer needed" : ask.shown(outcome.units());
+        return new Cell(text, !ask.isStatement() ? null : ask.isTicked() ? Icon.TICKED : Icon.UNTICKED);
+    }
+
+    /** An answer's note, or else what waits for the answer. */
+    Cell remark(Ask ask) {
+        return Cell.of(ask.entry().isPresent() ? Words.oneLine(ask.note()) : ask.reasons());
+    }
+
+    String toolTip(Ask ask) {
+        return Stream.of(
+                        target(ask).text(),
+                        ask.input().label(),
+                        ask.reasons().isEmpty() ? "" : "Needed for: " + ask.reasons(),
+                        ask.entry().map(entry -> "From: " + entry.origin()).orElse(""),
+                        ask.note())
+                .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining("\n"));
+    }
+}
