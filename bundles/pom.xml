@@ -24,6 +24,7 @@
     <module>org.lintel.codes.california</module>
     <module>org.lintel.markups</module>
     <module>org.lintel.reports</module>
+    <module>org.lintel.project</module>
     <module>org.lintel.review</module>
     <module>org.lintel.cli</module>
     <module>org.lintel.ui</module>

@@ -14,6 +14,7 @@
   <plugin id="org.lintel.codes.california" version="0.0.0"/>
   <plugin id="org.lintel.markups" version="0.0.0"/>
   <plugin id="org.lintel.reports" version="0.0.0"/>
+  <plugin id="org.lintel.project" version="0.0.0"/>
   <plugin id="org.lintel.review" version="0.0.0"/>
   <plugin id="org.lintel.ui" version="0.0.0"/>
 </feature>

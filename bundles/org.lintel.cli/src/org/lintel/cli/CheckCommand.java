@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lintel.importer.Progress;
 import org.lintel.markups.Bcf;
+import org.lintel.model.Review;
 import org.lintel.model.values.InputException;
 import org.lintel.reports.Result;
 import org.lintel.review.Format;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Option;
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:complies",
-            "1:does not comply",
+            "1:does not comply, even if every failure is waived",
             "2:bad usage, or a file that cannot be read or written",
             "3:nothing fails, but something is undetermined"
         })
@@ -29,7 +30,10 @@ final class CheckCommand extends Subcommand {
     @Mixin
     ReviewOptions options;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Write the result (.json) or the markups (.bcf).")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the result (.json), the markups (.bcf) or the project (.lintel).")
     List<Path> files = new ArrayList<>();
 
     @Option(names = "--bcf-version", paramLabel = "V", description = "The version of BCF to write: 2.1.")
@@ -40,9 +44,11 @@ final class CheckCommand extends Subcommand {
         if (!Bcf.VERSION.equals(bcfVersion)) {
             throw new InputException("--bcf-version " + bcfVersion + " is not supported; use " + Bcf.VERSION);
         }
-        List<Output> outputs = outputs(files, Format.JSON, Format.BCF);
-        Result result = Reviews.check(Reviews.open(options.requestWithCode(), Progress.NONE));
-        report(result, outputs);
+        List<Output> outputs = outputs(files, Format.JSON, Format.BCF, Format.PROJECT);
+        options.requireNothingLostIn(files);
+        Review review = Reviews.open(options.requestWithCode(), Progress.NONE);
+        Result result = Reviews.check(review);
+        report(review, result, outputs);
         return ExitStatus.of(result.assessment().getVerdict());
     }
 }

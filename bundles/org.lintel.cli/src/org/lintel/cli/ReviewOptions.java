@@ -3,9 +3,15 @@ package org.lintel.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lintel.model.values.Entry;
 import org.lintel.model.values.InputException;
+import org.lintel.project.Project;
+import org.lintel.project.ProjectFile;
+import org.lintel.review.Projects;
 import org.lintel.review.Request;
 import org.lintel.rules.Codes;
 import org.lintel.rules.EnergyCode;
@@ -14,7 +20,7 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that say what to review. */
 final class ReviewOptions {
-    @Parameters(paramLabel = "FILE", description = "The .ifc or .ifczip models of one building.")
+    @Parameters(paramLabel = "FILE", description = "The .ifc or .ifczip models of one building, or a .lintel project.")
     List<Path> models = new ArrayList<>();
 
     @Option(names = "--code", paramLabel = "ID", description = "The energy code; 'lintel codes' lists them.")
@@ -49,14 +55,42 @@ final class ReviewOptions {
 
     Request requestWithModels() throws InputException {
         if (models.isEmpty()) {
-            throw new InputException("no model was given; name an .ifc or .ifczip file");
+            throw new InputException("no model was given; name an .ifc, .ifczip or .lintel file");
         }
         return request();
     }
 
+    /** Settings and inputs can be given again, but waivers and markups live in their project alone. */
+    void requireNothingLostIn(List<Path> outputs) throws InputException {
+        for (Path output : outputs) {
+            if (ProjectFile.isNamed(output) && holdsOtherWork(output)) {
+                throw new InputException(
+                        output + ": it holds waivers or markups that would be lost; choose another name");
+            }
+        }
+    }
+
+    private boolean holdsOtherWork(Path output) {
+        try {
+            Project old = ProjectFile.read(output);
+            Optional<Path> source = Projects.among(models);
+            Project kept = source.isPresent() ? ProjectFile.read(source.get()) : null;
+            return !areAmong(old.waivers(), kept == null ? List.of() : kept.waivers())
+                    || !areAmong(old.markups(), kept == null ? List.of() : kept.markups());
+        } catch (InputException noProject) {
+            return false;
+        }
+    }
+
+    private static boolean areAmong(List<? extends EObject> items, List<? extends EObject> kept) {
+        return items.stream().allMatch(item -> kept.stream().anyMatch(other -> EcoreUtil.equals(item, other)));
+    }
+
     Request requestWithCode() throws InputException {
         Request request = requestWithModels();
-        if (code == null) {
+        Optional<Path> project = Projects.among(models);
+        if (code == null
+                && (project.isEmpty() || ProjectFile.read(project.get()).code() == null)) {
             String ids = Codes.all().stream().map(EnergyCode::id).collect(Collectors.joining(", "));
             throw new InputException("--code is missing; the codes are " + ids);
         }

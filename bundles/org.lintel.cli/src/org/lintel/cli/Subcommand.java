@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.lintel.model.Review;
 import org.lintel.model.values.InputException;
 import org.lintel.reports.Page;
 import org.lintel.reports.Result;
@@ -34,10 +35,10 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     /** The files come first, so that a run that ends in an error has printed no verdict. */
-    void report(Result result, List<Output> outputs) throws InputException {
+    void report(Review review, Result result, List<Output> outputs) throws InputException {
         String summary = Summary.of(result);
         for (Output output : outputs) {
-            output.write(result);
+            output.write(review, result);
         }
         print(summary + (outputs.isEmpty() ? "" : "\n"));
         outputs.forEach(this::announce);

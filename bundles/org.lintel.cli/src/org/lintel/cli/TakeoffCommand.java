@@ -21,14 +21,15 @@ final class TakeoffCommand extends Subcommand {
     @Mixin
     ReviewOptions options;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Write the take-off (.json).")
+    @Option(names = "--out", paramLabel = "FILE", description = "Write the take-off (.json) or the project (.lintel).")
     List<Path> files = new ArrayList<>();
 
     @Override
     public Integer call() throws InputException {
-        List<Output> outputs = outputs(files, Format.JSON);
+        List<Output> outputs = outputs(files, Format.JSON, Format.PROJECT);
+        options.requireNothingLostIn(files);
         Review review = Reviews.open(options.requestWithModels(), Progress.NONE);
-        report(Reviews.check(review.getBuilding(), null, review.getEntries()), outputs);
+        report(review, Reviews.check(review.getBuilding(), null, review.getEntries()), outputs);
         return ExitStatus.DONE;
     }
 }

@@ -11,10 +11,10 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes beside a file and then renames, so that a full disk or a kill leaves the old file as it was. */
-final class AtomicFile {
+public final class AtomicFile {
     private AtomicFile() {}
 
-    static void write(Path file, byte[] content) throws IOException {
+    public static void write(Path file, byte[] content) throws IOException {
         boolean replacing = Files.isRegularFile(file);
         Path target = replacing ? file.toRealPath() : file;
         // Files.createTempFile would make it readable by its owner alone.

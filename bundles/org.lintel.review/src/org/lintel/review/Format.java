@@ -5,15 +5,17 @@ import java.util.List;
 import org.lintel.inputs.Questionnaire;
 import org.lintel.inputs.Questions;
 import org.lintel.markups.Bcf;
+import org.lintel.project.ProjectFile;
 import org.lintel.reports.Result;
 import org.lintel.reports.ResultJson;
 import org.lintel.rules.EnergyCode;
 import org.lintel.units.UnitSystem;
 
-/** What can be written of a result. */
+/** What can be written of a review and its result. */
 public enum Format {
     JSON(".json"),
     BCF(".bcf", ".bcfzip"),
+    PROJECT(ProjectFile.EXTENSION),
     MISSING_INPUTS_CSV(".csv"),
     MISSING_INPUTS_XLSX(".xlsx");
 
@@ -36,6 +38,7 @@ public enum Format {
         return switch (this) {
             case JSON -> ResultJson.of(result);
             case BCF -> Bcf.archive(result.design().building(), result.markups());
+            case PROJECT -> throw new IllegalArgumentException("A project is written from its review");
             case MISSING_INPUTS_CSV -> questionnaire(result).asCsv();
             case MISSING_INPUTS_XLSX -> questionnaire(result).asXlsx();
         };

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.lintel.inputs.InputsFile;
+import org.lintel.model.Review;
 import org.lintel.model.values.InputException;
+import org.lintel.project.ProjectFile;
 import org.lintel.reports.Result;
 
 /** A file that is to be written. It is made before the work starts, so that a bad name costs no time. */
@@ -40,6 +42,9 @@ public final class Output {
         if (chosen.isInputsFile() && InputsFile.hasValues(file)) {
             throw new InputException(file + ": it holds inputs that would be lost; choose another name");
         }
+        if (chosen == Format.PROJECT) {
+            ProjectFile.requireNotNewer(file);
+        }
         return new Output(file, chosen);
     }
 
@@ -49,6 +54,18 @@ public final class Output {
 
     public void write(Result result) throws InputException {
         write(() -> format.render(result));
+    }
+
+    public void write(Review review, Result result) throws InputException {
+        if (format == Format.PROJECT) {
+            write(review);
+        } else {
+            write(result);
+        }
+    }
+
+    void write(Review review) throws InputException {
+        write(() -> ProjectFile.render(Projects.of(review), file));
     }
 
     /** The file is replaced whole or not at all. */
@@ -61,7 +78,7 @@ public final class Output {
     }
 
     /** In lower case, with its dot; empty if there is none. */
-    static String extension(Path file) {
+    private static String extension(Path file) {
         String name = String.valueOf(file.getFileName());
         return name.contains(".") ? name.substring(name.lastIndexOf('.')).toLowerCase(Locale.ROOT) : "";
     }

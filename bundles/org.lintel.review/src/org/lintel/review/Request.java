@@ -7,7 +7,8 @@ import org.lintel.model.values.Entry;
 /**
  * What a user asked to have reviewed. Nothing in it has been read or validated.
  *
- * @param code the id of an energy code, or null for a take-off alone
+ * @param models the models of one building, or one project
+ * @param code the id of an energy code; null for a project's own, or else for a take-off alone
  * @param inputs inputs files, of which the later wins
  * @param settings entries that win over those of the inputs files
  */

@@ -26,6 +26,8 @@ import org.lintel.model.values.Input;
 import org.lintel.model.values.InputException;
 import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Settings;
+import org.lintel.project.ProjectFile;
+import org.lintel.project.Sha256;
 import org.lintel.reports.Result;
 import org.lintel.rules.Checker;
 import org.lintel.rules.Codes;
@@ -52,21 +54,21 @@ public final class Reviews {
 
     private Reviews() {}
 
-    /** A review with its code and entries, and no building yet. It is quick, and refuses all that it can. */
+    /**
+     * A review with its code and entries, and no building yet. It is quick, and refuses all that it can, except that a
+     * project's models are not looked for.
+     */
     public static Review prepare(Request request) throws InputException {
+        Optional<Path> project = Projects.among(request.models());
+        if (project.isPresent()) {
+            return Projects.prepare(ProjectFile.read(project.get()), request);
+        }
         Review review = ModelFactory.eINSTANCE.createReview();
         review.setCode(request.code() == null ? null : Codes.get(request.code()).id());
-        for (Path file : request.inputs()) {
-            review.getEntries().addAll(readInputs(file, review.getCode()));
-        }
-        review.getEntries().addAll(request.settings());
-        validate(review.getCode(), review.getEntries());
+        review.getEntries().addAll(entries(request, review.getCode()));
         for (Path model : request.models()) {
             if (Files.notExists(model)) {
                 throw new InputException(model + ": no such file");
-            }
-            if (Output.extension(model).equals(".lintel")) {
-                throw new InputException(model + ": project files are not supported; give .ifc or .ifczip models");
             }
         }
         return review;
@@ -74,9 +76,24 @@ public final class Reviews {
 
     /** @throws java.util.concurrent.CancellationException soon after the progress is cancelled */
     public static Review open(Request request, Progress progress) throws InputException {
+        Optional<Path> project = Projects.among(request.models());
+        if (project.isPresent()) {
+            return Projects.open(ProjectFile.read(project.get()), request, progress);
+        }
         Review review = prepare(request);
         review.setBuilding(read(request.models(), progress));
         return review;
+    }
+
+    /** The rows of a request's inputs files, then its settings. */
+    static List<Entry> entries(Request request, String code) throws InputException {
+        List<Entry> entries = new ArrayList<>();
+        for (Path file : request.inputs()) {
+            entries.addAll(readInputs(file, code));
+        }
+        entries.addAll(request.settings());
+        validate(code, entries);
+        return entries;
     }
 
     /**
@@ -86,6 +103,7 @@ public final class Reviews {
      */
     public static Building read(List<Path> models, Progress progress) throws InputException {
         Building building = Importer.read(models, new ImportProgress(progress));
+        building.getFiles().forEach(file -> file.setSha256(Sha256.of(file.getPath())));
         progress.step("Measuring the envelope", ImportProgress.SHARE);
         Takeoff.measure(building, progress::isCancelled);
         return building;

@@ -30,6 +30,7 @@ class ArchitectureTest {
                     "codes",
                     "markups",
                     "reports",
+                    "project",
                     "review",
                     "cli",
                     "ui",

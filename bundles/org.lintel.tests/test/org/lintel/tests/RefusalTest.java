@@ -22,7 +22,8 @@ class RefusalTest {
             check ~a.ifc                                          | --code is missing; the codes are ca-t24-1998
             check --code ca-t24-1998                              | no model was given
             check ~b.ifc --code ca-t24-1998                       | b.ifc: no such file
-            check ~a.lintel --code ca-t24-1998                    | project files are not supported
+            check ~a.lintel --code ca-t24-1998                    | a.lintel: it is not a Lintel project
+            check ~a.lintel ~a.ifc                                | give it alone
             check ~a.ifc --code ca-t24-1999                       | unknown code 'ca-t24-1999'
             check ~a.ifc --code ca-t24-1998 --set zone=12         | unknown setting 'zone'
             check ~a.ifc --code ca-t24-1998 --set climate-zone=17 | '17' is not one of

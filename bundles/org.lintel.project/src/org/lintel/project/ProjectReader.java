@@ -1,0 +1,131 @@
+package org.lintel.project;
+
+import java.nio.file.InvalidPathException;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.lintel.model.Markup;
+import org.lintel.model.ModelFactory;
+import org.lintel.model.Verdict;
+import org.lintel.model.Waiver;
+import org.lintel.model.values.Choice;
+import org.lintel.model.values.Entry;
+import org.lintel.model.values.InputException;
+import org.lintel.model.values.Reading;
+import org.lintel.model.values.Target;
+
+/** Reads the fields of a project file. */
+final class ProjectReader {
+    private static final Pattern SHA_256 = Pattern.compile("([0-9a-f]{64})?");
+    /** It names a folder in a BCF archive. */
+    private static final Pattern UUID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
+    private static final List<Target.Level> PATTERNS = List.of(Target.Level.TYPE, Target.Level.NAME, Target.Level.RULE);
+    private static final String NO_ORIGIN = "project file";
+
+    private ProjectReader() {}
+
+    static Project project(Fields fields, Folder folder) throws InputException {
+        fields.text("format");
+        fields.number("version");
+        List<ModelLink> models = fields.objects("models", model -> model(model, folder));
+        if (models.isEmpty()) {
+            throw fields.fault("models", "names no model");
+        }
+        List<Entry> entries = new ArrayList<>(fields.objects("settings", setting -> entry(setting, Target.BUILDING)));
+        entries.addAll(fields.objects("inputs", input -> entry(input, target(input))));
+        List<Markup> markups = fields.objects("markups", ProjectReader::markup);
+        if (markups.stream().map(Markup::getGuid).distinct().count() < markups.size()) {
+            throw fields.fault("markups", "has one guid twice");
+        }
+        return new Project(
+                models,
+                fields.optionalText("code").orElse(null),
+                entries,
+                fields.objects("waivers", ProjectReader::waiver),
+                markups);
+    }
+
+    private static ModelLink model(Fields fields, Folder folder) throws InputException {
+        String sha256 = fields.optionalText("sha256").orElse("").toLowerCase(Locale.ROOT);
+        if (!SHA_256.matcher(sha256).matches()) {
+            throw fields.fault("sha256", "is not 64 hexadecimal digits");
+        }
+        try {
+            return new ModelLink(folder.resolve(fields.nonBlankText("path")), sha256);
+        } catch (InvalidPathException malformed) {
+            throw fields.fault("path", "is not a path on this system");
+        }
+    }
+
+    private static Entry entry(Fields fields, Target target) throws InputException {
+        return new Entry(
+                target,
+                fields.nonBlankText("input"),
+                fields.text("value"),
+                fields.optionalText("unit").orElse(""),
+                fields.optionalText("note").orElse(""),
+                fields.optionalText("origin").orElse(NO_ORIGIN));
+    }
+
+    /** Laxer than an inputs file: exports have blank names and malformed GlobalIds, and these can be picked. */
+    private static Target target(Fields fields) throws InputException {
+        String text = fields.text("target");
+        for (Target.Level level : PATTERNS) {
+            String prefix = Choice.word(level) + ":";
+            if (text.startsWith(prefix)) {
+                return new Target(level, text.substring(prefix.length()));
+            }
+        }
+        try {
+            return Target.parse(text);
+        } catch (InputException refusal) {
+            if (text.contains(":")) {
+                throw fields.fault("target:", refusal.getMessage());
+            }
+            return new Target(Target.Level.GUID, text);
+        }
+    }
+
+    private static Waiver waiver(Fields fields) throws InputException {
+        Waiver waiver = ModelFactory.eINSTANCE.createWaiver();
+        waiver.setFinding(fields.nonBlankText("finding"));
+        waiver.setReason(fields.nonBlankText("reason"));
+        Verdict verdict = Verdict.get(fields.text("verdict"));
+        if (verdict != Verdict.FAIL && verdict != Verdict.UNDETERMINED) {
+            throw fields.fault("verdict", "is neither fail nor undetermined");
+        }
+        waiver.setVerdict(verdict);
+        waiver.setMessage(fields.text("message"));
+        waiver.setActual(fields.object("actual", ProjectReader::reading).orElse(null));
+        waiver.setLimit(fields.object("limit", ProjectReader::reading).orElse(null));
+        return waiver;
+    }
+
+    private static Reading reading(Fields fields) throws InputException {
+        return new Reading(fields.number("value"), fields.optionalText("unit").orElse(""));
+    }
+
+    private static Markup markup(Fields fields) throws InputException {
+        Markup markup = ModelFactory.eINSTANCE.createMarkup();
+        markup.setGuid(fields.text("guid"));
+        if (!UUID.matcher(markup.getGuid()).matches()) {
+            throw fields.fault("guid", "is not a UUID");
+        }
+        markup.setTitle(fields.text("title"));
+        markup.setDescription(fields.optionalText("description").orElse(""));
+        markup.setStatus(fields.text("status"));
+        markup.setAuthor(fields.text("author"));
+        try {
+            markup.setCreated(Instant.parse(fields.text("created")));
+        } catch (DateTimeParseException malformed) {
+            throw fields.fault("created", "is not a time such as 2025-01-31T09:30:00Z");
+        }
+        markup.getGlobalIds().addAll(fields.texts("elements"));
+        markup.getComments().addAll(fields.objects("comments", comment -> comment.text("text")));
+        return markup;
+    }
+}
