@@ -15,7 +15,7 @@ find_product() {
 # A checksum of all that goes into the product. Contents, unlike dates, survive a copy and notice a deletion.
 sources() (
   cd "$root" &&
-    find pom.xml bundles features releng \
+    find pom.xml bundles features releng samples/office.ifc \
       \( -name target -o -name src-gen -o -name test -o -name '*.tests' -o -name '.*' -o -name pom.tycho \) -prune \
       -o -type f -exec cksum {} + 2>/dev/null | LC_ALL=C sort | cksum
 )

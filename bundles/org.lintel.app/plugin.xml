@@ -20,8 +20,15 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="file" label="File" mnemonic="F">
-        <command commandId="org.lintel.ui.open" label="Open Model…" mnemonic="O"/>
-        <command commandId="org.lintel.ui.addModel" label="Add Model…" mnemonic="A"/>
+        <command commandId="org.lintel.ui.open" label="Open…" mnemonic="O"/>
+        <menu label="Open Recent" mnemonic="t">
+          <dynamic id="org.lintel.app.recent" class="org.lintel.ui.project.RecentMenu"/>
+        </menu>
+        <separator name="save" visible="true"/>
+        <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
+        <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
+        <separator name="models" visible="true"/>
+        <command commandId="org.lintel.ui.addModel" label="Add Model…" mnemonic="M"/>
         <command commandId="org.lintel.ui.reload" mnemonic="R"/>
         <separator name="export" visible="true"/>
         <command commandId="org.lintel.ui.exportBcf" label="Export Failures as BCF…" mnemonic="E"/>

@@ -17,8 +17,8 @@
 
   <extension point="org.eclipse.ui.commands">
     <category id="org.lintel.ui.commands" name="Lintel"/>
-    <command id="org.lintel.ui.open" name="Open Model" categoryId="org.lintel.ui.commands"
-        description="Open the IFC models of a building"
+    <command id="org.lintel.ui.open" name="Open Model or Project" categoryId="org.lintel.ui.commands"
+        description="Open the IFC models of a building, or a project"
         defaultHandler="org.lintel.ui.commands.OpenHandler"/>
     <command id="org.lintel.ui.addModel" name="Add Model" categoryId="org.lintel.ui.commands"
         description="Add another model of the open building"
@@ -51,9 +51,21 @@
     <definition id="org.lintel.ui.inPerspective">
       <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.lintel.ui.perspective"/></with>
     </definition>
+    <definition id="org.lintel.ui.savesProject">
+      <and>
+        <reference definitionId="org.lintel.ui.inPerspective"/>
+        <not><with variable="activePart"><instanceof value="org.eclipse.ui.IEditorPart"/></with></not>
+      </and>
+    </definition>
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.file.save" class="org.lintel.ui.commands.SaveHandler">
+      <activeWhen><reference definitionId="org.lintel.ui.savesProject"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.file.saveAs" class="org.lintel.ui.commands.SaveHandler$As">
+      <activeWhen><reference definitionId="org.lintel.ui.savesProject"/></activeWhen>
+    </handler>
     <handler commandId="org.eclipse.ui.edit.undo" class="org.lintel.ui.commands.HistoryHandler$Undo">
       <activeWhen><reference definitionId="org.lintel.ui.inPerspective"/></activeWhen>
     </handler>
@@ -65,8 +77,11 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.lintel.ui.toolbar.models" label="Lintel Models">
-        <command commandId="org.lintel.ui.open" label="Open Model" mode="FORCE_TEXT"
-            tooltip="Open the IFC models of a building">
+        <command commandId="org.lintel.ui.open" label="Open" mode="FORCE_TEXT"
+            tooltip="Open the IFC models of a building, or a project">
+          <visibleWhen><reference definitionId="org.lintel.ui.inPerspective"/></visibleWhen>
+        </command>
+        <command commandId="org.eclipse.ui.file.save" label="Save" mode="FORCE_TEXT" tooltip="Save the review as a project">
           <visibleWhen><reference definitionId="org.lintel.ui.inPerspective"/></visibleWhen>
         </command>
         <command commandId="org.lintel.ui.addModel" label="Add Model" mode="FORCE_TEXT"

@@ -13,11 +13,13 @@ import org.eclipse.ui.PlatformUI;
 import org.lintel.cli.WorkbenchArguments;
 import org.lintel.model.Review;
 import org.lintel.model.values.InputException;
+import org.lintel.review.Projects;
 import org.lintel.review.Request;
 import org.lintel.review.Reviews;
 import org.lintel.rules.Codes;
 import org.lintel.rules.EnergyCode;
 import org.lintel.ui.labels.Words;
+import org.lintel.ui.project.Opener;
 import org.lintel.ui.session.Session;
 import org.lintel.ui.session.Setup;
 import org.osgi.framework.FrameworkUtil;
@@ -35,7 +37,7 @@ public final class Application implements IApplication {
             Review review = Reviews.prepare(request);
             Optional<EnergyCode> code =
                     review.getCode() == null ? Optional.empty() : Optional.of(Codes.get(review.getCode()));
-            run(request.models(), new Setup(code, review.getEntries()));
+            run(request, new Setup(code, review.getEntries()));
             return EXIT_OK;
         } catch (InputException refusal) {
             System.err.println("lintel: " + Words.oneLine(refusal.getMessage()));
@@ -51,16 +53,20 @@ public final class Application implements IApplication {
         }
     }
 
-    private static void run(List<Path> models, Setup setup) throws InputException {
+    private static void run(Request request, Setup setup) throws InputException {
+        List<Path> models = request.models();
+        boolean project = Projects.among(models).isPresent();
         Display display = createDisplay();
         // The About dialog takes it from here, through about.mappings.
         System.setProperty(
                 "lintel.version",
                 FrameworkUtil.getBundle(Application.class).getVersion().toString());
         Session session = Session.get();
-        session.setInitialSetup(setup);
+        session.setInitialSetup(project ? Setup.NONE : setup);
         // The import starts now and runs while the window is built.
-        CompletableFuture<?> firstOpen = models.isEmpty() ? new CompletableFuture<>() : session.open(models, setup);
+        CompletableFuture<?> firstOpen = project
+                ? Opener.atStart(request)
+                : models.isEmpty() ? new CompletableFuture<>() : session.open(models, setup);
         try {
             if (models.isEmpty() || !isRefusedAtOnce(firstOpen, display)) {
                 PlatformUI.createAndRunWorkbench(display, new Advisor(firstOpen));

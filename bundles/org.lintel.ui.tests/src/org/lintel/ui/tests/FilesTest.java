@@ -79,7 +79,7 @@ class FilesTest extends OnTheSample {
         search("r&d");
 
         assertEquals(
-                "office.ifc, lights.ifc - Lintel", Screen.window().getShell().getText());
+                "*office.ifc, lights.ifc - Lintel", Screen.window().getShell().getText());
         assertTrue(Screen.labels().contains("Climate zone: 12"), Screen.labels());
         click(row(model(), "R&D <a>lamp</a>"));
         assertEquals("101 Office", row(properties(), "Room").getText(1));

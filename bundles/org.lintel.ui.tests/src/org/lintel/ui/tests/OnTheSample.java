@@ -49,6 +49,7 @@ abstract class OnTheSample {
         } else {
             await(session.open(List.of(SAMPLE), office("12")));
         }
+        session.markSaved();
         session.setFocus(Focus.NONE, null);
         // A change of search puts the tree back as it first opened.
         search("nothing");
@@ -60,6 +61,12 @@ abstract class OnTheSample {
                 .findFirst()
                 .orElseThrow()
                 .setText(text);
+    }
+
+    /** Else the workbench would ask about it when the harness closes it. */
+    @AfterEach
+    void leaveNoUnsavedWork() {
+        session.markSaved();
     }
 
     /** A view that throws is only logged. */

@@ -1,11 +1,9 @@
 package org.lintel.ui.commands;
 
-import java.nio.file.Path;
-import java.util.List;
 import org.eclipse.swt.widgets.Shell;
-import org.lintel.ui.session.Setup;
+import org.lintel.ui.project.Opener;
 
-/** Opens the models of a building, then asks for its code and settings unless they were given at the start. */
+/** Opens the models of a building, or a project. */
 public final class OpenHandler extends SessionHandler {
     @Override
     boolean isPossible() {
@@ -14,16 +12,6 @@ public final class OpenHandler extends SessionHandler {
 
     @Override
     void run(Shell shell) {
-        List<Path> files = FileChooser.models(shell, "Open Model");
-        if (files.isEmpty()) {
-            return;
-        }
-        // What was entered for one building must not decide the verdict on another.
-        Setup setup = session.outcome().isPresent() ? Setup.NONE : session.initialSetup();
-        session.open(files, setup).thenRun(() -> {
-            if (setup.code().isEmpty()) {
-                shell.getDisplay().asyncExec(() -> SettingsHandler.ask(shell, session));
-            }
-        });
+        new Opener(shell).choose();
     }
 }

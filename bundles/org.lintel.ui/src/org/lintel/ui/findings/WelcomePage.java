@@ -1,5 +1,7 @@
 package org.lintel.ui.findings;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -8,14 +10,22 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.lintel.ui.labels.Icon;
+import org.lintel.ui.labels.Words;
+import org.lintel.ui.project.CurrentProject;
+import org.lintel.ui.project.FileDrop;
+import org.lintel.ui.project.Opener;
+import org.lintel.ui.project.RecentProjects;
 
 /** What an empty workbench shows. */
 final class WelcomePage {
+    private static final int FOLDER_LENGTH = 50;
+
     private final Composite page;
     private final Button open;
 
-    WelcomePage(Composite parent, Runnable openModel) {
+    WelcomePage(Composite parent, Runnable openFiles) {
         page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().applyTo(page);
         Composite centre = new Composite(page, SWT.NONE);
@@ -24,17 +34,19 @@ final class WelcomePage {
                 .align(SWT.CENTER, SWT.CENTER)
                 .grab(true, true)
                 .applyTo(centre);
+
         Label heading = new Label(centre, SWT.NONE);
         heading.setText("Check a building against an energy code");
         heading.setFont(JFaceResources.getHeaderFont());
-        new Label(centre, SWT.NONE).setText("""
-                1.  Open its IFC model (.ifc or .ifczip), or several models of one building.
-                2.  Choose the code and say where and what the building is.
-                3.  Go through the findings, and export the failures as BCF.""");
-        open = new Button(centre, SWT.PUSH);
-        open.setText("Open Model…");
-        open.setImage(Icon.OPEN.image());
-        open.addListener(SWT.Selection, event -> openModel.run());
+        new Label(centre, SWT.NONE).setText("Open its IFC models or a project, or drop the files here.");
+        Composite buttons = new Composite(centre, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 0).applyTo(buttons);
+        open = button(buttons, "Open…", Icon.OPEN, openFiles);
+        button(buttons, "Open the Sample", Icon.BUILDING, () -> new Opener(page.getShell()).sample());
+        recent(centre, RecentProjects.list());
+
+        FileDrop.acceptOn(page);
+        CurrentProject.get().attach(parent.getShell());
     }
 
     Control control() {
@@ -43,5 +55,35 @@ final class WelcomePage {
 
     void setFocus() {
         open.setFocus();
+    }
+
+    private static Button button(Composite parent, String text, Icon icon, Runnable action) {
+        Button button = new Button(parent, SWT.PUSH);
+        button.setText(text);
+        button.setImage(icon.image());
+        button.addListener(SWT.Selection, event -> action.run());
+        return button;
+    }
+
+    private void recent(Composite parent, List<Path> projects) {
+        if (projects.isEmpty()) {
+            return;
+        }
+        Composite list = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(14, 4).applyTo(list);
+        Label heading = new Label(list, SWT.NONE);
+        heading.setText("Recent projects");
+        heading.setFont(JFaceResources.getBannerFont());
+        GridDataFactory.swtDefaults().span(2, 1).applyTo(heading);
+        for (Path project : projects) {
+            Link link = new Link(list, SWT.NONE);
+            // A link has no way to quote the sign that starts a tag.
+            link.setText("<a>" + Words.literal(project.getFileName().toString()).replace('<', '‹') + "</a>");
+            link.setToolTipText(Words.literal(project.toString()));
+            link.addListener(SWT.Selection, event -> new Opener(page.getShell()).open(List.of(project)));
+            String folder = project.getParent().toString();
+            int excess = folder.length() - FOLDER_LENGTH;
+            new Label(list, SWT.NONE).setText(Words.literal(excess > 0 ? "…" + folder.substring(excess) : folder));
+        }
     }
 }
