@@ -7,12 +7,12 @@ import org.lintel.model.Element;
 import org.lintel.model.Fixture;
 
 /** What is drawn for an element. */
-record Body(Element element, Mesh mesh) {
+public record Body(Element element, Mesh mesh) {
     private static final double MARKER_RADIUS = 0.3;
     private static final int[] OCTAHEDRON = {0, 2, 4, 2, 1, 4, 1, 3, 4, 3, 0, 4, 2, 0, 5, 1, 2, 5, 3, 1, 5, 0, 3, 5};
 
     /** The bodies of an element and its parts. A fixture that was read without one gets a marker. */
-    static Stream<Body> of(Element element) {
+    public static Stream<Body> of(Element element) {
         Stream<Body> parts = element.getParts().stream().flatMap(Body::of);
         if (hasMesh(element)) {
             return Stream.concat(Stream.of(new Body(element, element.getBody())), parts);

@@ -16,7 +16,7 @@ import org.lintel.model.Filling;
 import org.lintel.model.Shade;
 
 /** The solid parts of a building, and how much of each can be seen from each side. */
-final class Scene {
+public final class Scene {
     private static final int BEARINGS = 8;
     private static final int SURVEY_WIDTH = 400;
 
@@ -26,7 +26,7 @@ final class Scene {
     private final List<Body> bodies;
     private final List<Side> sides = new ArrayList<>();
 
-    Scene(Building building) {
+    public Scene(Building building) {
         bodies = building.getElements().stream()
                 .filter(element ->
                         element instanceof Construction || element instanceof Filling || element instanceof Shade)

@@ -16,12 +16,12 @@ import org.lintel.model.Filling;
  * @param hidden what a viewer must take away to show them, as it must the roof over a room
  * @param rest the remainder of the building
  */
-record Viewpoint(Camera camera, List<Body> subject, List<Body> hidden, List<Body> rest) {
+public record Viewpoint(Camera camera, List<Body> subject, List<Body> hidden, List<Body> rest) {
     private static final int TRIAL_WIDTH = 240;
     /** With less than this share of the subject in sight, what covers it is taken away. */
     private static final double ENOUGH = 0.3;
 
-    static Viewpoint on(List<Element> elements, Scene scene) {
+    public static Viewpoint on(List<Element> elements, Scene scene) {
         List<Body> subject = elements.stream().flatMap(Body::of).distinct().toList();
         Set<Element> own = subject.stream().map(Body::element).collect(Collectors.toSet());
         List<Body> rest = new ArrayList<>(scene.bodies());
