@@ -1,5 +1,6 @@
 package org.lintel.ui.tree;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -33,6 +35,7 @@ public final class ModelView extends ReviewView {
     private static final int MOST_REVEALED = 300;
 
     private Text search;
+    private Combo grouping;
     private Button failingOnly;
     private Label nothingFound;
     private RowTree<Part> tree;
@@ -48,7 +51,14 @@ public final class ModelView extends ReviewView {
         search.setToolTipText("Name, type, kind, storey, IFC class or GlobalId");
         search.setEnabled(false);
         search.addListener(SWT.Modify, event -> filterChanged());
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
+        GridDataFactory.fillDefaults().grab(true, false).span(2, 1).applyTo(search);
+        grouping = new Combo(bar, SWT.READ_ONLY);
+        grouping.setItems(Arrays.stream(Grouping.values()).map(Grouping::label).toArray(String[]::new));
+        grouping.select(0);
+        grouping.setToolTipText("How the elements are grouped");
+        grouping.setEnabled(false);
+        grouping.addListener(SWT.Selection, event -> filterChanged());
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(grouping);
         failingOnly = new Button(bar, SWT.CHECK);
         failingOnly.setText("Failing only");
         failingOnly.setEnabled(false);
@@ -60,8 +70,8 @@ public final class ModelView extends ReviewView {
 
         tree = new RowTree<>(parent, Part::tone, Part::toolTip);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tree.control());
-        tree.addColumn("Element", 16, 1, part -> new Cell(part.label(), part.icon()));
-        tree.addColumn("Fail", 8, 0, ModelView::failures).setToolTipText("Failing elements");
+        tree.addColumn("Element", 12, 1, part -> new Cell(part.label(), part.icon()));
+        tree.addColumn("Fail", 7, 0, ModelView::failures).setToolTipText("Failing elements");
         tree.addColumn("Undet.", 8, 0, ModelView::undetermined).setToolTipText("Undetermined elements");
         tree.onSelection(rows -> session.setFocus(
                 new Focus(rows.stream().flatMap(ModelView::subjects).toList()), this));
@@ -72,6 +82,7 @@ public final class ModelView extends ReviewView {
     public void outcomeChanged(Outcome outcome, boolean newBuilding) {
         boolean hadFailures = tree.rows().anyMatch(row -> row.content().failing() > 0);
         search.setEnabled(true);
+        grouping.setEnabled(true);
         failingOnly.setEnabled(true);
         if (newBuilding) {
             failingOnly.setSelection(false);
@@ -112,12 +123,12 @@ public final class ModelView extends ReviewView {
     }
 
     private Row<Part> rows(Outcome outcome) {
-        Row<Part> building = new StoreyRows(outcome, filter()).building();
-        Layouts.show(nothingFound, filter().isActive() && building.children().isEmpty());
+        Row<Part> building = new ModelRows(outcome, filter()).building(Grouping.values()[grouping.getSelectionIndex()]);
+        Layouts.show(nothingFound, building.children().isEmpty());
         return building;
     }
 
-    /** Opens every storey that holds what the reviewer is looking for, and as many of its groups as are of use. */
+    /** Opens every top group that holds what the reviewer is looking for, and as many of its groups as are of use. */
     private void reveal(Row<Part> building) {
         boolean everything = filter().isActive();
         Predicate<Row<Part>> wanted = row -> everything

@@ -1,2 +1,2 @@
-/** The Model view: the building by storey and kind, with failures marked and counted. */
+/** The Model view: the building by storey, type or envelope, with failures marked and counted. */
 package org.lintel.ui.tree;
