@@ -22,12 +22,14 @@
     <module>org.lintel.inputs</module>
     <module>org.lintel.rules</module>
     <module>org.lintel.codes.california</module>
+    <module>org.lintel.plan</module>
     <module>org.lintel.markups</module>
     <module>org.lintel.reports</module>
     <module>org.lintel.project</module>
     <module>org.lintel.review</module>
     <module>org.lintel.cli</module>
     <module>org.lintel.ui</module>
+    <module>org.lintel.ui.graphics</module>
     <module>org.lintel.app</module>
     <module>org.lintel.samples</module>
     <module>org.lintel.tests</module>

@@ -48,6 +48,14 @@
             icon="platform:/plugin/org.lintel.ui/icons/building.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.lintel.ui.model"/>
         </command>
+        <command commandId="org.eclipse.ui.views.showView" label="3D" mnemonic="D"
+            icon="platform:/plugin/org.lintel.ui.graphics/icons/scene.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.lintel.ui.scene"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Plan" mnemonic="l"
+            icon="platform:/plugin/org.lintel.ui.graphics/icons/plan.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.lintel.ui.plan"/>
+        </command>
         <command commandId="org.eclipse.ui.views.showView" label="Findings" mnemonic="F"
             icon="platform:/plugin/org.lintel.ui/icons/findings.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.lintel.ui.findings"/>

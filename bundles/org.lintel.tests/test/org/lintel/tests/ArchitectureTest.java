@@ -28,6 +28,7 @@ class ArchitectureTest {
                     "inputs",
                     "rules",
                     "codes",
+                    "plan",
                     "markups",
                     "reports",
                     "project",
@@ -48,7 +49,7 @@ class ArchitectureTest {
     @Test
     void onlyTheWorkbenchKnowsSwt() {
         assertEquals(
-                List.of("org.lintel.app", "org.lintel.ui"),
+                List.of("org.lintel.app", "org.lintel.ui", "org.lintel.ui.graphics"),
                 usersOf("org.eclipse.swt", "org.eclipse.jface", "org.eclipse.ui", "org.eclipse.e4"));
     }
 

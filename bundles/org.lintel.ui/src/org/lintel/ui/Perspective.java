@@ -1,11 +1,13 @@
 package org.lintel.ui;
 
+import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.PlatformUI;
 import org.lintel.ui.findings.FindingsView;
 import org.lintel.ui.tree.ModelView;
 
-/** Model, Findings and Properties side by side. */
+/** The model on the left and the findings on the right; between them the picture, over what can be entered. */
 public final class Perspective implements IPerspectiveFactory {
     public static final String ID = "org.lintel.ui.perspective";
 
@@ -13,11 +15,29 @@ public final class Perspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
         layout.setEditorAreaVisible(false);
-        layout.createFolder("model", IPageLayout.LEFT, 0.26f, editors).addView(ModelView.ID);
-        layout.createFolder("properties", IPageLayout.RIGHT, 0.59f, editors).addView(IPageLayout.ID_PROP_SHEET);
-        layout.createFolder("findings", IPageLayout.BOTTOM, 0.5f, editors).addView(FindingsView.ID);
-        layout.addShowViewShortcut(ModelView.ID);
-        layout.addShowViewShortcut(FindingsView.ID);
-        layout.addShowViewShortcut(IPageLayout.ID_PROP_SHEET);
+        fill(layout, layout.createFolder("model", IPageLayout.LEFT, 0.22f, editors), ModelView.ID);
+        fill(layout, layout.createFolder("findings", IPageLayout.RIGHT, 0.57f, editors), FindingsView.ID);
+        fill(
+                layout,
+                layout.createFolder("pictures", IPageLayout.TOP, 0.62f, editors),
+                "org.lintel.ui.scene",
+                "org.lintel.ui.plan");
+        fill(
+                layout,
+                layout.createFolder("properties", IPageLayout.BOTTOM, 0.5f, editors),
+                IPageLayout.ID_PROP_SHEET,
+                "org.lintel.ui.missingInputs");
+    }
+
+    /** A view that is not installed keeps its place, without an error. */
+    private static void fill(IPageLayout layout, IFolderLayout folder, String... views) {
+        for (String view : views) {
+            if (PlatformUI.getWorkbench().getViewRegistry().find(view) == null) {
+                folder.addPlaceholder(view);
+            } else {
+                folder.addView(view);
+                layout.addShowViewShortcut(view);
+            }
+        }
     }
 }

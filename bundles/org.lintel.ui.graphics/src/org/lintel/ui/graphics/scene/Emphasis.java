@@ -1,0 +1,22 @@
+package org.lintel.ui.graphics.scene;
+
+import java.util.Set;
+import org.lintel.model.Element;
+
+/**
+ * What the reviewer wants to see of the building.
+ *
+ * @param isolated all that is shown; empty for everything
+ * @param covering what stands between the camera and a finding, and is ghosted
+ */
+record Emphasis(Set<Element> selected, Set<Element> isolated, Set<Element> covering, boolean ghostTheRest) {
+    boolean shows(Element element) {
+        return isolated.isEmpty() || isolated.contains(element);
+    }
+
+    /** Once isolated, an element has nothing in front of it to be seen through. */
+    boolean ghosts(Element element) {
+        return !selected.contains(element)
+                && (ghostTheRest && !selected.isEmpty() || isolated.isEmpty() && covering.contains(element));
+    }
+}
