@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.lintel.model.Element;
 import org.lintel.model.Finding;
 import org.lintel.model.Opening;
+import org.lintel.model.Space;
 import org.lintel.ui.session.Focus;
 
 /** Reads the pixels of the 3D and plan views off the screen. What fails is listed in samples/README.md. */
@@ -47,6 +48,19 @@ class PicturesTest extends OnTheSample {
         scene.press("Ghost");
         scene.press("Zoom");
         scene.waitUntil(() -> scene.share(Picture::isRed, 24) > 0.2 && scene.share(Picture::isGreen) == 0);
+    }
+
+    @Test
+    void aCutTakesTheRoofOffSoThatARoomCanBePicked() throws PartInitException {
+        Picture scene = scene();
+
+        Picture.choose(scene.view(), "Level 1");
+        scene.waitUntil(() -> {
+            scene.click(new Point(scene.middle().x + 10, scene.middle().y + 40));
+            return session.focus().all(Element.class).stream()
+                    .anyMatch(picked -> picked instanceof Space
+                            && picked.getStorey().getName().equals("Level 1"));
+        });
     }
 
     @Test

@@ -24,7 +24,7 @@ public enum Aspect {
     /** Each quarter takes in its clockwise edge, to a hundredth of a degree. */
     public static Aspect of(Surface surface, Design design) {
         double bearing = Math.round(surface.getAzimuth().in(Angle.DEGREES) * 100) / 100.0;
-        return switch (surface.getBoundary().getKind()) {
+        return switch (surface.getKind()) {
             case ROOF, SKYLIGHT -> UP;
             case FLOOR -> DOWN;
             case WALL, WINDOW, DOOR ->

@@ -9,7 +9,7 @@ import org.lintel.ui.labels.Words;
 /** The envelope surfaces of one kind that face the same thing. */
 public record SurfaceGroup(SurfaceKind kind, Facing facing) implements Comparable<SurfaceGroup> {
     public static SurfaceGroup of(Surface surface) {
-        return new SurfaceGroup(surface.getBoundary().getKind(), surface.getFacing());
+        return new SurfaceGroup(surface.getKind(), surface.getFacing());
     }
 
     /** Such as {@code Walls to ground}. */

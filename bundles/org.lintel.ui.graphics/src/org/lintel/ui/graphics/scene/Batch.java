@@ -139,6 +139,12 @@ final class Batch {
     }
 
     private static List<Vector3dc> outline(Surface surface) {
+        if (surface.getFacets().size() == 1) {
+            List<Vector3dc> corners = surface.getFacets().get(0).corners();
+            return IntStream.rangeClosed(1, 2 * corners.size())
+                    .mapToObj(end -> corners.get(end / 2 % corners.size()))
+                    .toList();
+        }
         Plane plane = Plane.through(
                 surface.getFacets().get(0).centre(), surface.getBoundary().getNormal());
         return lines(Outlines.shadow(surface.getFacets(), plane), plane);

@@ -33,6 +33,8 @@ import org.lintel.units.UValue;
 
 /** Keeps the 3D picture in step with the review, the selection and the view's controls. */
 final class Director implements SessionListener {
+    private static final List<Legend.Key> WAITING = List.of(new Legend.Key("Drawing…", null));
+
     private final Session session;
     private final Viewport viewport;
     private final Navigator navigator;
@@ -63,7 +65,7 @@ final class Director implements SessionListener {
         this.bar = bar;
         this.legend = legend;
         navigator = new Navigator(viewport, this::picked, element -> Elements.toolTip(element, outcome));
-        colourings = bar.list("Colour by", () -> recolour(navigator::refit));
+        colourings = bar.list("Colour by", this::colouringChosen);
         colourings.setItems(
                 Arrays.stream(Colouring.values()).map(Colouring::label).toArray(String[]::new));
         colourings.select(0);
@@ -130,6 +132,7 @@ final class Director implements SessionListener {
             elements = Optional.of(batch);
             restage();
             navigator.start();
+            recolour(navigator::refit);
             if (findings.isEmpty() || selected.isEmpty()) {
                 looking.run(lookout::survey, scene -> {});
             } else {
@@ -175,7 +178,9 @@ final class Director implements SessionListener {
         if (!selected.isEmpty() && wanted != storeys.getSelectionIndex()) {
             storeys.select(wanted);
             recut(() -> {
-                if (!findings.isEmpty()) {
+                if (findings.isEmpty()) {
+                    navigator.refit();
+                } else {
                     flyToSelection();
                 }
             });
@@ -217,13 +222,18 @@ final class Director implements SessionListener {
         return Colouring.values()[colourings.getSelectionIndex()];
     }
 
+    private void colouringChosen() {
+        legend.show(WAITING, outcome);
+        recolour(navigator::refit);
+    }
+
     private void recolour(Runnable then) {
         Outcome checked = outcome;
         Colouring wanted = chosen();
         Optional<Skin> before = skin;
         if (wanted == Colouring.VERDICT) {
             colouring.cancel();
-            legend.show(Legend.VERDICTS, checked);
+            legend.show(elements.isPresent() ? Legend.VERDICTS : WAITING, checked);
             restage();
             then.run();
             return;

@@ -64,8 +64,7 @@ final class Staging {
         boolean chosen =
                 emphasis.selected().contains(element) || emphasis.isolated().contains(element);
         boolean fails = fill.equals(Fill.of(Verdict.FAIL));
-        boolean inCutStorey = cut.isPresent()
-                && Plan.storeyOf(element).equals(cut.map(at -> at.plan().storey()));
+        boolean inCutStorey = isInCutStorey(element);
 
         if (element instanceof Fixture) {
             boolean stressed = chosen || fails && (cut.isEmpty() || inCutStorey);
@@ -81,6 +80,11 @@ final class Staging {
         }
     }
 
+    private boolean isInCutStorey(Element element) {
+        return cut.isPresent()
+                && Plan.storeyOf(element).equals(cut.map(at -> at.plan().storey()));
+    }
+
     private void addCutFace(Batch batch, Batch.Piece piece) {
         Element element = piece.element();
         Fill fill = Elements.fill(element, marks);
@@ -94,11 +98,13 @@ final class Staging {
     }
 
     private void add(Batch batch, Batch.Piece piece, Element owner, Fill fill, Style style, double limit) {
-        if (!emphasis.shows(owner) || piece.mesh().bounds().minZ() >= limit) {
+        boolean selected = emphasis.selected().contains(owner);
+        boolean cutAway = piece.mesh().bounds().minZ() >= limit;
+        if (!emphasis.shows(owner) || cutAway && !(selected && isInCutStorey(owner))) {
             return;
         }
         if (!emphasis.ghosts(owner)) {
-            stage.add(batch, piece, new Look(fill, style, emphasis.selected().contains(owner), limit));
+            stage.add(batch, piece, new Look(fill, style, selected, cutAway ? WHOLE : limit));
         } else if (style == Style.SOLID) {
             stage.add(batch, piece, new Look(Fill.SOLID, Style.GHOST, false, limit));
         }
