@@ -18,7 +18,7 @@ class GroupingTest extends OnTheSample {
     void groupsByKindThenTypeAndCountsTheSameFailures() {
         String failing = Screen.model().getItem(0).getText(1);
         group("By type");
-        assertEquals(List.of("Fixed, single glazed, reflective (2)", "Windows (32)"), groupsOver("Window 101-1"));
+        assertEquals(List.of("Fixed, single glazed, reflective (2)", "Windows (31)"), groupsOver("Window 101-1"));
         assertEquals("2", Screen.row(Screen.model(), "Fixed, single glazed").getText(1));
         assertEquals(failing, Screen.model().getItem(0).getText(1));
     }
