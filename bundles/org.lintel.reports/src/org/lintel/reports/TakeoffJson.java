@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lintel.design.Design;
 import org.lintel.model.Boundary;
 import org.lintel.model.Element;
 import org.lintel.model.Exposure;
+import org.lintel.model.Facing;
 import org.lintel.model.Measure;
 import org.lintel.model.Space;
 import org.lintel.model.Subject;
@@ -34,17 +36,26 @@ final class TakeoffJson implements Json.Fields {
     TakeoffJson(Result result) {
         this.result = result;
         design = result.design();
-        windows = design.building().getBoundaries().stream()
-                .filter(boundary -> boundary.getRoom() != null && isWindowToOutdoors(boundary))
+        Stream<Boundary> onEnvelope = design.surfaces().stream()
+                .filter(surface -> isGlazed(surface.getKind()) && surface.getFacing() == Facing.OUTDOORS)
+                .map(Surface::getBoundary);
+        windows = Stream.concat(
+                        onEnvelope, design.building().getBoundaries().stream().filter(this::isWindowOffEnvelope))
+                .filter(boundary -> boundary.getRoom() != null)
                 .collect(Collectors.groupingBy(
                         Boundary::getRoom, Collectors.mapping(Boundary::getElement, Collectors.toList())));
     }
 
-    /** From the boundaries and not the envelope, so that a room that is not conditioned has its windows too. */
-    private boolean isWindowToOutdoors(Boundary boundary) {
-        boolean glazed = boundary.getKind() == SurfaceKind.WINDOW || boundary.getKind() == SurfaceKind.SKYLIGHT;
+    private static boolean isGlazed(SurfaceKind kind) {
+        return kind == SurfaceKind.WINDOW || kind == SurfaceKind.SKYLIGHT;
+    }
+
+    /** A room that is not conditioned has no surfaces, but it has its windows. */
+    private boolean isWindowOffEnvelope(Boundary boundary) {
         Space front = boundary.getFront();
-        return glazed
+        return isGlazed(boundary.getKind())
+                && boundary.getRoom() != null
+                && design.conditioning(boundary.getRoom()).value() != Conditioning.CONDITIONED
                 && (boundary.getExposure() != Exposure.INDOORS
                         || front != null && design.conditioning(front).value() == Conditioning.OUTDOORS);
     }

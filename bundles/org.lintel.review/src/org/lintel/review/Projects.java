@@ -14,6 +14,7 @@ import org.lintel.markups.Markups;
 import org.lintel.model.Building;
 import org.lintel.model.Markup;
 import org.lintel.model.ModelFactory;
+import org.lintel.model.ModelFile;
 import org.lintel.model.Problem;
 import org.lintel.model.Review;
 import org.lintel.model.values.Entry;
@@ -77,16 +78,7 @@ public final class Projects {
         Building building = Reviews.read(project.paths(), progress);
         review.setBuilding(building);
         review.getMarkups().addAll(Markups.joined(building, project.markups(), List.of()));
-        for (ModelLink model : project.models()) {
-            if (!model.sha256().isEmpty()
-                    && building.getFiles().stream()
-                            .noneMatch(file -> model.sha256().equals(file.getSha256()))) {
-                tell(
-                        building,
-                        "The model " + model.path().getFileName()
-                                + " has changed since the project was saved. Check that what was entered still holds.");
-            }
-        }
+        changedModels(project, building).forEach(sentence -> tell(building, sentence));
         for (Entry entry : review.getUnusedEntries()) {
             tell(
                     building,
@@ -94,6 +86,17 @@ public final class Projects {
                             + entry.origin() + ") means nothing under this code. It is kept, and not used.");
         }
         return review;
+    }
+
+    /** A sentence for each model that is no longer the file that the project was saved with. */
+    public static List<String> changedModels(Project project, Building building) {
+        List<String> read =
+                building.getFiles().stream().map(ModelFile::getSha256).toList();
+        return project.models().stream()
+                .filter(model -> !model.sha256().isEmpty() && !read.contains(model.sha256()))
+                .map(model -> "The model " + model.path().getFileName()
+                        + " has changed since the project was saved. Check that what was entered still holds.")
+                .toList();
     }
 
     /** A review with no building and no markups yet. */

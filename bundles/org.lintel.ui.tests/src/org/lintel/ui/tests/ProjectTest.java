@@ -1,5 +1,6 @@
 package org.lintel.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,6 +24,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lintel.model.values.Entry;
+import org.lintel.model.values.InputException;
 import org.lintel.project.ProjectFile;
 import org.lintel.samples.IfcBuilder;
 import org.lintel.ui.project.CurrentProject;
@@ -38,11 +41,13 @@ class ProjectTest extends OnTheSample {
     private final List<String> questions = new ArrayList<>();
     private Path project;
 
+    /** In place of the sample, a project with one unsaved change. */
+    @Override
     @BeforeEach
-    void saveAShedAndChangeIt() throws Exception {
+    void checkTheSample() throws InputException {
         IfcBuilder ifc = new IfcBuilder("Shed");
         ifc.storey("Ground", 0).walls(0, 0, 4, 3, 0.2, 2.5);
-        await(session.open(List.of(ifc.write(folder.resolve("shed.ifc"))), office("12")));
+        await(session.open(List.of(assertDoesNotThrow(() -> ifc.write(folder.resolve("shed.ifc")))), office("12")));
         project = folder.resolve("shed.lintel");
         assertTrue(CurrentProject.get().saveTo(window, project));
         assertEquals("shed.lintel - Lintel", window.getText());
@@ -53,10 +58,13 @@ class ProjectTest extends OnTheSample {
     @Test
     void closingOrOpeningAnotherAsksFirst() throws Exception {
         answer("Cancel");
+        window.close();
+        assertFalse(window.isDisposed());
+        answer("Cancel");
         assertFalse(PlatformUI.getWorkbench().close());
         answer("Cancel");
         assertTrue(new Opener(window).open(List.of(SAMPLE)).isCancelled());
-        assertEquals(Collections.nCopies(2, "Save the changes to shed.lintel?"), questions);
+        assertEquals(Collections.nCopies(3, "Save the changes to shed.lintel?"), questions);
 
         answer("Do&n't Save");
         await(new Opener(window).open(List.of(project)));
@@ -123,6 +131,19 @@ class ProjectTest extends OnTheSample {
         await(new Opener(window).open(List.of(project)));
         assertEquals("3", zone(session.setup().entries()));
         assertEquals("*shed.lintel - Lintel", window.getText());
+    }
+
+    @Test
+    void aChangedModelIsSaidSo() throws Exception {
+        save();
+        Files.writeString(folder.resolve("shed.ifc"), "\n", StandardOpenOption.APPEND);
+
+        answer("OK");
+        await(new Opener(window).open(List.of(project)));
+        Screen.waitUntil(() -> !questions.isEmpty());
+
+        assertTrue(questions.get(0).startsWith("The model shed.ifc has changed"), questions.toString());
+        assertEquals("3", zone(session.setup().entries()));
     }
 
     private static void save() throws CommandException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
@@ -53,9 +54,10 @@ public final class CurrentProject implements SessionListener, IWorkbenchListener
         }
     }
 
-    /** Completes once there is a window to put a question in. */
-    CompletableFuture<Shell> window() {
-        return window;
+    /** Runs this soon, but not before there is a window to put a dialog in. */
+    void inWindow(Consumer<Shell> action) {
+        window.thenAccept(
+                first -> Display.getCurrent().asyncExec(() -> action.accept(first.isDisposed() ? null : first)));
     }
 
     /** The project's file name, else those of the models; empty while nothing is open. */
@@ -112,7 +114,9 @@ public final class CurrentProject implements SessionListener, IWorkbenchListener
         if (!session.isDirty()) {
             return true;
         }
-        String question = "Save the changes to " + name().orElseThrow() + "?";
+        String question = home().isPresent()
+                ? "Save the changes to " + name().orElseThrow() + "?"
+                : "Save the review of " + name().orElseThrow() + " as a project?";
         return switch (Prompts.ask(shell, "Unsaved Work", question, "&Save", "Do&n't Save", "Cancel")) {
             case 0 -> save(shell);
             case 1 -> true;

@@ -8,10 +8,12 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.lintel.model.Review;
 import org.lintel.model.values.InputException;
 import org.lintel.project.ModelLink;
 import org.lintel.project.Project;
@@ -46,10 +48,7 @@ public final class Opener {
             return load(project, request, home, false);
         }
         // Not finding the model leaves an empty workbench, and is no reason to end it.
-        CurrentProject.get()
-                .window()
-                .thenAccept(
-                        shell -> shell.getDisplay().asyncExec(() -> new Opener(shell).project(request, home, false)));
+        CurrentProject.get().inWindow(shell -> new Opener(shell).project(request, home, false));
         return new CompletableFuture<>();
     }
 
@@ -124,6 +123,7 @@ public final class Opener {
                                 .models()
                                 .equals(project.models());
                         CurrentProject.get().settle(home, sameModels && !differs && !overridden);
+                        tellOfChanges(project, session.review().orElseThrow());
                         opened.complete(outcome);
                     } else {
                         // As it is and not wrapped, so that a refusal and a cancellation can be told apart.
@@ -131,6 +131,15 @@ public final class Opener {
                     }
                 });
         return opened;
+    }
+
+    /** These are among the problems too, but there they could go unseen. */
+    private static void tellOfChanges(Project project, Review review) {
+        String changes = String.join("\n\n", Projects.changedModels(project, review.getBuilding()));
+        if (!changes.isEmpty()) {
+            CurrentProject.get()
+                    .inWindow(shell -> MessageDialog.openWarning(shell, "Model Has Changed", Words.literal(changes)));
+        }
     }
 
     /** Empty if the user gives up. Models that went to the same folder are found along with the first. */
