@@ -42,6 +42,25 @@
       <menu id="review" label="Review" mnemonic="R">
         <command commandId="org.lintel.ui.settings" label="Code and Settings…" mnemonic="C"/>
         <command commandId="org.lintel.ui.loadInputs" label="Load Inputs…" mnemonic="I"/>
+        <command commandId="org.lintel.ui.exportInputs" label="Export Inputs…" mnemonic="E"/>
+        <separator name="findings" visible="true"/>
+        <command commandId="org.lintel.ui.nextFailure" mnemonic="N"/>
+        <command commandId="org.lintel.ui.previousFailure" mnemonic="P"/>
+        <command commandId="org.lintel.ui.markUp" label="Mark Up…" mnemonic="M"/>
+        <command commandId="org.lintel.ui.waive" label="Waive…" mnemonic="W"/>
+        <command commandId="org.lintel.ui.unwaive" mnemonic="R"/>
+        <separator name="units" visible="true"/>
+        <menu label="Units" mnemonic="U">
+          <command commandId="org.lintel.ui.units" label="As in the Code" style="radio">
+            <parameter name="org.lintel.ui.units.system" value="code"/>
+          </command>
+          <command commandId="org.lintel.ui.units" label="SI" style="radio">
+            <parameter name="org.lintel.ui.units.system" value="si"/>
+          </command>
+          <command commandId="org.lintel.ui.units" label="Inch-Pound" style="radio">
+            <parameter name="org.lintel.ui.units.system" value="inch-pound"/>
+          </command>
+        </menu>
       </menu>
       <menu id="window" label="Window" mnemonic="W">
         <command commandId="org.eclipse.ui.views.showView" label="Model" mnemonic="M"
@@ -59,6 +78,10 @@
         <command commandId="org.eclipse.ui.views.showView" label="Findings" mnemonic="F"
             icon="platform:/plugin/org.lintel.ui/icons/findings.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.lintel.ui.findings"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Missing Inputs" mnemonic="I"
+            icon="platform:/plugin/org.lintel.ui/icons/inputs.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.lintel.ui.missingInputs"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Properties" mnemonic="P"
             icon="platform:/plugin/org.eclipse.ui.views/icons/full/eview16/prop_ps.svg">
@@ -80,6 +103,10 @@
     <key sequence="M1+K" commandId="org.lintel.ui.settings" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+L" commandId="org.lintel.ui.loadInputs" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+B" commandId="org.lintel.ui.exportBcf" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F8" commandId="org.lintel.ui.nextFailure" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+F8" commandId="org.lintel.ui.previousFailure" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+M" commandId="org.lintel.ui.markUp" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+V" commandId="org.lintel.ui.waive" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
 </plugin>

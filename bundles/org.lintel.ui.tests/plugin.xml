@@ -4,4 +4,7 @@
   <extension id="workbench" point="org.eclipse.core.runtime.applications">
     <application><run class="org.lintel.ui.tests.EmptyWorkbench"/></application>
   </extension>
+  <extension point="org.lintel.rules.codes">
+    <code class="org.lintel.ui.tests.ChecklistCode"/>
+  </extension>
 </plugin>

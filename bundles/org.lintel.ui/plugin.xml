@@ -35,6 +35,29 @@
     <command id="org.lintel.ui.exportBcf" name="Export Failures as BCF" categoryId="org.lintel.ui.commands"
         description="Write the failing findings as BCF 2.1"
         defaultHandler="org.lintel.ui.commands.ExportBcfHandler"/>
+    <command id="org.lintel.ui.exportInputs" name="Export Inputs" categoryId="org.lintel.ui.commands"
+        description="Write the missing inputs and the answers to a spreadsheet"
+        defaultHandler="org.lintel.ui.commands.ExportInputsHandler"/>
+    <command id="org.lintel.ui.nextFailure" name="Next Failure" categoryId="org.lintel.ui.commands"
+        description="Go to the next failure"
+        defaultHandler="org.lintel.ui.commands.FailureHandler$Next"/>
+    <command id="org.lintel.ui.previousFailure" name="Previous Failure" categoryId="org.lintel.ui.commands"
+        description="Go to the previous failure"
+        defaultHandler="org.lintel.ui.commands.FailureHandler$Previous"/>
+    <command id="org.lintel.ui.waive" name="Waive" categoryId="org.lintel.ui.commands"
+        description="Waive the selected findings, with a reason"
+        defaultHandler="org.lintel.ui.commands.WaiveHandler"/>
+    <command id="org.lintel.ui.unwaive" name="Remove Waiver" categoryId="org.lintel.ui.commands"
+        description="Remove the waivers of the selected findings"
+        defaultHandler="org.lintel.ui.commands.UnwaiveHandler"/>
+    <command id="org.lintel.ui.markUp" name="Mark Up" categoryId="org.lintel.ui.commands"
+        description="Write a comment on the selected findings"
+        defaultHandler="org.lintel.ui.commands.MarkUpHandler"/>
+    <command id="org.lintel.ui.units" name="Units" categoryId="org.lintel.ui.commands"
+        description="Choose the units in which values are shown and typed"
+        defaultHandler="org.lintel.ui.commands.UnitsHandler">
+      <commandParameter id="org.lintel.ui.units.system" name="Units" optional="false"/>
+    </command>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
@@ -44,6 +67,11 @@
     <image commandId="org.lintel.ui.settings" icon="icons/settings.svg"/>
     <image commandId="org.lintel.ui.loadInputs" icon="icons/inputs.svg"/>
     <image commandId="org.lintel.ui.exportBcf" icon="icons/export.svg"/>
+    <image commandId="org.lintel.ui.exportInputs" icon="icons/export.svg"/>
+    <image commandId="org.lintel.ui.nextFailure" icon="icons/next-failure.svg"/>
+    <image commandId="org.lintel.ui.previousFailure" icon="icons/previous-failure.svg"/>
+    <image commandId="org.lintel.ui.waive" icon="icons/waived.svg"/>
+    <image commandId="org.lintel.ui.markUp" icon="icons/markup.svg"/>
   </extension>
 
   <!-- Inside an IDE, the tool bar shows only in Lintel's perspective. Menus and keys are the application's. -->
@@ -57,6 +85,52 @@
         <not><with variable="activePart"><instanceof value="org.eclipse.ui.IEditorPart"/></with></not>
       </and>
     </definition>
+  </extension>
+
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.lintel.ui.reviewing" name="In Lintel Views" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="F8" commandId="org.lintel.ui.nextFailure" contextId="org.lintel.ui.reviewing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+F8" commandId="org.lintel.ui.previousFailure" contextId="org.lintel.ui.reviewing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+M" commandId="org.lintel.ui.markUp" contextId="org.lintel.ui.reviewing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+V" commandId="org.lintel.ui.waive" contextId="org.lintel.ui.reviewing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="toolbar:org.lintel.ui.findings">
+      <command commandId="org.lintel.ui.nextFailure"/>
+      <command commandId="org.lintel.ui.previousFailure"/>
+      <command commandId="org.lintel.ui.markUp"/>
+      <command commandId="org.lintel.ui.waive"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.lintel.ui.findings">
+      <command commandId="org.lintel.ui.markUp" label="Mark Up…" mnemonic="M"/>
+      <command commandId="org.lintel.ui.waive" label="Waive…" mnemonic="W"/>
+      <command commandId="org.lintel.ui.unwaive" mnemonic="R"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.lintel.ui.findings">
+      <menu label="Units" mnemonic="U">
+        <command commandId="org.lintel.ui.units" label="As in the Code" style="radio">
+          <parameter name="org.lintel.ui.units.system" value="code"/>
+        </command>
+        <command commandId="org.lintel.ui.units" label="SI" style="radio">
+          <parameter name="org.lintel.ui.units.system" value="si"/>
+        </command>
+        <command commandId="org.lintel.ui.units" label="Inch-Pound" style="radio">
+          <parameter name="org.lintel.ui.units.system" value="inch-pound"/>
+        </command>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.lintel.ui.missingInputs">
+      <command commandId="org.lintel.ui.loadInputs"/>
+      <command commandId="org.lintel.ui.exportInputs"/>
+    </menuContribution>
   </extension>
 
   <extension point="org.eclipse.ui.handlers">

@@ -9,6 +9,7 @@ import org.lintel.model.Luminaire;
 import org.lintel.model.Space;
 import org.lintel.model.Subject;
 import org.lintel.model.Surface;
+import org.lintel.model.values.Entry;
 import org.lintel.model.values.Input;
 import org.lintel.units.UnitSystem;
 
@@ -31,6 +32,15 @@ public final class Questionnaire {
                     guidance(question),
                     String.join("; ", question.reasons())));
         }
+    }
+
+    /** Adds rows that are already answered, so that the file can serve again. */
+    public Questionnaire with(List<Entry> answers) {
+        for (Entry entry : answers) {
+            rows.add(List.of(
+                    entry.target().toString(), entry.input(), entry.value(), entry.unit(), entry.note(), "", ""));
+        }
+        return this;
     }
 
     public byte[] asCsv() throws IOException {

@@ -82,15 +82,15 @@ class FilesTest extends OnTheSample {
                 "*office.ifc, lights.ifc - Lintel", Screen.window().getShell().getText());
         assertTrue(Screen.labels().contains("Climate zone: 12"), Screen.labels());
         click(row(model(), "R&D <a>lamp</a>"));
-        assertEquals("101 Office", row(properties(), "Room").getText(1));
+        assertEquals("101 Office", Screen.text(row(properties(), "Room"), 1));
     }
 
     @Test
     void exportsTheFailuresAsBcf() throws IOException {
         click(row(model(), "Window 101-1"));
-        String failing = row(properties(), "GlobalId").getText(1);
+        String failing = Screen.text(row(properties(), "GlobalId"), 1);
         click(row(model(), "Window 102-1"));
-        String passing = row(properties(), "GlobalId").getText(1);
+        String passing = Screen.text(row(properties(), "GlobalId"), 1);
         Path file = folder.resolve("review.bcf");
         await(session.exportBcf(file));
 

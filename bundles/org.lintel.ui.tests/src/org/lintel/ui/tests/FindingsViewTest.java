@@ -1,6 +1,7 @@
 package org.lintel.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lintel.ui.tests.Screen.click;
 import static org.lintel.ui.tests.Screen.findings;
@@ -10,6 +11,9 @@ import static org.lintel.ui.tests.Screen.texts;
 
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
 import org.lintel.model.values.InputException;
@@ -23,9 +27,18 @@ class FindingsViewTest extends OnTheSample {
         String labels = Screen.labels();
 
         assertTrue(labels.contains("Does not comply"), labels);
-        assertTrue(labels.contains("Envelope\nFails\ncomponent path"), labels);
-        assertTrue(labels.contains("Ventilation\nFails"), labels);
-        assertTrue(labels.contains(Codes.get("ca-t24-1998").scope()), labels);
+
+        assertTrue(labels.contains("Envelope: Fails\ncomponent path · margin −"), labels);
+        assertTrue(labels.contains("Ventilation: Fails"), labels);
+        String scope = Codes.get("ca-t24-1998").scope();
+        assertFalse(labels.contains(scope), labels);
+        Link link = Screen.all(Screen.window().getShell(), Link.class)
+                .filter(any -> any.getText().contains("What is checked?"))
+                .findFirst()
+                .orElseThrow();
+        link.notifyListeners(SWT.Selection, new Event());
+        assertTrue(Screen.labels().contains(scope), Screen.labels());
+        link.notifyListeners(SWT.Selection, new Event());
     }
 
     @Test

@@ -49,9 +49,18 @@ final class Screen {
     }
 
     static Tree properties() {
-        return (Tree) ((PropertySheet) view(IPageLayout.ID_PROP_SHEET))
-                .getCurrentPage()
-                .getControl();
+        return all(
+                        ((PropertySheet) view(IPageLayout.ID_PROP_SHEET))
+                                .getCurrentPage()
+                                .getControl(),
+                        Tree.class)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** A cell's text as it was before it was wrapped to its column. */
+    static String text(TreeItem row, int column) {
+        return row.getText(column).replace("\n", "");
     }
 
     static String detail() {
@@ -98,7 +107,7 @@ final class Screen {
     }
 
     static List<String> texts(Collection<TreeItem> rows) {
-        return rows.stream().map(TreeItem::getText).toList();
+        return rows.stream().map(row -> text(row, 0)).toList();
     }
 
     static List<String> selected(Tree tree) {
@@ -107,7 +116,7 @@ final class Screen {
 
     static TreeItem row(Tree tree, String start) {
         return rows(tree).stream()
-                .filter(row -> row.getText().startsWith(start))
+                .filter(row -> text(row, 0).startsWith(start))
                 .findFirst()
                 .orElseGet(() -> fail("no row " + start + " among " + texts(rows(tree))));
     }

@@ -26,7 +26,7 @@ class SelectionTest extends OnTheSample {
         click(row(findings(), "Window U-value"));
 
         assertEquals(List.of("Window 101-1", "Window 101-2"), selected(model()));
-        assertEquals("2 windows", row(properties(), "Elements").getText(1));
+        assertEquals("2 windows", Screen.text(row(properties(), "Elements"), 1));
     }
 
     @Test
@@ -55,12 +55,12 @@ class SelectionTest extends OnTheSample {
         doubleClick(row(properties(), "Window U-value"));
 
         assertTrue(Screen.detail().contains("ca1998.env.window-u"), Screen.detail());
-        assertEquals("§143(a)5B", row(properties(), "Clause").getText(1));
-        assertEquals("Passes", row(properties(), "Verdict").getText(1));
+        assertEquals("§143(a)5B", Screen.text(row(properties(), "Clause"), 1));
+        assertEquals("Passes", Screen.text(row(properties(), "Verdict"), 1));
 
         click(row(findings(), "Window U-value"));
         doubleClick(rows(properties()).stream()
-                .filter(row -> row.getText(1).equals("Window 101-2"))
+                .filter(row -> Screen.text(row, 1).equals("Window 101-2"))
                 .findFirst()
                 .orElseThrow());
 
@@ -73,12 +73,12 @@ class SelectionTest extends OnTheSample {
 
         TreeItem uValue = row(properties(), "U-value");
         TreeItem source = rows(properties()).get(rows(properties()).indexOf(uValue) + 1);
-        assertEquals("1.09 Btu/h·ft²·°F", uValue.getText(1));
-        assertTrue(source.getText(1).contains("Pset_WindowCommon.ThermalTransmittance"), source.getText(1));
-        assertEquals("unknown", row(properties(), "Visible reflectance").getText(1));
+        assertEquals("1.09 Btu/h·ft²·°F", Screen.text(uValue, 1));
+        assertTrue(Screen.text(source, 1).contains("Pset_WindowCommon.ThermalTransmittance"), Screen.text(source, 1));
+        assertEquals("unknown", Screen.text(row(properties(), "Visible reflectance"), 1));
         // 1.8 m by 1.5 m.
-        assertEquals("29.1 ft², S 180°", row(properties(), "Window, outdoors").getText(1));
-        assertEquals("IfcWindow", row(properties(), "IFC class").getText(1));
+        assertEquals("29.1 ft², S 180°", Screen.text(row(properties(), "Window, outdoors"), 1));
+        assertEquals("IfcWindow", Screen.text(row(properties(), "IFC class"), 1));
         assertTrue(texts(List.of(row(properties(), "IFC: Pset_WindowCommon").getItems()))
                 .contains("IsExternal"));
     }

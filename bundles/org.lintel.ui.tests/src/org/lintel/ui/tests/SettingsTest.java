@@ -13,18 +13,16 @@ import static org.lintel.ui.tests.Screen.rows;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.TreeItem;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lintel.model.values.InputException;
@@ -35,7 +33,7 @@ import org.lintel.units.Length;
 
 class SettingsTest extends OnTheSample {
     @Test
-    void anotherClimateZoneChangesTheLimit() throws CommandException {
+    void anotherClimateZoneChangesTheLimit() {
         inDialog(dialog -> {
             Combo zone = field(dialog, "Climate zone:", Combo.class);
             assertEquals("12", zone.getText());
@@ -51,10 +49,10 @@ class SettingsTest extends OnTheSample {
     }
 
     @Test
-    void refusesABadEntryInPlace() throws CommandException {
+    void refusesABadEntryInPlace() {
         Outcome before = session.outcome().orElseThrow();
         inDialog(dialog -> {
-            assertTrue(Screen.labels(dialog).contains("If left empty: 0° ("), Screen.labels(dialog));
+            assertTrue(Screen.labels(dialog).contains("Inferred: 0° ("), Screen.labels(dialog));
             field(dialog, "True north:", Text.class).setText("north");
 
             assertTrue(Screen.labels(dialog).contains("'north' is not a number"), Screen.labels(dialog));
@@ -65,7 +63,16 @@ class SettingsTest extends OnTheSample {
     }
 
     @Test
-    void aBareNumberIsInTheUnitShown() throws CommandException {
+    void settingsThatAreSeldomNeededAreFoldedAway() {
+        inDialog(dialog -> {
+            assertFalse(Screen.labels(dialog).contains("Systems in the permit"), Screen.labels(dialog));
+            Screen.all(dialog, Link.class).forEach(link -> link.notifyListeners(SWT.Selection, new Event()));
+            assertTrue(Screen.labels(dialog).contains("Systems in the permit"), Screen.labels(dialog));
+        });
+    }
+
+    @Test
+    void aBareNumberIsInTheUnitShown() {
         inDialog(dialog -> {
             field(dialog, "Grade:", Text.class).setText("-10");
             Screen.press(Screen.button(dialog, "Check"));
@@ -97,8 +104,9 @@ class SettingsTest extends OnTheSample {
         await(session.loadInputs(file));
 
         assertEquals(Icon.PASS.image(), row(findings(), "Window U-value").getImage());
-        assertEquals("0.5 Btu/h·ft²·°F", row(properties(), "U-value").getText(1));
-        assertTrue(rows(properties()).stream().anyMatch(row -> row.getText(1).equals("input: glass.csv row 2")));
+        assertEquals("0.5 Btu/h·ft²·°F", Screen.text(row(properties(), "U-value"), 1));
+        assertTrue(
+                rows(properties()).stream().anyMatch(row -> Screen.text(row, 1).equals("input: glass.csv row 2")));
 
         await(session.loadInputs(Files.writeString(file, "target,input,value\nname:Nothing,shgc,0.3\n")));
 
@@ -108,33 +116,8 @@ class SettingsTest extends OnTheSample {
     }
 
     /** Runs the real command, works its dialog, and waits for the check that follows. */
-    private void inDialog(Consumer<Shell> user) throws CommandException {
-        Display display = Display.getCurrent();
-        Shell window = Screen.window().getShell();
-        CompletableFuture<Void> used = CompletableFuture.runAsync(
-                () -> {
-                    Shell dialog = Arrays.stream(window.getShells())
-                            .filter(shell -> shell.getText().equals("Code and Settings"))
-                            .findFirst()
-                            .orElseThrow();
-                    try {
-                        user.accept(dialog);
-                    } finally {
-                        if (!dialog.isDisposed()) {
-                            dialog.close();
-                        }
-                    }
-                },
-                action -> whenOpen(display, window, action));
-        Screen.window().getService(IHandlerService.class).executeCommand("org.lintel.ui.settings", null);
-        await(used);
-        Screen.waitUntil(() -> !session.activity().isBusy());
-    }
-
-    private static void whenOpen(Display display, Shell window, Runnable action) {
-        boolean open = Arrays.stream(window.getShells())
-                .anyMatch(shell -> shell.isVisible() && shell.getText().equals("Code and Settings"));
-        display.timerExec(20, open ? action : () -> whenOpen(display, window, action));
+    private void inDialog(Consumer<Shell> user) {
+        Hands.inDialog("Code and Settings", () -> Hands.run("org.lintel.ui.settings"), user);
     }
 
     private static <C extends Control> C field(Shell dialog, String label, Class<C> type) {

@@ -43,6 +43,13 @@ final class FileChooser {
         return Optional.ofNullable(dialog.open()).map(Path::of);
     }
 
+    static Optional<Path> newInputs(Shell shell, String suggestedName) {
+        FileDialog dialog = new FileChooser(shell, SWT.SAVE, "Export Inputs", "Inputs files", "*.xlsx;*.csv").dialog;
+        dialog.setFileName(suggestedName);
+        dialog.setOverwrite(true);
+        return Optional.ofNullable(dialog.open()).map(Path::of);
+    }
+
     static Optional<Path> bcf(Shell shell, String suggestedName) {
         FileDialog dialog = new FileChooser(shell, SWT.SAVE, "Export Failures as BCF", "BCF 2.1", "*.bcf").dialog;
         dialog.setFileName(suggestedName);

@@ -1,5 +1,6 @@
 package org.lintel.ui.commands;
 
+import java.util.List;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -11,8 +12,10 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.services.IEvaluationService;
+import org.lintel.model.Finding;
 import org.lintel.ui.findings.FindingsView;
 import org.lintel.ui.session.Activity;
+import org.lintel.ui.session.Focus;
 import org.lintel.ui.session.Session;
 import org.lintel.ui.session.SessionListener;
 
@@ -47,6 +50,18 @@ abstract class SessionHandler extends AbstractHandler implements SessionListener
         }
         run(window.getShell());
         return null;
+    }
+
+    @Override
+    public void focusChanged(Focus focus) {
+        activityChanged(session.activity());
+    }
+
+    /** The findings that the Findings view has selected. */
+    List<Finding> findings() {
+        return session.outcome()
+                .map(outcome -> FindingsView.findingsOf(session.focus(), outcome.marks()))
+                .orElse(List.of());
     }
 
     @Override

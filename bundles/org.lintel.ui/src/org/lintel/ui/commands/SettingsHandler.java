@@ -20,7 +20,7 @@ public final class SettingsHandler extends SessionHandler {
         ask(shell, session);
     }
 
-    static void ask(Shell shell, Session session) {
+    public static void ask(Shell shell, Session session) {
         if (Codes.all().isEmpty()) {
             MessageDialog.openError(shell, "Code and Settings", "No energy code is installed.");
             return;

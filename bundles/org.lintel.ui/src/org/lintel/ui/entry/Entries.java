@@ -20,7 +20,9 @@ import org.lintel.model.Building;
 import org.lintel.model.Element;
 import org.lintel.model.ElementType;
 import org.lintel.model.Subject;
+import org.lintel.model.Surface;
 import org.lintel.model.values.Entry;
+import org.lintel.model.values.Fact;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.InputException;
 import org.lintel.model.values.Target;
@@ -99,7 +101,10 @@ public final class Entries {
     public Predicate<Subject> reach(Entry entry, Building building) {
         try {
             Values alone = new Values(building, Answers.read(List.of(entry), setup.catalogue()));
-            return subject -> alone.of(subject, input).isEntered();
+            // What a surface is and faces is settled on it, whichever entry did so; its element tells those apart.
+            return subject ->
+                    !(subject instanceof Surface && Fact.of(subject, input).isPresent())
+                            && alone.of(subject, input).isEntered();
         } catch (InputException refusal) {
             throw new IllegalStateException("An entry that was accepted is refused", refusal);
         }

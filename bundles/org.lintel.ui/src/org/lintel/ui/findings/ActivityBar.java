@@ -17,11 +17,15 @@ import org.lintel.ui.viewers.Layouts;
 
 /** A strip that shows work in progress, or the message that the work ended with. It blocks nothing. */
 final class ActivityBar {
+    /** A check that is done sooner is not announced, or the view would jump at every edit. */
+    private static final int QUIET_MILLIS = 700;
+
     private final Composite bar;
     private final Label icon;
     private final Label message;
     private final ProgressBar progress;
     private final Button button;
+    private Activity current;
 
     ActivityBar(Composite parent, Session session) {
         bar = new Composite(parent, SWT.NONE);
@@ -48,6 +52,19 @@ final class ActivityBar {
     }
 
     void show(Activity activity) {
+        current = activity;
+        if (activity.state() == Activity.State.WORKING && !bar.getVisible()) {
+            bar.getDisplay().timerExec(QUIET_MILLIS, () -> {
+                if (current == activity && !bar.isDisposed()) {
+                    display(activity);
+                }
+            });
+        } else {
+            display(activity);
+        }
+    }
+
+    private void display(Activity activity) {
         boolean failed = activity.state() == Activity.State.FAILED;
         Tone tone = failed ? Tone.FAIL : Tone.NOTE;
         for (Control control : new Control[] {bar, icon, message}) {

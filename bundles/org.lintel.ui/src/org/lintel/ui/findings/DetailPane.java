@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -13,6 +14,7 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.lintel.model.Finding;
+import org.lintel.model.Markup;
 import org.lintel.model.Problem;
 import org.lintel.model.Verdict;
 import org.lintel.ui.labels.Tone;
@@ -24,6 +26,7 @@ final class DetailPane {
 
     private final StyledText text;
     private final Set<Integer> headingLines = new HashSet<>();
+    private List<String> shownIds = List.of();
 
     DetailPane(Composite parent) {
         text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
@@ -34,12 +37,16 @@ final class DetailPane {
         text.setLineSpacingProvider(line -> headingLines.contains(line + 1) ? 9 : 2);
     }
 
-    void show(List<Finding> findings, List<Problem> problems) {
+    /** Stays scrolled where it was while it shows the same findings. */
+    void show(List<Finding> findings, List<Problem> problems, FindingMarkups markups) {
+        List<String> ids = findings.stream().map(Finding::getId).toList();
+        int top = ids.equals(shownIds) ? text.getTopPixel() : 0;
+        shownIds = ids;
         text.setText("");
         headingLines.clear();
         Map<String, List<Finding>> byRule = findings.stream()
                 .collect(Collectors.groupingBy(Finding::getRule, LinkedHashMap::new, Collectors.toList()));
-        byRule.values().forEach(this::describeRule);
+        byRule.values().forEach(ofRule -> describeRule(ofRule, markups.on(ofRule)));
         problems.stream().limit(MOST_PROBLEMS).forEach(this::describe);
         if (problems.size() > MOST_PROBLEMS) {
             append("and " + (problems.size() - MOST_PROBLEMS) + " more", SWT.NORMAL, Tone.QUIET);
@@ -47,11 +54,11 @@ final class DetailPane {
         if (text.getCharCount() == 0) {
             append("Select a finding to see its clause, its calculation and what would pass.", SWT.NORMAL, Tone.QUIET);
         }
-        text.setTopPixel(0);
+        text.setTopPixel(top);
     }
 
     /** Of several findings, only what they share or need is given. */
-    private void describeRule(List<Finding> findings) {
+    private void describeRule(List<Finding> findings, List<Markup> markups) {
         Finding first = findings.get(0);
         separate();
         Map<Verdict, Long> verdicts = findings.stream()
@@ -61,6 +68,7 @@ final class DetailPane {
                 Words.verdict(verdict) + (findings.size() == 1 ? "" : " (" + count + ")") + "  ",
                 SWT.BOLD,
                 Tone.of(verdict)));
+        List<String> waivers = distinct(findings, finding -> Stream.ofNullable(finding.getWaiver()));
         String path = first.getPath() == null ? "" : " · " + first.getPath() + " path";
         append("\n" + first.getClause() + " · " + first.getRule() + path + "\n", SWT.NORMAL, Tone.QUIET);
         if (!first.isGoverning()) {
@@ -72,6 +80,12 @@ final class DetailPane {
         if (findings.size() == 1) {
             append(Words.subject(first) + "\n", SWT.NORMAL, Tone.QUIET);
         }
+        section("Waived, not passed", waivers);
+        markups.forEach(markup -> section(
+                "Markup: " + Words.oneLine(markup.getTitle()), List.of(Objects.toString(markup.getDescription(), ""))));
+        if (!waivers.isEmpty() || !markups.isEmpty()) {
+            headingLines.add(text.getLineCount() - 1);
+        }
         List<String> messages = distinct(findings, finding -> Stream.ofNullable(finding.getMessage()));
         if (messages.size() > 1) {
             text.append("Their figures differ. Open the group and select one to see its own.\n");
@@ -81,10 +95,7 @@ final class DetailPane {
         }
         section("Missing", Words.missing(findings));
         if (findings.stream().anyMatch(finding -> !finding.getMissing().isEmpty())) {
-            append(
-                    "Give settings under Code and Settings, and inputs in a file with Load Inputs.\n",
-                    SWT.NORMAL,
-                    Tone.QUIET);
+            append("Enter these in Missing Inputs or Properties.\n", SWT.NORMAL, Tone.QUIET);
         }
         if (findings.size() == 1) {
             section("Calculation", first.getCalculation());

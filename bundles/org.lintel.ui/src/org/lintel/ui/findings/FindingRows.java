@@ -11,12 +11,10 @@ import java.util.stream.Collectors;
 import org.lintel.model.Assessment;
 import org.lintel.model.Finding;
 import org.lintel.model.Problem;
-import org.lintel.model.Verdict;
 import org.lintel.ui.labels.Icon;
 import org.lintel.ui.labels.Tone;
 import org.lintel.ui.labels.Words;
 import org.lintel.ui.session.ElementNames;
-import org.lintel.ui.session.Marks;
 import org.lintel.ui.session.Outcome;
 import org.lintel.ui.viewers.Row;
 import org.lintel.units.Quantity;
@@ -27,14 +25,20 @@ final class FindingRows {
     private static final String NOT_GOVERNING = "Other paths and derived values";
     private static final String PROBLEMS = "Model problems";
 
+    /** A waived finding needs no more attention, but it is no pass. */
+    private static final List<Icon> MOST_PRESSING_FIRST =
+            List.of(Icon.FAIL, Icon.UNDETERMINED, Icon.WAIVED, Icon.PASS, Icon.NOT_APPLICABLE);
+
     private final Assessment assessment;
     private final UnitSystem units;
     private final ElementNames names;
+    private final FindingMarkups markups;
 
     FindingRows(Outcome outcome) {
         assessment = outcome.assessment();
         units = outcome.units();
         names = outcome.names();
+        markups = new FindingMarkups(outcome);
     }
 
     List<Row<Line>> roots() {
@@ -106,7 +110,7 @@ final class FindingRows {
     /** The worst first, both among the groups and within each; otherwise in the order given. */
     private static List<List<Finding>> groups(List<Finding> findings, Function<Finding, Object> key) {
         return findings.stream()
-                .sorted(Comparator.comparing(Finding::getVerdict, Marks.WORST_FIRST))
+                .sorted(Comparator.comparing(FindingRows::rank))
                 .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
@@ -120,8 +124,12 @@ final class FindingRows {
     }
 
     private static List<Finding> deciding(List<Finding> group) {
-        Verdict worst = Marks.worst(group);
-        return group.stream().filter(finding -> finding.getVerdict() == worst).toList();
+        int worst = group.stream().mapToInt(FindingRows::rank).min().orElseThrow();
+        return group.stream().filter(finding -> rank(finding) == worst).toList();
+    }
+
+    private static int rank(Finding finding) {
+        return MOST_PRESSING_FIRST.indexOf(Icon.of(finding));
     }
 
     /** A group stands for the findings that decide its verdict, so selecting a failing rule selects the culprits. */
@@ -129,14 +137,17 @@ final class FindingRows {
         List<Finding> deciding = deciding(group);
         Finding first = deciding.get(0);
         Optional<Tone> tone = Optional.of(first.isGoverning() ? Tone.of(first.getVerdict()) : Tone.QUIET)
-                .filter(colour -> colour == Tone.FAIL || colour == Tone.QUIET);
+                .filter(colour -> colour == Tone.FAIL && first.getWaiver() == null || colour == Tone.QUIET);
+        long waived =
+                group.stream().filter(finding -> finding.getWaiver() != null).count();
         return new Line(
-                label,
-                Icon.of(first.getVerdict()),
+                label + (waived == 0 ? "" : first.getWaiver() != null ? " · waived" : " · " + waived + " waived"),
+                Icon.of(first),
                 tone,
                 shared(deciding, Finding::getActual),
                 shared(deciding, Finding::getLimit),
-                deciding);
+                deciding,
+                !markups.on(group).isEmpty());
     }
 
     private String shared(List<Finding> findings, Function<Finding, Quantity<?>> figure) {

@@ -5,11 +5,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
@@ -19,6 +22,7 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.lintel.model.Element;
 import org.lintel.model.Finding;
 import org.lintel.model.Problem;
+import org.lintel.ui.labels.Icon;
 import org.lintel.ui.session.Activity;
 import org.lintel.ui.session.Focus;
 import org.lintel.ui.session.Marks;
@@ -32,6 +36,8 @@ import org.lintel.ui.viewers.RowTree;
 public final class FindingsView extends ReviewView {
     public static final String ID = "org.lintel.ui.findings";
 
+    private static final int SIDE_BY_SIDE_CHARACTERS = 130;
+
     private final StackLayout pages = new StackLayout();
     private ActivityBar activityBar;
     private WelcomePage welcome;
@@ -39,6 +45,7 @@ public final class FindingsView extends ReviewView {
     private VerdictBar verdicts;
     private RowTree<Line> tree;
     private DetailPane detail;
+    private FindingMarkups markups;
 
     @Override
     protected void createContents(Composite parent) {
@@ -60,8 +67,19 @@ public final class FindingsView extends ReviewView {
         tree.addColumn("Finding", 20, 1, line -> new Cell(line.label(), line.icon()));
         tree.addColumn("Actual", 19, 0, line -> Cell.of(line.actual()));
         tree.addColumn("Limit", 19, 0, line -> Cell.of(line.limit()));
+        tree.addColumn("", 4, 0, line -> new Cell("", line.markedUp() ? Icon.MARKUP : null))
+                .setToolTipText("Marked up");
         detail = new DetailPane(sash);
-        sash.setWeights(4, 3);
+        sash.addListener(
+                SWT.Resize,
+                event -> sash.setOrientation(
+                        sash.getSize().x > new PixelConverter(sash).convertWidthInCharsToPixels(SIDE_BY_SIDE_CHARACTERS)
+                                ? SWT.HORIZONTAL
+                                : SWT.VERTICAL));
+        MenuManager menu = new MenuManager();
+        tree.viewer().getTree().setMenu(menu.createContextMenu(tree.viewer().getTree()));
+        getSite().registerContextMenu(menu, tree.viewer());
+        sash.setWeights(5, 3);
         sash.setSashWidth(5);
         tree.onSelection(rows -> {
             Focus focus = new Focus(rows.stream()
@@ -76,6 +94,7 @@ public final class FindingsView extends ReviewView {
     @Override
     public void outcomeChanged(Outcome outcome, boolean newBuilding) {
         verdicts.show(outcome);
+        markups = new FindingMarkups(outcome);
         List<Row<Line>> roots = new FindingRows(outcome).roots();
         if (newBuilding
                 || tree.rows().noneMatch(row -> row.content().items().stream().anyMatch(Finding.class::isInstance))) {
@@ -89,8 +108,12 @@ public final class FindingsView extends ReviewView {
 
     @Override
     public void focusChanged(Focus focus) {
-        Focus shown = focus.all(Element.class).isEmpty() ? focus : mostTelling(focus.all(Element.class));
-        tree.select(rowsOf(shown));
+        Focus shown = session.outcome()
+                .map(outcome -> shownFor(focus, outcome.marks()))
+                .orElse(focus);
+        if (!standsFor(tree.selected(), shown)) {
+            tree.select(rowsOf(shown));
+        }
         explain(shown);
     }
 
@@ -112,8 +135,7 @@ public final class FindingsView extends ReviewView {
     }
 
     /** One finding or problem to show for these elements; the Properties view lists the rest. */
-    private Focus mostTelling(List<Element> elements) {
-        Marks marks = session.outcome().orElseThrow().marks();
+    private static Focus mostTelling(List<Element> elements, Marks marks) {
         Optional<Finding> finding = elements.stream()
                 .flatMap(element -> marks.findings(element).stream())
                 .min(Marks.MOST_TELLING_FIRST);
@@ -126,6 +148,14 @@ public final class FindingsView extends ReviewView {
                 .map(Focus::on)
                 .or(() -> finding.map(Focus::on))
                 .orElse(Focus.NONE);
+    }
+
+    private static boolean standsFor(List<Row<Line>> rows, Focus focus) {
+        return !rows.isEmpty()
+                && Set.copyOf(focus.items())
+                        .equals(rows.stream()
+                                .flatMap(row -> row.content().items().stream())
+                                .collect(Collectors.toSet()));
     }
 
     /** The group that stands for exactly these items, or else their own rows. */
@@ -143,8 +173,17 @@ public final class FindingsView extends ReviewView {
                         .toList());
     }
 
+    /** The findings that the detail is about, which for a selected element is its most telling one. */
+    public static List<Finding> findingsOf(Focus focus, Marks marks) {
+        return shownFor(focus, marks).all(Finding.class);
+    }
+
+    private static Focus shownFor(Focus focus, Marks marks) {
+        return focus.all(Element.class).isEmpty() ? focus : mostTelling(focus.all(Element.class), marks);
+    }
+
     private void explain(Focus focus) {
-        detail.show(focus.all(Finding.class), focus.all(Problem.class));
+        detail.show(focus.all(Finding.class), focus.all(Problem.class), markups);
     }
 
     private void run(String command) {

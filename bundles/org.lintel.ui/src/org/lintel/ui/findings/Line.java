@@ -11,4 +11,15 @@ import org.lintel.ui.labels.Tone;
  *
  * @param items the findings or problems that it stands for
  */
-record Line(String label, Icon icon, Optional<Tone> tone, String actual, String limit, List<? extends EObject> items) {}
+record Line(
+        String label,
+        Icon icon,
+        Optional<Tone> tone,
+        String actual,
+        String limit,
+        List<? extends EObject> items,
+        boolean markedUp) {
+    Line(String label, Icon icon, Optional<Tone> tone, String actual, String limit, List<? extends EObject> items) {
+        this(label, icon, tone, actual, limit, items, false);
+    }
+}

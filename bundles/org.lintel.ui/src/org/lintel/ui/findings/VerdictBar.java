@@ -3,15 +3,16 @@ package org.lintel.ui.findings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.lintel.model.Assessment;
 import org.lintel.model.SystemResult;
 import org.lintel.model.Verdict;
@@ -22,41 +23,51 @@ import org.lintel.ui.labels.Tone;
 import org.lintel.ui.labels.Words;
 import org.lintel.ui.session.Outcome;
 import org.lintel.ui.viewers.Layouts;
+import org.lintel.units.Numbers;
 
 /** The verdict on the building and on each system, with the code, the settings and the scope that it holds under. */
 final class VerdictBar {
     private final Composite bar;
     private final Runnable chooseCode;
+    private boolean scopeShown;
 
     VerdictBar(Composite parent, Runnable chooseCode) {
         this.chooseCode = chooseCode;
         bar = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 6).applyTo(bar);
+        GridLayoutFactory.fillDefaults().margins(8, 5).spacing(0, 4).applyTo(bar);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
     }
 
     void show(Outcome outcome) {
         Arrays.stream(bar.getChildren()).forEach(Control::dispose);
-        headline(outcome);
-        Layouts.paragraph(bar)
+        Composite row = new Composite(bar, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(12, 0).applyTo(row);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+        headline(row, outcome);
+        Layouts.paragraph(row)
                 .setText(Words.literal(outcome.code()
                         .map(code -> basis(code, outcome))
                         .orElse("The building is measured. Choose a code to check it against.")));
-        outcome.code().ifPresent(code -> {
-            systems(outcome.assessment());
-            Label scope = Layouts.paragraph(bar);
-            scope.setText(Words.literal(code.scope()));
-            scope.setForeground(Tone.QUIET.text(scope));
-        });
+        outcome.code()
+                .ifPresentOrElse(
+                        code -> {
+                            systems(outcome.assessment());
+                            scope(row, code);
+                        },
+                        () -> {
+                            Button button = new Button(row, SWT.PUSH);
+                            button.setText("Code and Settings…");
+                            button.setImage(Icon.SETTINGS.image());
+                            // Later, because the outcome of the dialog replaces this button.
+                            button.addListener(
+                                    SWT.Selection, event -> bar.getDisplay().asyncExec(chooseCode));
+                        });
         bar.getParent().layout(true, true);
     }
 
-    private void headline(Outcome outcome) {
-        Composite row = new Composite(bar, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+    private static void headline(Composite row, Outcome outcome) {
         Verdict verdict = outcome.assessment().getVerdict();
-        Label headline = Layouts.paragraph(row);
+        Label headline = new Label(row, SWT.NONE);
         headline.setFont(JFaceResources.getHeaderFont());
         headline.setText(
                 outcome.code().isEmpty()
@@ -67,11 +78,20 @@ final class VerdictBar {
                             case UNDETERMINED, NOT_APPLICABLE -> "Undetermined";
                         });
         outcome.code().ifPresent(code -> headline.setForeground(Tone.of(verdict).text(headline)));
-        Button button = new Button(row, SWT.PUSH);
-        button.setText("Code and Settings…");
-        button.setImage(Icon.SETTINGS.image());
-        // Later, because the outcome of the dialog replaces this button.
-        button.addListener(SWT.Selection, event -> bar.getDisplay().asyncExec(chooseCode));
+    }
+
+    private void scope(Composite row, EnergyCode code) {
+        Label scope = Layouts.paragraph(bar);
+        scope.setText(Words.literal(code.scope()));
+        scope.setForeground(Tone.QUIET.text(scope));
+        Layouts.show(scope, scopeShown);
+        Link link = new Link(row, SWT.NONE);
+        link.setText("<a>What is checked?</a>");
+        link.setLinkForeground(Tone.NOTE.text(link));
+        link.addListener(SWT.Selection, event -> {
+            scopeShown = !scopeShown;
+            Layouts.show(scope, scopeShown);
+        });
     }
 
     private static String basis(EnergyCode code, Outcome outcome) {
@@ -85,10 +105,6 @@ final class VerdictBar {
                 parts.add(setting.label() + ": not set");
             }
         }
-        int inputs = outcome.setup().inputs().size();
-        if (inputs > 0) {
-            parts.add(Words.count(inputs, "input"));
-        }
         return String.join(" · ", parts);
     }
 
@@ -97,39 +113,60 @@ final class VerdictBar {
         GridLayoutFactory.fillDefaults()
                 .numColumns(3)
                 .equalWidth(true)
-                .spacing(8, 8)
+                .spacing(6, 6)
                 .applyTo(cards);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(cards);
-        assessment.getSystems().forEach(result -> card(cards, result));
-        for (SystemResult result : assessment.getSystems()) {
-            if (result.getNote() != null) {
-                Layouts.paragraph(bar)
-                        .setText(Words.literal(Words.title(result.getSystem()) + ": " + result.getNote()));
-            }
-        }
+        assessment.getSystems().forEach(result -> card(cards, result, assessment));
     }
 
-    private void card(Composite parent, SystemResult result) {
+    private void card(Composite parent, SystemResult result, Assessment assessment) {
         Tone tone = Tone.of(result.getVerdict());
         Composite card = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
-                .margins(8, 6)
-                .spacing(6, 2)
+                .margins(6, 4)
+                .spacing(6, 0)
                 .applyTo(card);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(card);
-        new Label(card, SWT.NONE).setImage(Icon.of(result.getVerdict()).image());
+        Label icon = new Label(card, SWT.NONE);
+        icon.setImage(Icon.of(result.getVerdict()).image());
+        GridDataFactory.swtDefaults().span(1, 2).applyTo(icon);
         Label system = Layouts.paragraph(card);
-        system.setText(Words.title(result.getSystem()));
+        system.setText(Words.title(result.getSystem()) + ": " + Words.verdict(result.getVerdict()));
         system.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-        Label verdict = Layouts.paragraph(card);
-        GridDataFactory.createFrom((GridData) verdict.getLayoutData())
-                .span(2, 1)
-                .applyTo(verdict);
-        verdict.setText(Words.verdict(result.getVerdict())
-                + (result.getPath() == null ? "" : "\n" + result.getPath() + " path"));
-        verdict.setForeground(tone.text(bar));
-        card.setBackground(tone.tint(bar));
-        Arrays.stream(card.getChildren()).forEach(child -> child.setBackground(tone.tint(bar)));
+        system.setForeground(tone.text(bar));
+        Layouts.paragraph(card).setText(Words.literal(particulars(result, assessment)));
+        String tip = result.getTightest() == null
+                ? null
+                : Words.literal("The margin is that of " + result.getTightest().getTitle() + ", "
+                        + Words.subject(result.getTightest()) + ", as a share of its limit.");
+        for (Control control : Stream.concat(Stream.of(card), Arrays.stream(card.getChildren()))
+                .toList()) {
+            control.setBackground(tone.tint(bar));
+            control.setToolTipText(tip);
+        }
+        if (result.getNote() != null) {
+            Layouts.paragraph(bar).setText(Words.literal(Words.title(result.getSystem()) + ": " + result.getNote()));
+        }
+    }
+
+    private static String particulars(SystemResult result, Assessment assessment) {
+        List<String> parts = new ArrayList<>();
+        if (result.getPath() != null) {
+            parts.add(result.getPath() + " path");
+        }
+        if (result.getMargin() != null) {
+            double percent = 100 * result.getMargin().base();
+            parts.add("margin " + (percent < 0 ? "−" : "+") + Numbers.format(Math.abs(percent), 2) + "%");
+        }
+        long waived = assessment.getFindings().stream()
+                .filter(finding -> finding.getSystem() == result.getSystem()
+                        && finding.isGoverning()
+                        && finding.getWaiver() != null)
+                .count();
+        if (waived > 0) {
+            parts.add(waived + " waived");
+        }
+        return String.join(" · ", parts);
     }
 }

@@ -4,6 +4,7 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Image;
+import org.lintel.model.Finding;
 import org.lintel.model.Problem;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.Choice;
@@ -50,6 +51,10 @@ public enum Icon {
             case PASS -> PASS;
             case NOT_APPLICABLE -> NOT_APPLICABLE;
         };
+    }
+
+    public static Icon of(Finding finding) {
+        return finding.getWaiver() == null ? of(finding.getVerdict()) : WAIVED;
     }
 
     public static Icon of(Problem problem) {

@@ -85,6 +85,11 @@ public final class Words {
         };
     }
 
+    /** A waiver changes no verdict, so both are given. */
+    public static String standing(Finding finding) {
+        return verdict(finding.getVerdict()) + (finding.getWaiver() == null ? "" : ", waived");
+    }
+
     /** {@code WATER_HEATING} is {@code Water heating}. */
     public static String title(Enum<?> constant) {
         String words = Choice.word(constant).replace('-', ' ');

@@ -97,7 +97,7 @@ record Ask(Target target, Input<?> input, Optional<Question> question, boolean o
         return subjects(outcome).stream()
                 .filter(Surface.class::isInstance)
                 .map(Surface.class::cast)
-                .map(surface -> Scope.of(surface.getBoundary().getKind()))
+                .map(surface -> Scope.of(surface.getKind()))
                 .collect(Collectors.toSet());
     }
 

@@ -1,7 +1,6 @@
 package org.lintel.ui.missing;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,14 +37,11 @@ final class AskLabels {
                                 .findFirst()
                                 .orElse(pattern);
                 };
+        int count = ask.question().isPresent() ? ask.elements(outcome).size() : 0;
         Icon icon = ask.input().equals(Inputs.PROBLEM_ACCEPTED) ? Icon.BLOCKING : Icon.UNDETERMINED;
         return new Cell(
-                Words.oneLine(name), ask.entry().isPresent() ? Icon.ENTERED : ask.open() ? icon : Icon.NOT_APPLICABLE);
-    }
-
-    Cell count(Ask ask) {
-        List<Element> elements = ask.question().isPresent() ? ask.elements(outcome) : List.of();
-        return Cell.of(elements.isEmpty() ? "" : Words.count(elements));
+                Words.oneLine(name) + (count > 1 ? " (" + count + ")" : ""),
+                ask.entry().isPresent() ? Icon.ENTERED : ask.open() ? icon : Icon.NOT_APPLICABLE);
     }
 
     Cell value(Ask ask) {

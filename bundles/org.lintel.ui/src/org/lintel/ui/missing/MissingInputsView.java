@@ -31,8 +31,8 @@ import org.lintel.ui.viewers.RowTree;
 /** One table of all that keeps findings undetermined, in which it is answered row after row. */
 public final class MissingInputsView extends ReviewView implements CellEditing.Cells<Ask> {
     public static final String ID = "org.lintel.ui.missingInputs";
-    private static final int VALUE = 3;
-    private static final int NOTE = 4;
+    private static final int VALUE = 2;
+    private static final int NOTE = 3;
 
     private RowTree<Ask> tree;
     private CellEditing<Ask> editing;
@@ -49,11 +49,10 @@ public final class MissingInputsView extends ReviewView implements CellEditing.C
                         .filter(tone -> !ask.open() && ask.entry().isEmpty()),
                 ask -> labels.toolTip(ask));
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tree.control());
-        tree.addColumn("Type or name", 20, 5, ask -> labels.target(ask));
-        tree.addColumn("Covers", 13, 0, ask -> labels.count(ask));
-        tree.addColumn("Input", 14, 3, ask -> Cell.of(ask.input().label()));
-        tree.addColumn("Value", 22, 0, ask -> labels.value(ask));
-        tree.addColumn("Needed for, or note", 12, 4, ask -> labels.remark(ask));
+        tree.wrap(tree.addColumn("Type or name", 16, 8, ask -> labels.target(ask)), 0);
+        tree.wrap(tree.addColumn("Input", 12, 4, ask -> Cell.of(ask.input().label())), 0);
+        tree.addColumn("Value", 18, 0, ask -> labels.value(ask));
+        tree.addColumn("Needed for, or note", 10, 5, ask -> labels.remark(ask));
         tree.viewer().getTree().setLinesVisible(true);
         editing = new CellEditing<>(tree, VALUE, this);
         tree.onSelection(rows -> session.setFocus(

@@ -25,6 +25,7 @@ import org.lintel.units.UnitSystem;
 /** Fills a sheet for whatever is in focus; with nothing in focus, for the building. */
 final class Describer {
     private static final int MOST_LINKS = 100;
+    private static final String SURFACES = "Envelope surfaces";
 
     private final Outcome outcome;
     private final Sheet sheet;
@@ -42,17 +43,13 @@ final class Describer {
         List<Finding> findings = focus.all(Finding.class);
         List<Problem> problems = focus.all(Problem.class);
         List<Element> elements = new Focus(focus.subjects()).all(Element.class);
-        if (findings.size() == 1) {
-            finding(findings.get(0));
-        } else if (problems.size() == 1) {
-            sheet.add("Problem", "Message", problems.get(0).getMessage());
-            sheet.add("Problem", "Blocks", Words.blocks(problems.get(0)));
-        }
         if (elements.size() == 1) {
             element(elements.get(0));
         } else if (!elements.isEmpty()) {
             sheet.add("Selection", "Elements", Words.count(elements));
             values.ofElements(elements);
+            values.corrections(SURFACES);
+            values.others();
             links("Elements", elements);
         } else if (focus.all(Storey.class).size() == 1) {
             Storey storey = focus.all(Storey.class).get(0);
@@ -61,6 +58,12 @@ final class Describer {
             sheet.add("Storey", "GlobalId", storey.getGuid());
         } else if (findings.size() != 1 && problems.size() != 1) {
             building();
+        }
+        if (findings.size() == 1) {
+            finding(findings.get(0));
+        } else if (problems.size() == 1) {
+            sheet.add("Problem", "Message", problems.get(0).getMessage());
+            sheet.add("Problem", "Blocks", Words.blocks(problems.get(0)));
         }
     }
 
@@ -82,9 +85,8 @@ final class Describer {
     private void finding(Finding finding) {
         String category = "Finding";
         sheet.add(category, "Title", finding.getTitle());
-        sheet.add(
-                category,
-                Property.link("Verdict", Words.verdict(finding.getVerdict()), Icon.of(finding.getVerdict()), null));
+        sheet.add(category, Property.link("Verdict", Words.standing(finding), Icon.of(finding), null));
+        sheet.add(category, "Waived because", finding.getWaiver());
         sheet.add(category, "Actual", Words.quantity(finding.getActual(), units));
         sheet.add(category, "Limit", Words.quantity(finding.getLimit(), units));
         sheet.add(category, "Clause", finding.getClause());
@@ -102,6 +104,26 @@ final class Describer {
         String category = Kind.of(element).singular();
         sheet.add(category, Property.link("Name", Words.name(element), null, element));
         sheet.add(category, "Type", element.getType() == null ? null : Words.type(element));
+        values.ofElements(List.of(element));
+        for (Finding finding : outcome.marks().findings(element)) {
+            String text = Words.standing(finding) + (finding.isGoverning() ? "" : " (not governing)");
+            Tone tone = finding.isGoverning() ? null : Tone.QUIET;
+            sheet.add("Findings", new Property(finding.getTitle(), text, Icon.of(finding), tone, finding, null));
+        }
+        for (Problem problem : outcome.marks().problems(element)) {
+            sheet.add("Findings", Property.link("Model problem", problem.getMessage(), Icon.of(problem), problem));
+        }
+        surfaces(outcome.marks().surfaces(element));
+        values.corrections(SURFACES);
+        values.others();
+        identity(element);
+        for (RawProperty property : element.getProperties()) {
+            sheet.add("IFC: " + Words.oneLine(property.set()), Property.of(property.name(), property.text()));
+        }
+    }
+
+    private void identity(Element element) {
+        String category = "In the model";
         sheet.add(category, "Storey", element.getStorey() == null ? null : Words.name(element.getStorey()));
         related(category, "Part of", element.getParent());
         related(category, "Room", outcome.names().room(element).orElse(null));
@@ -110,19 +132,6 @@ final class Describer {
         if (outcome.building().getFiles().size() > 1 && element.getFile() != null) {
             sheet.add(
                     category, "Model", element.getFile().getPath().getFileName().toString());
-        }
-        for (Finding finding : outcome.marks().findings(element)) {
-            String text = Words.verdict(finding.getVerdict()) + (finding.isGoverning() ? "" : " (not governing)");
-            Tone tone = finding.isGoverning() ? null : Tone.QUIET;
-            sheet.add("Findings", new Property(finding.getTitle(), text, Icon.of(finding.getVerdict()), tone, finding));
-        }
-        for (Problem problem : outcome.marks().problems(element)) {
-            sheet.add("Findings", Property.link("Model problem", problem.getMessage(), Icon.of(problem), problem));
-        }
-        surfaces(outcome.marks().surfaces(element));
-        values.ofElements(List.of(element));
-        for (RawProperty property : element.getProperties()) {
-            sheet.add("IFC: " + Words.oneLine(property.set()), Property.of(property.name(), property.text()));
         }
     }
 
@@ -136,7 +145,7 @@ final class Describer {
             areas.merge(aspect, surface.getArea(), Area::plus);
         }
         areas.forEach((aspect, area) -> sheet.add(
-                "Envelope surfaces",
+                SURFACES,
                 Words.title(aspect.kind()) + ", " + Choice.word(aspect.facing()),
                 area.format(units) + ", " + aspect.orientation()));
     }

@@ -2,66 +2,96 @@ package org.lintel.ui.properties;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.action.IStatusLineManager;
-import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ISelection;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Tree;
-import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPart;
-import org.eclipse.ui.views.properties.IPropertySheetEntry;
+import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.part.Page;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.eclipse.ui.views.properties.PropertySheet;
-import org.eclipse.ui.views.properties.PropertySheetEntry;
-import org.eclipse.ui.views.properties.PropertySheetPage;
-import org.eclipse.ui.views.properties.PropertySheetSorter;
-import org.lintel.ui.labels.RowTips;
+import org.lintel.ui.entry.CellEditing;
+import org.lintel.ui.labels.Icon;
 import org.lintel.ui.session.Focus;
 import org.lintel.ui.session.Outcome;
 import org.lintel.ui.session.Session;
 import org.lintel.ui.session.SessionListener;
+import org.lintel.ui.viewers.Cell;
+import org.lintel.ui.viewers.ReviewView;
+import org.lintel.ui.viewers.Row;
+import org.lintel.ui.viewers.RowTree;
 
-/** Shows what the session has in focus. A double click on a finding or an element moves the focus there. */
-public final class PropertiesPage extends PropertySheetPage implements SessionListener {
-    private static final int NAME_PERCENT = 42;
+/** Shows and edits what the session has in focus. A double click on a finding or an element moves the focus there. */
+public final class PropertiesPage extends Page implements IPropertySheetPage, SessionListener {
+    private static final int VALUE = 1;
 
     private final Session session;
+    private final Action revert = new Action("Revert to Model", Icon.REVERT.descriptor()) {
+        @Override
+        public void run() {
+            entered().ifPresent(EditableValue::revert);
+        }
+    };
+    private Composite page;
+    private RowTree<Property> tree;
+    private CellEditing<Property> editing;
     private Focus shown = Focus.NONE;
 
     public PropertiesPage(Session session) {
         this.session = session;
-        setSorter(new AsGiven());
     }
 
     @Override
     public void createControl(Composite parent) {
-        super.createControl(parent);
-        Tree tree = (Tree) getControl();
-        tree.setLinesVisible(false);
-        tree.addListener(
+        page = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(page);
+        tree = new RowTree<>(page, property -> Optional.ofNullable(property.tone()), PropertiesPage::toolTip);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(tree.control());
+        tree.wrap(tree.addColumn("Property", 8, 42, property -> Cell.of(property.name())), 1);
+        tree.wrap(tree.addColumn("Value", 8, 58, property -> new Cell(property.text(), property.icon())), 0);
+        editing = new CellEditing<>(
+                tree,
+                VALUE,
+                (property, column) -> Optional.ofNullable(property.value())
+                        .filter(value -> column == VALUE)
+                        .map(EditableValue::field));
+        tree.onSelection(rows -> revert.setEnabled(entered().isPresent()));
+        Tree widget = tree.viewer().getTree();
+        // Later, because the tree is still handling this click on a row that is about to go.
+        widget.addListener(
                 SWT.DefaultSelection,
-                event -> property(event.item)
+                event -> selected()
                         .map(Property::link)
-                        // Later, because the sheet is still handling this click on a row that is about to go.
-                        .ifPresent(
-                                target -> tree.getDisplay().asyncExec(() -> session.setFocus(Focus.on(target), null))));
-        RowTips.install(tree, item -> property(item).map(PropertiesPage::toolTip));
-        tree.addListener(SWT.Resize, event -> {
-            int width = tree.getClientArea().width;
-            tree.getColumn(0).setWidth(width * NAME_PERCENT / 100);
-            tree.getColumn(1).setWidth(width - width * NAME_PERCENT / 100);
+                        .ifPresent(target ->
+                                widget.getDisplay().asyncExec(() -> session.setFocus(Focus.on(target), null))));
+        widget.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.DEL) {
+                revert.run();
+            }
         });
-        session.follow(this, tree);
+        MenuManager menu = new MenuManager();
+        menu.add(revert);
+        widget.setMenu(menu.createContextMenu(widget));
+        revert.setEnabled(false);
+        getSite().getActionBars().getToolBarManager().add(revert);
+        getSite().getService(IContextService.class).activateContext(ReviewView.KEYS);
+        session.follow(this, page);
     }
 
     @Override
-    public void makeContributions(IMenuManager menu, IToolBarManager toolBar, IStatusLineManager statusLine) {
-        // The standard buttons hide the headings, without which a "source" row says nothing, or edit values.
-        super.makeContributions(new MenuManager(), new ToolBarManager(), statusLine);
+    public Control getControl() {
+        return page;
+    }
+
+    @Override
+    public void setFocus() {
+        tree.viewer().getTree().setFocus();
     }
 
     /** A view's own selection is of rows, and may only be following the focus. This is also how a pin is let go. */
@@ -74,6 +104,9 @@ public final class PropertiesPage extends PropertySheetPage implements SessionLi
 
     @Override
     public void outcomeChanged(Outcome outcome, boolean newBuilding) {
+        if (newBuilding) {
+            editing.cancel();
+        }
         if (isPinned()) {
             show(newBuilding ? Focus.NONE : shown.carriedTo(outcome));
         }
@@ -97,39 +130,31 @@ public final class PropertiesPage extends PropertySheetPage implements SessionLi
         Focus before = shown;
         shown = focus;
         session.outcome().ifPresent(outcome -> {
-            Sheet sheet = new Sheet(getControl());
+            Sheet sheet = new Sheet();
             new Describer(outcome, sheet).describe(focus);
-            super.selectionChanged(null, new StructuredSelection(sheet));
-            Tree tree = (Tree) getControl();
-            tree.deselectAll();
-            if (!before.carriedTo(outcome).equals(focus) && tree.getItemCount() > 0) {
-                tree.setTopItem(tree.getItem(0));
+            if (before.carriedTo(outcome).equals(focus)) {
+                tree.replace(sheet.rows(), row -> true);
+                editing.follow();
+            } else {
+                editing.cancel();
+                tree.show(sheet.rows(), row -> true);
             }
+            revert.setEnabled(entered().isPresent());
         });
     }
 
-    private static Optional<Property> property(Widget item) {
-        return item != null
-                        && item.getData() instanceof PropertySheetEntry entry
-                        && entry.getValues()[0] instanceof Property property
-                ? Optional.of(property)
-                : Optional.empty();
+    private Optional<Property> selected() {
+        return tree.selected().stream().findFirst().map(Row::content);
+    }
+
+    private Optional<EditableValue<?>> entered() {
+        return selected().<EditableValue<?>>map(Property::value).filter(EditableValue::isEntered);
     }
 
     private static String toolTip(Property property) {
-        String hint = property.link() == null ? "" : "\nDouble-click to select it.";
-        return property.name() + "\n" + property.text() + hint;
-    }
-
-    private static final class AsGiven extends PropertySheetSorter {
-        @Override
-        public int compare(IPropertySheetEntry one, IPropertySheetEntry other) {
-            return 0;
-        }
-
-        @Override
-        public int compareCategories(String one, String other) {
-            return 0;
-        }
+        String hint = property.link() != null
+                ? "\nDouble-click to select it."
+                : property.value() != null ? "\nClick the value to change it." : "";
+        return (property.name() + "\n" + property.text()).strip() + hint;
     }
 }

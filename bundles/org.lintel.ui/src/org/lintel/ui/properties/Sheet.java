@@ -5,30 +5,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jface.viewers.IColorProvider;
-import org.eclipse.jface.viewers.LabelProvider;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.views.properties.IPropertyDescriptor;
-import org.eclipse.ui.views.properties.IPropertySource;
-import org.eclipse.ui.views.properties.PropertyDescriptor;
-import org.lintel.ui.labels.Words;
+import org.lintel.ui.labels.Tone;
+import org.lintel.ui.viewers.Row;
 
-/** Rows under headings, in the order added, in the form that the Properties view asks for. */
-final class Sheet implements IPropertySource {
-    private record Id(String category, int index) {}
+/** Rows under headings, in the order added. */
+final class Sheet {
+    private record Key(String name, int repeat) {}
 
-    private final Map<Id, Property> properties = new LinkedHashMap<>();
-    private final Map<String, Integer> sizes = new HashMap<>();
-    private final Control control;
-
-    Sheet(Control control) {
-        this.control = control;
-    }
+    private final Map<String, List<Property>> categories = new LinkedHashMap<>();
 
     void add(String category, Property property) {
-        properties.put(new Id(category, sizes.merge(category, 1, Integer::sum)), property);
+        categories.computeIfAbsent(category, key -> new ArrayList<>()).add(property);
     }
 
     /** Leaves out a row that has no text. */
@@ -38,69 +25,19 @@ final class Sheet implements IPropertySource {
         }
     }
 
-    @Override
-    public IPropertyDescriptor[] getPropertyDescriptors() {
-        List<IPropertyDescriptor> descriptors = new ArrayList<>();
-        properties.forEach((id, property) -> {
-            PropertyDescriptor descriptor = new PropertyDescriptor(id, Words.oneLine(property.name()));
-            descriptor.setCategory(id.category());
-            descriptor.setDescription(Words.oneLine(property.name() + ": " + property.text()));
-            descriptor.setLabelProvider(new Labels(property));
-            descriptors.add(descriptor);
+    List<Row<Property>> rows() {
+        List<Row<Property>> headings = new ArrayList<>();
+        categories.forEach((category, properties) -> {
+            Map<String, Integer> repeats = new HashMap<>();
+            List<Row<Property>> rows = new ArrayList<>();
+            for (Property property : properties) {
+                rows.add(new Row<>(
+                        new Key(property.name(), repeats.merge(property.name(), 1, Integer::sum)),
+                        property,
+                        List.of()));
+            }
+            headings.add(new Row<>(category, Property.toned(category, "", Tone.NOTE), rows));
         });
-        return descriptors.toArray(IPropertyDescriptor[]::new);
-    }
-
-    @Override
-    public Object getPropertyValue(Object id) {
-        return properties.get(id);
-    }
-
-    @Override
-    public Object getEditableValue() {
-        return this;
-    }
-
-    @Override
-    public boolean isPropertySet(Object id) {
-        return false;
-    }
-
-    @Override
-    public void resetPropertyValue(Object id) {
-        // No row has an editor.
-    }
-
-    @Override
-    public void setPropertyValue(Object id, Object value) {
-        // No row has an editor.
-    }
-
-    private final class Labels extends LabelProvider implements IColorProvider {
-        private final Property property;
-
-        Labels(Property property) {
-            this.property = property;
-        }
-
-        @Override
-        public String getText(Object value) {
-            return Words.oneLine(property.text());
-        }
-
-        @Override
-        public Image getImage(Object value) {
-            return property.icon() == null ? null : property.icon().image();
-        }
-
-        @Override
-        public Color getForeground(Object value) {
-            return property.tone() == null ? null : property.tone().text(control);
-        }
-
-        @Override
-        public Color getBackground(Object value) {
-            return null;
-        }
+        return headings;
     }
 }

@@ -1,15 +1,16 @@
 package org.lintel.ui.properties;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lintel.design.Catalogue;
-import org.lintel.design.Design;
+import org.lintel.model.Construction;
 import org.lintel.model.Element;
-import org.lintel.model.Space;
+import org.lintel.model.Filling;
 import org.lintel.model.Subject;
 import org.lintel.model.Surface;
 import org.lintel.model.values.Choice;
@@ -31,14 +32,15 @@ final class ValueRows {
     private static final String SOURCE = "\u00a0\u00a0\u00a0source";
 
     private static final int MOST_VARIANTS = 3;
+    private static final List<Input<?>> CORRECTIONS = List.of(Inputs.SURFACE_KIND, Inputs.FACING);
 
     private final Outcome outcome;
-    private final Design design;
     private final Sheet sheet;
+    private final List<EditableValue<?>> corrections = new ArrayList<>();
+    private final Map<String, List<EditableValue<?>>> idle = new LinkedHashMap<>();
 
     ValueRows(Outcome outcome, Sheet sheet) {
         this.outcome = outcome;
-        this.design = outcome.design();
         this.sheet = sheet;
     }
 
@@ -46,38 +48,76 @@ final class ValueRows {
         List<Input<?>> settings =
                 outcome.code().map(outcome.setup()::settingsUnder).orElse(List.of(Settings.TRUE_NORTH, Settings.GRADE));
         for (Input<?> setting : settings) {
-            add("Settings", setting, List.of(outcome.building()));
+            add("Settings", new EditableValue<>(outcome, setting, List.of(), List.of(outcome.building())));
         }
     }
 
     /** Values are those that the rules see: of an element's surfaces where it has any, by what each surface is. */
     void ofElements(List<Element> elements) {
-        Map<Scope, List<Subject>> subjects = new EnumMap<>(Scope.class);
+        Map<Scope, Map<Subject, Element>> byScope = new EnumMap<>(Scope.class);
+        Map<Subject, Element> enclosing = new LinkedHashMap<>();
         for (Element element : elements) {
-            List<Surface> surfaces = outcome.marks().surfaces(element);
-            for (Surface surface : surfaces) {
-                subjects.computeIfAbsent(Scope.of(surface.getBoundary().getKind()), key -> new ArrayList<>())
-                        .add(surface);
-            }
-            if (surfaces.isEmpty()) {
-                scope(element)
-                        .ifPresent(scope -> subjects.computeIfAbsent(scope, key -> new ArrayList<>())
-                                .add(element));
+            for (Subject subject : subjects(element)) {
+                scope(subject)
+                        .ifPresent(scope -> byScope.computeIfAbsent(scope, key -> new LinkedHashMap<>())
+                                .putIfAbsent(subject, element));
+                if (subject instanceof Surface || element instanceof Construction || element instanceof Filling) {
+                    enclosing.putIfAbsent(subject, element);
+                }
             }
         }
-        subjects.forEach((scope, members) -> {
-            String category = subjects.size() == 1
-                    ? "Values"
-                    : "Values as " + Choice.word(scope).replace('-', ' ');
-            outcome.code().map(EnergyCode::catalogue).orElseGet(Catalogue::common).inputs().stream()
-                    .filter(input -> input.scopes().contains(scope) && !input.equals(Inputs.PROBLEM_ACCEPTED))
-                    .sorted(Comparator.comparing(input -> members.stream()
-                            .noneMatch(member -> value(member, input).isKnown())))
-                    .forEach(input -> add(category, input, members));
+        byScope.forEach((scope, members) -> {
+            String as = byScope.size() == 1 ? "" : " as " + Choice.word(scope).replace('-', ' ');
+            for (Input<?> input : outcome.code()
+                    .map(EnergyCode::catalogue)
+                    .orElseGet(Catalogue::common)
+                    .inputs()) {
+                if (input.scopes().contains(scope)
+                        && !input.equals(Inputs.PROBLEM_ACCEPTED)
+                        && !CORRECTIONS.contains(input)) {
+                    EditableValue<?> value = editable(input, members);
+                    if (value.isNeeded() || value.values().stream().anyMatch(Value::isKnown)) {
+                        add("Values" + as, value);
+                    } else {
+                        idle.computeIfAbsent("Other inputs" + as, key -> new ArrayList<>())
+                                .add(value);
+                    }
+                }
+            }
         });
+        if (!enclosing.isEmpty()) {
+            CORRECTIONS.forEach(input -> corrections.add(editable(input, enclosing)));
+        }
     }
 
-    private static Optional<Scope> scope(Element element) {
+    /** What the surfaces of those elements are and face. */
+    void corrections(String category) {
+        corrections.forEach(value -> add(category, value));
+    }
+
+    /** The inputs of those elements that are neither known nor waited for. */
+    void others() {
+        idle.forEach((category, values) -> values.forEach(value -> add(category, value)));
+    }
+
+    /** A wall's top that continues a roof has the roof's values, so strips count only where there is nothing else. */
+    private List<? extends Subject> subjects(Element element) {
+        List<Surface> surfaces = outcome.marks().surfaces(element);
+        List<Surface> own = surfaces.stream()
+                .filter(surface -> !surface.getBoundary().isStrip())
+                .toList();
+        return surfaces.isEmpty() ? List.of(element) : own.isEmpty() ? surfaces : own;
+    }
+
+    private EditableValue<?> editable(Input<?> input, Map<Subject, Element> members) {
+        return new EditableValue<>(
+                outcome, input, members.values().stream().distinct().toList(), List.copyOf(members.keySet()));
+    }
+
+    static Optional<Scope> scope(Subject subject) {
+        if (!(subject instanceof Element element)) {
+            return subject instanceof Surface surface ? Optional.of(Scope.of(surface.getKind())) : Optional.empty();
+        }
         return Optional.ofNullable(
                 switch (Kind.of(element)) {
                     case SPACE -> Scope.SPACE;
@@ -92,36 +132,33 @@ final class ValueRows {
                 });
     }
 
-    private <T> Value<T> value(Subject subject, Input<T> input) {
-        if (subject instanceof Space space && input.equals(Inputs.CONDITIONING)) {
-            return design.conditioning(space).map(input.type().valueClass()::cast);
+    private <T> void add(String category, EditableValue<T> editable) {
+        Input<T> input = editable.input();
+        List<Value<T>> values = editable.values();
+        String absent = input.isSetting() ? "not set" : CORRECTIONS.contains(input) ? "not on the envelope" : "unknown";
+        String text = summary(
+                values.stream()
+                        .map(value -> value.optional()
+                                .map(known -> input.type().format(known, outcome.units()))
+                                .orElse(absent)),
+                "varies");
+        List<Source> sources = values.stream()
+                .flatMap(value -> value.known().stream())
+                .map(Value.Known::source)
+                .toList();
+        boolean waits = editable.isNeeded() && sources.size() < values.size();
+        Icon icon = waits ? Icon.UNDETERMINED : editable.isEntered() ? Icon.ENTERED : null;
+        Tone tone = waits ? Tone.UNDETERMINED : sources.isEmpty() ? Tone.QUIET : null;
+        sheet.add(category, new Property(input.label(), text, icon, tone, null, editable));
+        if (!sources.isEmpty()) {
+            sheet.add(
+                    category,
+                    Property.toned(SOURCE, summary(sources.stream().map(Source::detail), "several"), Tone.QUIET));
         }
-        return design.value(subject, input);
     }
 
-    private <T> void add(String category, Input<T> input, List<? extends Subject> subjects) {
-        record Shown(String text, Source source) {}
-        List<Optional<Shown>> variants = subjects.stream()
-                .map(subject -> value(subject, input)
-                        .known()
-                        .map(known -> new Shown(input.type().format(known.value(), outcome.units()), known.source())))
-                .distinct()
-                .toList();
-        if (variants.size() > MOST_VARIANTS) {
-            sheet.add(category, input.label(), variants.contains(Optional.empty()) ? "varies, some unknown" : "varies");
-            return;
-        }
-        for (Optional<Shown> variant : variants) {
-            if (variant.isPresent()) {
-                sheet.add(category, Property.of(input.label(), variant.get().text()));
-                sheet.add(
-                        category, Property.toned(SOURCE, variant.get().source().detail(), Tone.QUIET));
-            } else if (subjects.stream().anyMatch(subject -> outcome.marks().isNeeded(input, subject))) {
-                sheet.add(category, new Property(input.label(), "unknown", Icon.UNDETERMINED, Tone.UNDETERMINED, null));
-            } else {
-                sheet.add(
-                        category, Property.toned(input.label(), input.isSetting() ? "not set" : "unknown", Tone.QUIET));
-            }
-        }
+    private static String summary(Stream<String> texts, String many) {
+        List<String> variants = texts.distinct().limit(MOST_VARIANTS + 1L).toList();
+        return variants.size() > MOST_VARIANTS ? many : String.join("; ", variants);
     }
 }

@@ -1,13 +1,18 @@
 package org.lintel.ui.session;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lintel.model.Building;
-import org.lintel.model.Element;
+import org.lintel.model.Finding;
 import org.lintel.model.Markup;
 import org.lintel.model.ModelPackage.Literals;
 import org.lintel.model.Review;
+import org.lintel.model.Waiver;
+import org.lintel.rules.Waivers;
+import org.lintel.ui.labels.Words;
 
 /** The edits that the workbench makes to a review. */
 public final class Edits {
@@ -19,21 +24,48 @@ public final class Edits {
                 .set(review, Literals.REVIEW__ENTRIES, setup.entries());
     }
 
-    /** Markups follow their elements into the new building. */
+    /** Markups name their elements by GlobalId, so they need no change. */
     static Edit building(String label, Review review, Building building) {
-        Map<String, Element> byGuid = new HashMap<>();
-        building.getElements().forEach(element -> byGuid.putIfAbsent(element.getGuid(), element));
-        Edit edit = new Edit(label).set(review, Literals.REVIEW__BUILDING, building);
-        for (Markup markup : review.getMarkups()) {
-            edit.set(
-                    markup,
-                    Literals.MARKUP__ELEMENTS,
-                    markup.getElements().stream()
-                            .map(element -> byGuid.get(element.getGuid()))
-                            .filter(Objects::nonNull)
-                            .distinct()
-                            .toList());
+        return new Edit(label).set(review, Literals.REVIEW__BUILDING, building);
+    }
+
+    public static Edit waive(Review review, List<Finding> findings, String reason) {
+        Stream<Waiver> added = findings.stream().map(finding -> Waivers.of(finding, reason));
+        return new Edit("Waive " + Words.count(findings.size(), "finding"))
+                .set(
+                        review,
+                        Literals.REVIEW__WAIVERS,
+                        Stream.concat(others(review, findings), added).toList());
+    }
+
+    /** Also removes a waiver that has lapsed. */
+    public static Edit unwaive(Review review, List<Finding> findings) {
+        return new Edit("Remove Waiver")
+                .set(review, Literals.REVIEW__WAIVERS, others(review, findings).toList());
+    }
+
+    /** Adds a markup, or puts it in the place of the one with its GUID. */
+    public static Edit markUp(Review review, Markup markup) {
+        List<Markup> markups = new ArrayList<>(review.getMarkups());
+        markups.replaceAll(other -> other.getGuid().equals(markup.getGuid()) ? markup : other);
+        if (!markups.contains(markup)) {
+            markups.add(markup);
         }
-        return edit;
+        return new Edit("Mark Up").set(review, Literals.REVIEW__MARKUPS, markups);
+    }
+
+    public static Edit removeMarkup(Review review, String guid) {
+        return new Edit("Delete Markup")
+                .set(
+                        review,
+                        Literals.REVIEW__MARKUPS,
+                        review.getMarkups().stream()
+                                .filter(markup -> !markup.getGuid().equals(guid))
+                                .toList());
+    }
+
+    private static Stream<Waiver> others(Review review, List<Finding> findings) {
+        Set<String> ids = findings.stream().map(Finding::getId).collect(Collectors.toSet());
+        return review.getWaivers().stream().filter(waiver -> !ids.contains(waiver.getFinding()));
     }
 }

@@ -2,12 +2,19 @@ package org.lintel.ui.session;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.lintel.design.Design;
+import org.lintel.inputs.Question;
+import org.lintel.inputs.Questionnaire;
+import org.lintel.inputs.Questions;
 import org.lintel.model.Assessment;
 import org.lintel.model.Building;
 import org.lintel.model.ModelFile;
+import org.lintel.model.values.Entry;
 import org.lintel.model.values.InputException;
+import org.lintel.model.values.Inputs;
 import org.lintel.reports.Result;
 import org.lintel.review.Format;
 import org.lintel.review.Output;
@@ -42,6 +49,21 @@ public record Outcome(Setup setup, Result result, Marks marks, ElementNames name
 
     Outcome shownIn(UnitSystem other) {
         return new Outcome(setup, result, marks, names, other);
+    }
+
+    /** The open questions and the answers. What is said of one building as a whole must not travel to the next. */
+    int exportInputs(Path file) throws InputException {
+        List<Entry> answers = setup.inputs().stream()
+                .filter(entry -> !Set.of(Inputs.PROBLEM_ACCEPTED.key(), Inputs.ATTESTED.key())
+                        .contains(entry.input()))
+                .toList();
+        List<Question> questions = Questions.open(design(), assessment());
+        Questionnaire table = new Questionnaire(questions, units).with(answers);
+        boolean csv =
+                String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(".csv");
+        Output.to(file, List.of(Format.MISSING_INPUTS_XLSX, Format.MISSING_INPUTS_CSV))
+                .write(csv ? table::asCsv : table::asXlsx);
+        return questions.size() + answers.size();
     }
 
     /** @return the number of topics */

@@ -227,6 +227,14 @@ public final class Session {
                         Activity.State.DONE, "Wrote " + Words.count(topics, "topic") + " to " + file + "."));
     }
 
+    /** Completes with the number of rows written. */
+    public CompletableFuture<Integer> exportInputs(Path file) {
+        return worker.submit(
+                new Activity(Activity.State.WORKING, "Writing " + file.getFileName() + "…"),
+                progress -> outcome.exportInputs(file),
+                rows -> new Activity(Activity.State.DONE, "Wrote " + Words.count(rows, "row") + " to " + file + "."));
+    }
+
     public void cancel() {
         if (activity.isBusy()) {
             abandonWork();

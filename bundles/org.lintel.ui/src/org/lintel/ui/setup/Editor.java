@@ -6,7 +6,7 @@ import org.eclipse.swt.widgets.Control;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.Permit;
 import org.lintel.model.values.ValueType;
-import org.lintel.units.Quantity;
+import org.lintel.ui.entry.Typed;
 import org.lintel.units.Unit;
 import org.lintel.units.UnitSystem;
 
@@ -33,10 +33,7 @@ interface Editor {
             return new ChoiceEditor(parent, type.choices(), value.map(known -> type.format(known, units)), changed);
         }
         Optional<Unit<?>> unit = type.dimension().map(dimension -> dimension.unit(units));
-        String text = value.map(known -> known instanceof Quantity<?> amount
-                        ? TextEditor.number(amount, units)
-                        : type.format(known, units))
-                .orElse("");
+        String text = value.map(known -> Typed.text(setting, known, units)).orElse("");
         return new TextEditor(parent, text, unit.map(Unit::symbol).orElse(""), changed);
     }
 }

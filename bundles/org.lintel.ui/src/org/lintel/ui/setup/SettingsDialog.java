@@ -17,9 +17,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.TabFolder;
-import org.eclipse.swt.widgets.TabItem;
 import org.lintel.design.Answers;
 import org.lintel.model.values.Entry;
 import org.lintel.model.values.Input;
@@ -30,10 +29,11 @@ import org.lintel.rules.EnergyCode;
 import org.lintel.ui.labels.Tone;
 import org.lintel.ui.labels.Words;
 import org.lintel.ui.session.Outcome;
+import org.lintel.ui.session.Session;
 import org.lintel.ui.session.Setup;
 import org.lintel.ui.viewers.Layouts;
 
-/** Asks for the code and its settings. Those that most reviews leave alone are on a second tab. */
+/** Asks for the code and its settings. Those that most reviews leave alone are folded away. */
 public final class SettingsDialog extends Dialog {
     private static final int WIDTH_IN_CHARACTERS = 96;
     private static final Set<String> BASIC = Stream.of(
@@ -51,7 +51,8 @@ public final class SettingsDialog extends Dialog {
     private final List<SettingField<?>> fields = new ArrayList<>();
     private Setup setup;
     private Composite area;
-    private TabFolder tabs;
+    private Composite basic;
+    private Composite more;
     private Label refusal;
     private Button keepInputs;
     private EnergyCode code;
@@ -90,8 +91,17 @@ public final class SettingsDialog extends Dialog {
             showSettingsOf(codes.get(list.getSelectionIndex()));
             validate();
         });
-        tabs = new TabFolder(area, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
+        basic = page();
+        Link fold = new Link(area, SWT.NONE);
+        fold.setText("<a>More settings</a>");
+        fold.setLinkForeground(Tone.NOTE.text(fold));
+        more = page();
+        Layouts.show(more, false);
+        fold.addListener(SWT.Selection, event -> {
+            Layouts.show(more, !more.getVisible());
+            fold.setText(more.getVisible() ? "<a>Fewer settings</a>" : "<a>More settings</a>");
+            getShell().setSize(getShell().getSize().x, getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT, true).y);
+        });
         createInputsBox();
         refusal = Layouts.paragraph(area);
         refusal.setForeground(Tone.FAIL.text(refusal));
@@ -119,7 +129,7 @@ public final class SettingsDialog extends Dialog {
 
     private void createInputsBox() {
         keepInputs = new Button(area, SWT.CHECK);
-        keepInputs.setText("&Keep the " + Words.count(setup.inputs().size(), "input") + " loaded from files");
+        keepInputs.setText("&Keep the " + Words.count(setup.inputs().size(), "input") + " entered so far");
         keepInputs.setSelection(true);
         keepInputs.addListener(SWT.Selection, event -> validate());
         GridDataFactory.swtDefaults().applyTo(keepInputs);
@@ -129,33 +139,31 @@ public final class SettingsDialog extends Dialog {
     private void showSettingsOf(EnergyCode chosen) {
         code = chosen;
         fields.clear();
-        for (TabItem tab : tabs.getItems()) {
-            tab.getControl().dispose();
-            tab.dispose();
-        }
-        Composite basic = page("Building");
-        Composite more = page("More Settings");
+        Stream.of(basic, more).flatMap(page -> Stream.of(page.getChildren())).forEach(Control::dispose);
         for (Input<?> setting : setup.settingsUnder(code)) {
             fields.add(new SettingField<>(
-                    BASIC.contains(setting.key()) ? basic : more,
+                    BASIC.contains(setting.key())
+                                    || outcome.marks().isNeeded(setting, outcome.building())
+                                    || setup.entry(setting).isPresent()
+                            ? basic
+                            : more,
                     setting,
                     setup.entry(setting),
                     outcome.building(),
-                    code.units(),
+                    Session.get().chosenUnits().orElse(code.units()),
                     this::validate));
         }
+        area.layout(true, true);
     }
 
-    private Composite page(String title) {
-        Composite page = new Composite(tabs, SWT.NONE);
+    private Composite page() {
+        Composite page = new Composite(area, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
-                .margins(12, 12)
+                .margins(0, 4)
                 .spacing(12, 6)
                 .applyTo(page);
-        TabItem tab = new TabItem(tabs, SWT.NONE);
-        tab.setText(title);
-        tab.setControl(page);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(page);
         return page;
     }
 
@@ -173,7 +181,7 @@ public final class SettingsDialog extends Dialog {
                 refused.add(field.setting().label());
             }
         }
-        // The field at fault may be on the other tab.
+        // The field at fault may be folded away.
         Optional<String> problem = refused.isEmpty()
                 ? unusableInput()
                 : Optional.of("Cannot check until this is corrected: " + String.join(", ", refused));

@@ -1,7 +1,5 @@
 package org.lintel.ui.setup;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.PixelConverter;
@@ -10,8 +8,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.lintel.units.Quantity;
-import org.lintel.units.UnitSystem;
 
 /** A text field. A bare number is in the unit shown beside it; any other unit can be typed. */
 final class TextEditor implements Editor {
@@ -30,12 +26,6 @@ final class TextEditor implements Editor {
                 .hint(new PixelConverter(text).convertWidthInCharsToPixels(16), SWT.DEFAULT)
                 .applyTo(text);
         new Label(row, SWT.NONE).setText(unit);
-    }
-
-    /** Without thousands separators, which could not be read back. */
-    static <Q extends Quantity<Q>> String number(Quantity<Q> amount, UnitSystem units) {
-        BigDecimal number = BigDecimal.valueOf(amount.in(amount.dimension().unit(units)));
-        return number.round(MathContext.DECIMAL32).stripTrailingZeros().toPlainString();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.lintel.ui.viewers;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,14 @@ import org.lintel.ui.labels.Tone;
 
 /** A tree with columns that keeps its place when its rows are replaced, and reports only the user's own selections. */
 public final class RowTree<T> {
+    private static final int INDENT = 18;
+    private static final int PADDING = 12;
+    private static final int RESIZE_PAUSE_MILLIS = 80;
+
+    /** For each column that wraps, the width that its text cannot use. */
+    private final Map<TreeColumn, Integer> wrapped = new HashMap<>();
+
+    private final Runnable rewrap = this::rewrap;
     private final TreeColumnLayout layout = new TreeColumnLayout();
     private final TreeViewer viewer;
     private final Function<T, Optional<Tone>> tone;
@@ -75,6 +84,18 @@ public final class RowTree<T> {
         layout.setColumnData(
                 column.getColumn(), weight == 0 ? new ColumnPixelData(width) : new ColumnWeightData(weight, width));
         return column.getColumn();
+    }
+
+    /** @param depth how many levels the column's text is indented at most */
+    public void wrap(TreeColumn column, int depth) {
+        wrapped.put(column, viewer.getTree().indexOf(column) == 0 ? (depth + 1) * INDENT + PADDING : PADDING);
+        column.addListener(SWT.Resize, event -> column.getDisplay().timerExec(RESIZE_PAUSE_MILLIS, rewrap));
+    }
+
+    private void rewrap() {
+        if (!viewer.getTree().isDisposed()) {
+            viewer.update(rows.keySet().toArray(), null);
+        }
     }
 
     public void onSelection(Consumer<List<Row<T>>> listener) {
@@ -214,7 +235,14 @@ public final class RowTree<T> {
             T content = rows.get(target.getElement()).content();
             Cell cell = cells.apply(content);
             Tone colour = tone.apply(content).orElse(null);
-            target.setText(cell.text());
+            TreeColumn column = viewer.getTree().getColumn(target.getColumnIndex());
+            target.setText(
+                    wrapped.containsKey(column)
+                            ? Wrapping.toFit(
+                                    cell.text(),
+                                    column.getWidth() - wrapped.get(column) - (cell.icon() == null ? 0 : INDENT),
+                                    viewer.getTree())
+                            : cell.text());
             target.setImage(cell.icon() == null ? null : cell.icon().image());
             target.setForeground(colour == null ? null : colour.text(viewer.getTree()));
             target.setBackground(colour == Tone.FAIL ? Tone.FAIL.tint(viewer.getTree()) : null);
