@@ -7,7 +7,7 @@ import org.eclipse.ui.PlatformUI;
 import org.lintel.ui.findings.FindingsView;
 import org.lintel.ui.tree.ModelView;
 
-/** The model on the left and the findings on the right; between them the picture, over what can be entered. */
+/** The findings on the right; beside them the tree and the picture, over the wide tables in which values are entered. */
 public final class Perspective implements IPerspectiveFactory {
     public static final String ID = "org.lintel.ui.perspective";
 
@@ -15,18 +15,18 @@ public final class Perspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
         layout.setEditorAreaVisible(false);
-        fill(layout, layout.createFolder("model", IPageLayout.LEFT, 0.22f, editors), ModelView.ID);
-        fill(layout, layout.createFolder("findings", IPageLayout.RIGHT, 0.57f, editors), FindingsView.ID);
+        fill(layout, layout.createFolder("findings", IPageLayout.RIGHT, 0.65f, editors), FindingsView.ID);
         fill(
                 layout,
-                layout.createFolder("pictures", IPageLayout.TOP, 0.62f, editors),
-                "org.lintel.ui.scene",
-                "org.lintel.ui.plan");
-        fill(
-                layout,
-                layout.createFolder("properties", IPageLayout.BOTTOM, 0.5f, editors),
+                layout.createFolder("properties", IPageLayout.BOTTOM, 0.62f, editors),
                 IPageLayout.ID_PROP_SHEET,
                 "org.lintel.ui.missingInputs");
+        fill(layout, layout.createFolder("model", IPageLayout.LEFT, 0.35f, editors), ModelView.ID);
+        fill(
+                layout,
+                layout.createFolder("pictures", IPageLayout.TOP, 0.5f, editors),
+                "org.lintel.ui.scene",
+                "org.lintel.ui.plan");
     }
 
     /** A view that is not installed keeps its place, without an error. */

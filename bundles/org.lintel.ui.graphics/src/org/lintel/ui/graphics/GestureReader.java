@@ -47,6 +47,7 @@ final class GestureReader {
                 SWT.MouseHover,
                 event -> canvas.setToolTipText(
                         last == null ? gestures.toolTip(at(event)).orElse(null) : null));
+        canvas.addListener(SWT.MouseExit, event -> canvas.setToolTipText(null));
         canvas.addListener(SWT.KeyDown, this::key);
         canvas.addListener(
                 SWT.Traverse,
@@ -77,7 +78,7 @@ final class GestureReader {
             case '-' -> gestures.zoom(middle, 1 / ZOOM_STEP);
             case SWT.HOME -> gestures.showAll();
             case 'f' -> gestures.showSelection();
-            default -> event.doit = true;
+            default -> {}
         }
     }
 

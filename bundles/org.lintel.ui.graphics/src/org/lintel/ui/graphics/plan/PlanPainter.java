@@ -1,10 +1,10 @@
 package org.lintel.ui.graphics.plan;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Path;
@@ -23,19 +23,22 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Paints the shapes of a plan. */
 record PlanPainter(GC gc, Sheet sheet, Theme theme, Marks marks) {
-    void paint(Plan plan, Set<Element> selected) {
+    void paint(Plan plan) {
         gc.setAntialias(SWT.ON);
         gc.setFillRule(SWT.FILL_EVEN_ODD);
-        List<Shape> shapes = plan.shapes().stream()
-                .filter(shape -> shape.area().getEnvelopeInternal().intersects(sheet.extent()))
-                .toList();
-        shapes.forEach(shape -> along(shape, path -> paint(shape, path)));
-        for (Shape shape : shapes) {
-            if (selected.contains(shape.element())) {
-                along(shape, path -> outline(path, theme.selection(), 3));
-            }
-        }
+        inSight(plan).forEach(shape -> along(shape, path -> paint(shape, path)));
         gc.setLineWidth(1);
+    }
+
+    void highlight(Plan plan, Set<Element> selected) {
+        inSight(plan)
+                .filter(shape -> selected.contains(shape.element()))
+                .forEach(shape -> along(shape, path -> outline(path, theme.selection(), 3)));
+    }
+
+    private Stream<Shape> inSight(Plan plan) {
+        return plan.shapes().stream()
+                .filter(shape -> shape.area().getEnvelopeInternal().intersects(sheet.extent()));
     }
 
     private void paint(Shape shape, Path path) {
@@ -67,7 +70,7 @@ record PlanPainter(GC gc, Sheet sheet, Theme theme, Marks marks) {
             case CUT, FILLING, FIXTURE -> {
                 fill(shape, path, fill);
                 // At a small scale a wall is little but its outline, which must then keep the colour.
-                outline(path, fill.towards(0, 0.45).colour(), 1);
+                outline(path, fill.towards(theme.ink(), 0.4).colour(), 1);
             }
         }
         gc.setLineStyle(SWT.LINE_SOLID);

@@ -223,8 +223,10 @@ public final class PlanView extends ReviewView implements Gestures {
         gc.setBackground(Theme.colour(theme.paper()));
         gc.fillRectangle(canvas.getClientArea());
         if (plan != null && !plan.shapes().isEmpty()) {
-            new PlanPainter(gc, sheet(), theme, outcome.marks()).paint(plan, selected);
+            PlanPainter painter = new PlanPainter(gc, sheet(), theme, outcome.marks());
+            painter.paint(plan);
             new Annotations(gc, sheet(), theme, outcome).paint(plan);
+            painter.highlight(plan, selected);
         } else {
             String text = notice();
             gc.setForeground(Theme.colour(theme.ink()));

@@ -10,11 +10,12 @@ import org.locationtech.jts.geom.Envelope;
  * @param scale in points for each metre
  */
 record Sheet(Coordinate centre, double scale, Point size) {
-    private static final int MARGIN = 36;
+    /** Leaves room for the north arrow at the side and the scale below. */
+    private static final Point MARGIN = new Point(52, 28);
 
     static Sheet around(Envelope extent, Point size) {
-        double across = Math.max(size.x - 2 * MARGIN, MARGIN) / Math.max(extent.getWidth(), 1);
-        double down = Math.max(size.y - 2 * MARGIN, MARGIN) / Math.max(extent.getHeight(), 1);
+        double across = Math.max(size.x - 2 * MARGIN.x, MARGIN.x) / Math.max(extent.getWidth(), 1);
+        double down = Math.max(size.y - 2 * MARGIN.y, MARGIN.y) / Math.max(extent.getHeight(), 1);
         return new Sheet(extent.isNull() ? new Coordinate() : extent.centre(), Math.min(across, down), size);
     }
 

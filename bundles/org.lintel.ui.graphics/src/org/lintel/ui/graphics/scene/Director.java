@@ -98,6 +98,7 @@ final class Director implements SessionListener {
         boolean same = now.equals(selected) && findings.containsAll(ids);
         findings = ids;
         if (same) {
+            restage();
             return;
         }
         selected = now;
@@ -258,8 +259,9 @@ final class Director implements SessionListener {
             viewport.show(new Stage(), Optional.empty());
             return;
         }
-        Staging staging =
-                new Staging(outcome.marks(), new Emphasis(selected, isolated, covering, ghost.getSelection()), cut);
+        boolean onFinding = !findings.isEmpty() && !selected.isEmpty();
+        Emphasis emphasis = new Emphasis(selected, isolated, covering, ghost.getSelection(), onFinding);
+        Staging staging = new Staging(outcome.marks(), emphasis, cut);
         Stage stage = skin.filter(made -> chosen() != Colouring.VERDICT)
                 .map(made -> staging.bySurface(elements.get(), made))
                 .orElseGet(() -> staging.byVerdict(elements.get()));

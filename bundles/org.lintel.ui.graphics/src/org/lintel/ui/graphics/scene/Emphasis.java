@@ -8,8 +8,10 @@ import org.lintel.model.Element;
  *
  * @param isolated all that is shown; empty for everything
  * @param covering what stands between the camera and a finding, and is ghosted
+ * @param onFinding whether a finding is on view, so that other failures should not show through it
  */
-record Emphasis(Set<Element> selected, Set<Element> isolated, Set<Element> covering, boolean ghostTheRest) {
+record Emphasis(
+        Set<Element> selected, Set<Element> isolated, Set<Element> covering, boolean ghostTheRest, boolean onFinding) {
     boolean shows(Element element) {
         return isolated.isEmpty() || isolated.contains(element);
     }

@@ -63,16 +63,16 @@ final class Staging {
         Element element = piece.element();
         boolean chosen =
                 emphasis.selected().contains(element) || emphasis.isolated().contains(element);
-        boolean fails = fill.equals(Fill.of(Verdict.FAIL));
+        boolean showsThrough = fill.equals(Fill.of(Verdict.FAIL)) && !emphasis.onFinding();
         boolean inCutStorey = isInCutStorey(element);
 
         if (element instanceof Fixture) {
-            boolean stressed = chosen || fails && (cut.isEmpty() || inCutStorey);
+            boolean stressed = chosen || showsThrough && (cut.isEmpty() || inCutStorey);
             // Lights hang above the cut of the storey that they serve.
             add(batch, piece, element, fill, stressed ? Style.BEACON : Style.SOLID, inCutStorey ? WHOLE : top);
         } else if (element instanceof Space || element instanceof Opening || element instanceof Terrain) {
             // A cut shows a room by its floor.
-            if (chosen || fails && cut.isEmpty()) {
+            if (chosen || showsThrough && cut.isEmpty()) {
                 add(batch, piece, element, fill, Style.VOLUME, top);
             }
         } else {

@@ -77,7 +77,9 @@ final class Viewport {
             return new Viewport(parent, theme);
         } catch (SWTException | SWTError | LinkageError | IllegalStateException e) {
             Arrays.stream(parent.getChildren()).forEach(Control::dispose);
-            throw new Unavailable("The system says: " + Words.oneLine(e.getMessage()), e);
+            // SWT blames the colour depth whenever it gets no context.
+            boolean noContext = e instanceof SWTException refusal && refusal.code == SWT.ERROR_UNSUPPORTED_DEPTH;
+            throw new Unavailable(noContext ? "This display does not offer it." : Words.oneLine(e.getMessage()), e);
         }
     }
 
