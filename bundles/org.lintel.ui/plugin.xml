@@ -67,7 +67,7 @@
     <image commandId="org.lintel.ui.settings" icon="icons/settings.svg"/>
     <image commandId="org.lintel.ui.loadInputs" icon="icons/inputs.svg"/>
     <image commandId="org.lintel.ui.exportBcf" icon="icons/export.svg"/>
-    <image commandId="org.lintel.ui.exportInputs" icon="icons/export.svg"/>
+    <image commandId="org.lintel.ui.exportInputs" icon="icons/export-inputs.svg"/>
     <image commandId="org.lintel.ui.nextFailure" icon="icons/next-failure.svg"/>
     <image commandId="org.lintel.ui.previousFailure" icon="icons/previous-failure.svg"/>
     <image commandId="org.lintel.ui.waive" icon="icons/waived.svg"/>

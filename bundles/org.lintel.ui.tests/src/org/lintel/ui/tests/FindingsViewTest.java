@@ -28,7 +28,7 @@ class FindingsViewTest extends OnTheSample {
 
         assertTrue(labels.contains("Does not comply"), labels);
 
-        assertTrue(labels.contains("Envelope: Fails\ncomponent path · margin −"), labels);
+        assertTrue(labels.contains("Envelope: Fails\ncomponent path\nmargin −"), labels);
         assertTrue(labels.contains("Ventilation: Fails"), labels);
         String scope = Codes.get("ca-t24-1998").scope();
         assertFalse(labels.contains(scope), labels);

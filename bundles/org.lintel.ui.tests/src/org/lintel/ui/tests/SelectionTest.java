@@ -72,9 +72,9 @@ class SelectionTest extends OnTheSample {
         click(row(model(), "Window 101-1"));
 
         TreeItem uValue = row(properties(), "U-value");
-        TreeItem source = rows(properties()).get(rows(properties()).indexOf(uValue) + 1);
+
         assertEquals("1.09 Btu/h·ft²·°F", Screen.text(uValue, 1));
-        assertTrue(Screen.text(source, 1).contains("Pset_WindowCommon.ThermalTransmittance"), Screen.text(source, 1));
+        assertTrue(Screen.text(uValue, 2).contains("Pset_WindowCommon.ThermalTransmittance"), uValue.getText(2));
         assertEquals("unknown", Screen.text(row(properties(), "Visible reflectance"), 1));
         // 1.8 m by 1.5 m.
         assertEquals("29.1 ft², S 180°", Screen.text(row(properties(), "Window, outdoors"), 1));

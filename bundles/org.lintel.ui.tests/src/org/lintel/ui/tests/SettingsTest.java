@@ -106,7 +106,7 @@ class SettingsTest extends OnTheSample {
         assertEquals(Icon.PASS.image(), row(findings(), "Window U-value").getImage());
         assertEquals("0.5 Btu/h·ft²·°F", Screen.text(row(properties(), "U-value"), 1));
         assertTrue(
-                rows(properties()).stream().anyMatch(row -> Screen.text(row, 1).equals("input: glass.csv row 2")));
+                rows(properties()).stream().anyMatch(row -> Screen.text(row, 2).equals("input: glass.csv row 2")));
 
         await(session.loadInputs(Files.writeString(file, "target,input,value\nname:Nothing,shgc,0.3\n")));
 

@@ -8,7 +8,6 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.commands.IElementUpdater;
 import org.eclipse.ui.menus.UIElement;
-import org.lintel.ui.labels.Words;
 
 /** Undo and Redo of the review's edits. The menu item names the step. */
 public abstract class HistoryHandler extends SessionHandler implements IElementUpdater {
@@ -73,7 +72,6 @@ public abstract class HistoryHandler extends SessionHandler implements IElementU
     @Override
     @SuppressWarnings("rawtypes") // As the interface declares it.
     public void updateElement(UIElement element, Map parameters) {
-        element.setText(
-                "&" + verb() + step().map(label -> " " + Words.literal(label)).orElse(""));
+        element.setText(verb() + step().map(label -> " " + label).orElse(""));
     }
 }

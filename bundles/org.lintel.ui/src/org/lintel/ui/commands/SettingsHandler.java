@@ -3,7 +3,13 @@ package org.lintel.ui.commands;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.lintel.inputs.Questions;
 import org.lintel.rules.Codes;
+import org.lintel.ui.missing.MissingInputsView;
 import org.lintel.ui.session.Session;
 import org.lintel.ui.setup.SettingsDialog;
 
@@ -20,14 +26,33 @@ public final class SettingsHandler extends SessionHandler {
         ask(shell, session);
     }
 
-    public static void ask(Shell shell, Session session) {
+    private static void ask(Shell shell, Session session) {
         if (Codes.all().isEmpty()) {
             MessageDialog.openError(shell, "Code and Settings", "No energy code is installed.");
             return;
         }
         SettingsDialog dialog = new SettingsDialog(shell, session.outcome().orElseThrow());
         if (dialog.open() == IDialogConstants.OK_ID) {
-            session.apply(dialog.setup());
+            boolean first = session.setup().code().isEmpty();
+            session.apply(dialog.setup()).thenAccept(outcome -> {
+                if (first
+                        && !Questions.open(outcome.design(), outcome.assessment())
+                                .isEmpty()) {
+                    showMissingInputs();
+                }
+            });
+        }
+    }
+
+    /** Filling them in is the next step. */
+    private static void showMissingInputs() {
+        IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+        try {
+            if (window != null) {
+                window.getActivePage().showView(MissingInputsView.ID);
+            }
+        } catch (PartInitException failure) {
+            StatusManager.getManager().handle(failure.getStatus());
         }
     }
 }

@@ -47,6 +47,7 @@ public final class CellEditing<T> {
     private final int valueColumn;
     private final TreeEditor placer;
     private final Label message;
+    private String idleText;
     private Editing editing;
 
     /** The tree's parent must have a grid layout of one column, to which the line for messages is added. */
@@ -60,9 +61,17 @@ public final class CellEditing<T> {
         placer.grabHorizontal = true;
         message = Layouts.paragraph(rows.control().getParent());
         ((GridData) message.getLayoutData()).horizontalIndent = 6;
-        Layouts.show(message, false);
+        idle("");
         tree.addListener(SWT.MouseUp, this::clicked);
         tree.addListener(SWT.KeyDown, this::pressed);
+    }
+
+    /** What the line under the tree says while no cell is being edited. */
+    public void idle(String text) {
+        idleText = text;
+        if (editing == null) {
+            say(text, Tone.QUIET);
+        }
     }
 
     /** Call after the rows were replaced. */
@@ -83,7 +92,7 @@ public final class CellEditing<T> {
             box.setVisible(false);
             // Later, because one of its own events may be under way.
             tree.getDisplay().asyncExec(box::dispose);
-            Layouts.show(message, false);
+            say(idleText, Tone.QUIET);
         }
     }
 
@@ -97,7 +106,11 @@ public final class CellEditing<T> {
         editing = new Editing(row, column, field.get());
         say(editing.box.hint(), Tone.QUIET);
         tree.getShell().layout(new Control[] {message});
-        rows.item(row).ifPresent(tree::showItem);
+        rows.item(row)
+                .filter(item -> item.getBounds().y < 0
+                        || item.getBounds().y + item.getBounds().height
+                                > tree.getClientArea().height - tree.getHeaderHeight())
+                .ifPresent(tree::showItem);
         placer.minimumWidth =
                 column == valueColumn ? new PixelConverter(tree).convertWidthInCharsToPixels(LEAST_CHARACTERS) : 0;
         follow();
@@ -129,7 +142,7 @@ public final class CellEditing<T> {
     private void say(String text, Tone tone) {
         message.setText(Words.literal(text));
         message.setForeground(tone.text(message));
-        Layouts.show(message, true);
+        Layouts.show(message, !text.isEmpty());
     }
 
     private final class Editing implements ValueBox.Owner {

@@ -61,6 +61,7 @@ final class ValueBox {
             button.addListener(SWT.MouseUp, event -> pick());
         }
         text.addListener(SWT.Traverse, this::traversed);
+        text.addListener(SWT.Modify, event -> text.setForeground(null));
         text.addListener(SWT.KeyDown, this::pressed);
 
         text.addListener(SWT.FocusOut, event -> {
@@ -102,6 +103,7 @@ final class ValueBox {
                     step);
         } catch (InputException refusal) {
             text.setForeground(Tone.FAIL.text(text));
+            text.selectAll();
             owner.refused(refusal.getMessage());
         }
     }

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.lintel.model.Assessment;
+import org.lintel.model.Construction;
+import org.lintel.model.Element;
 import org.lintel.model.Finding;
 import org.lintel.model.Problem;
 import org.lintel.ui.labels.Icon;
@@ -23,6 +25,7 @@ import org.lintel.units.UnitSystem;
 /** Arranges findings by rule, then type, with failures first; a group of one is shown as its finding. */
 final class FindingRows {
     private static final String NOT_GOVERNING = "Other paths and derived values";
+    private static final int MOST_LAYERS = 5;
     private static final String PROBLEMS = "Model problems";
 
     /** A waived finding needs no more attention, but it is no pass. */
@@ -79,32 +82,51 @@ final class FindingRows {
         return groups(byName, FindingRows::typeKey).stream()
                 .map(group -> {
                     if (group.size() == 1) {
-                        return leaf(group.get(0));
+                        return leaf(subject(group.get(0)), group.get(0));
                     }
                     String label = Words.type(group.get(0).getElements().get(0)) + tally(group);
-                    return new Row<>(
-                            typeKey(group.get(0)),
-                            line(label, group),
-                            group.stream().map(this::leaf).toList());
+                    return new Row<>(typeKey(group.get(0)), line(label, group), members(group));
                 })
                 .toList();
     }
 
-    /** Findings about one element are grouped by its type; any other stands alone. */
+    /** Findings about an element, or an assembly of a few, are grouped by its type; any other stands alone. */
     private static Object typeKey(Finding finding) {
-        boolean typed = finding.getElements().size() == 1
-                && finding.getElements().get(0).getType() != null;
-        return typed ? Words.type(finding.getElements().get(0)) : finding;
+        return isOfOneAssembly(finding) && finding.getElements().get(0).getType() != null
+                ? Words.type(finding.getElements().get(0))
+                : finding;
+    }
+
+    private static boolean isOfOneAssembly(Finding finding) {
+        List<Element> elements = finding.getElements();
+        return elements.size() == 1
+                || !elements.isEmpty()
+                        && elements.size() <= MOST_LAYERS
+                        && elements.stream().allMatch(Construction.class::isInstance);
     }
 
     private String subject(Finding finding) {
-        return finding.getElements().size() == 1
-                ? names.of(finding.getElements().get(0))
+        int more = finding.getElements().size() - 1;
+        return isOfOneAssembly(finding)
+                ? names.of(finding.getElements().get(0)) + (more == 0 ? "" : " and " + more + " more")
                 : Words.subject(finding);
     }
 
-    private Row<Line> leaf(Finding finding) {
-        return new Row<>(finding.getId(), line(subject(finding), List.of(finding)), List.of());
+    /** Under its type, an element needs only what tells it from the others, which in a Revit export is a number. */
+    private List<Row<Line>> members(List<Finding> group) {
+        String first = subject(group.get(0));
+        String stem = first.substring(0, first.lastIndexOf(':') + 1);
+        boolean shared = !stem.isEmpty()
+                && group.stream().allMatch(finding -> subject(finding).startsWith(stem));
+        return group.stream()
+                .map(finding -> shared
+                        ? leaf("…" + subject(finding).substring(stem.length()), finding)
+                        : leaf(subject(finding), finding))
+                .toList();
+    }
+
+    private Row<Line> leaf(String label, Finding finding) {
+        return new Row<>(finding.getId(), line(label, List.of(finding)), List.of());
     }
 
     /** The worst first, both among the groups and within each; otherwise in the order given. */

@@ -64,9 +64,9 @@ public final class FindingsView extends ReviewView {
         SashForm sash = new SashForm(results, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
         tree = new RowTree<>(sash, Line::tone, Line::label);
-        tree.addColumn("Finding", 20, 1, line -> new Cell(line.label(), line.icon()));
-        tree.addColumn("Actual", 19, 0, line -> Cell.of(line.actual()));
-        tree.addColumn("Limit", 19, 0, line -> Cell.of(line.limit()));
+        tree.wrap(tree.addColumn("Finding", 20, 1, line -> new Cell(line.label(), line.icon())), 1);
+        tree.addColumn("Actual", 17, 0, line -> Cell.of(line.actual()));
+        tree.addColumn("Limit", 17, 0, line -> Cell.of(line.limit()));
         tree.addColumn("", 4, 0, line -> new Cell("", line.markedUp() ? Icon.MARKUP : null))
                 .setToolTipText("Marked up");
         detail = new DetailPane(sash);
@@ -134,7 +134,7 @@ public final class FindingsView extends ReviewView {
         }
     }
 
-    /** One finding or problem to show for these elements; the Properties view lists the rest. */
+    /** A problem, or the findings of one rule, to show for these elements; the Properties view lists the rest. */
     private static Focus mostTelling(List<Element> elements, Marks marks) {
         Optional<Finding> finding = elements.stream()
                 .flatMap(element -> marks.findings(element).stream())
@@ -146,7 +146,13 @@ public final class FindingsView extends ReviewView {
         return problem.filter(found ->
                         finding.isEmpty() || !fails && !found.getBlocks().isEmpty())
                 .map(Focus::on)
-                .or(() -> finding.map(Focus::on))
+                .or(() -> finding.map(worst -> new Focus(elements.stream()
+                        .flatMap(element -> marks.findings(element).stream())
+                        .filter(other -> other == worst
+                                || elements.size() > 1
+                                        && other.getRule().equals(worst.getRule())
+                                        && Icon.of(other) == Icon.of(worst))
+                        .toList())))
                 .orElse(Focus.NONE);
     }
 
@@ -173,7 +179,7 @@ public final class FindingsView extends ReviewView {
                         .toList());
     }
 
-    /** The findings that the detail is about, which for a selected element is its most telling one. */
+    /** The findings that the detail is about, which for selected elements are their most telling. */
     public static List<Finding> findingsOf(Focus focus, Marks marks) {
         return shownFor(focus, marks).all(Finding.class);
     }

@@ -41,10 +41,10 @@ final class VerdictBar {
     void show(Outcome outcome) {
         Arrays.stream(bar.getChildren()).forEach(Control::dispose);
         Composite row = new Composite(bar, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(3).spacing(12, 0).applyTo(row);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(12, 0).applyTo(row);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
         headline(row, outcome);
-        Layouts.paragraph(row)
+        Layouts.paragraph(bar)
                 .setText(Words.literal(outcome.code()
                         .map(code -> basis(code, outcome))
                         .orElse("The building is measured. Choose a code to check it against.")));
@@ -67,7 +67,7 @@ final class VerdictBar {
 
     private static void headline(Composite row, Outcome outcome) {
         Verdict verdict = outcome.assessment().getVerdict();
-        Label headline = new Label(row, SWT.NONE);
+        Label headline = Layouts.paragraph(row);
         headline.setFont(JFaceResources.getHeaderFont());
         headline.setText(
                 outcome.code().isEmpty()
@@ -130,7 +130,10 @@ final class VerdictBar {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(card);
         Label icon = new Label(card, SWT.NONE);
         icon.setImage(Icon.of(result.getVerdict()).image());
-        GridDataFactory.swtDefaults().span(1, 2).applyTo(icon);
+        GridDataFactory.swtDefaults()
+                .align(SWT.BEGINNING, SWT.BEGINNING)
+                .span(1, 2)
+                .applyTo(icon);
         Label system = Layouts.paragraph(card);
         system.setText(Words.title(result.getSystem()) + ": " + Words.verdict(result.getVerdict()));
         system.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
@@ -167,6 +170,6 @@ final class VerdictBar {
         if (waived > 0) {
             parts.add(waived + " waived");
         }
-        return String.join(" · ", parts);
+        return String.join("\n", parts);
     }
 }

@@ -1,6 +1,7 @@
 package org.lintel.ui.missing;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,15 +38,15 @@ final class AskLabels {
                                 .findFirst()
                                 .orElse(pattern);
                 };
-        int count = ask.question().isPresent() ? ask.elements(outcome).size() : 0;
+        List<Element> covered = ask.question().isPresent() ? ask.elements(outcome) : List.of();
         Icon icon = ask.input().equals(Inputs.PROBLEM_ACCEPTED) ? Icon.BLOCKING : Icon.UNDETERMINED;
         return new Cell(
-                Words.oneLine(name) + (count > 1 ? " (" + count + ")" : ""),
+                Words.oneLine(name) + (covered.isEmpty() ? "" : " (" + Words.count(covered) + ")"),
                 ask.entry().isPresent() ? Icon.ENTERED : ask.open() ? icon : Icon.NOT_APPLICABLE);
     }
 
     Cell value(Ask ask) {
-        String text = ask.entry().isEmpty() && !ask.open() ? "no longer needed" : ask.shown(outcome.units());
+        String text = ask.entry().isEmpty() && !ask.open() ? "not needed" : ask.shown(outcome.units());
         return new Cell(text, !ask.isStatement() ? null : ask.isTicked() ? Icon.TICKED : Icon.UNTICKED);
     }
 

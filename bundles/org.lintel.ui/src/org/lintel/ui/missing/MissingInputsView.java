@@ -49,8 +49,8 @@ public final class MissingInputsView extends ReviewView implements CellEditing.C
                         .filter(tone -> !ask.open() && ask.entry().isEmpty()),
                 ask -> labels.toolTip(ask));
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tree.control());
-        tree.wrap(tree.addColumn("Type or name", 16, 8, ask -> labels.target(ask)), 0);
-        tree.wrap(tree.addColumn("Input", 12, 4, ask -> Cell.of(ask.input().label())), 0);
+        tree.wrap(tree.addColumn("Type or name", 16, 10, ask -> labels.target(ask)), 0);
+        tree.wrap(tree.addColumn("Input", 12, 5, ask -> Cell.of(ask.input().label())), 0);
         tree.addColumn("Value", 18, 0, ask -> labels.value(ask));
         tree.addColumn("Needed for, or note", 10, 5, ask -> labels.remark(ask));
         tree.viewer().getTree().setLinesVisible(true);
@@ -181,7 +181,7 @@ public final class MissingInputsView extends ReviewView implements CellEditing.C
         editing.follow();
         long waiting = asks.stream().filter(Ask::isWaiting).count();
         setPartName("Missing Inputs" + (waiting == 0 ? "" : " (" + waiting + ")"));
-        setContentDescription(
+        editing.idle(
                 outcome().code().isEmpty()
                         ? "Choose a code to see what it needs."
                         : waiting == 0

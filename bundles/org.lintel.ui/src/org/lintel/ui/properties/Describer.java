@@ -108,7 +108,9 @@ final class Describer {
         for (Finding finding : outcome.marks().findings(element)) {
             String text = Words.standing(finding) + (finding.isGoverning() ? "" : " (not governing)");
             Tone tone = finding.isGoverning() ? null : Tone.QUIET;
-            sheet.add("Findings", new Property(finding.getTitle(), text, Icon.of(finding), tone, finding, null));
+            sheet.add(
+                    "Findings",
+                    new Property(finding.getTitle(), text, finding.getClause(), Icon.of(finding), tone, finding, null));
         }
         for (Problem problem : outcome.marks().problems(element)) {
             sheet.add("Findings", Property.link("Model problem", problem.getMessage(), Icon.of(problem), problem));

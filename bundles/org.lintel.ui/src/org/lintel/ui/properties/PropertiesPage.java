@@ -53,8 +53,9 @@ public final class PropertiesPage extends Page implements IPropertySheetPage, Se
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(page);
         tree = new RowTree<>(page, property -> Optional.ofNullable(property.tone()), PropertiesPage::toolTip);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tree.control());
-        tree.wrap(tree.addColumn("Property", 8, 42, property -> Cell.of(property.name())), 1);
-        tree.wrap(tree.addColumn("Value", 8, 58, property -> new Cell(property.text(), property.icon())), 0);
+        tree.wrap(tree.addColumn("Property", 8, 34, property -> Cell.of(property.name())), 1);
+        tree.wrap(tree.addColumn("Value", 8, 33, property -> new Cell(property.text(), property.icon())), 0);
+        tree.wrap(tree.addColumn("Source", 8, 33, property -> Cell.of(property.source())), 0);
         editing = new CellEditing<>(
                 tree,
                 VALUE,
@@ -155,6 +156,6 @@ public final class PropertiesPage extends Page implements IPropertySheetPage, Se
         String hint = property.link() != null
                 ? "\nDouble-click to select it."
                 : property.value() != null ? "\nClick the value to change it." : "";
-        return (property.name() + "\n" + property.text()).strip() + hint;
+        return (property.name() + "\n" + property.text() + "\n" + property.source()).strip() + hint;
     }
 }

@@ -12,16 +12,16 @@ import org.lintel.ui.labels.Tone;
  * @param link what a double click selects; null for nothing
  * @param value what can be edited here; null for nothing
  */
-record Property(String name, String text, Icon icon, Tone tone, EObject link, EditableValue<?> value) {
+record Property(String name, String text, String source, Icon icon, Tone tone, EObject link, EditableValue<?> value) {
     static Property of(String name, String text) {
         return toned(name, text, null);
     }
 
     static Property toned(String name, String text, Tone tone) {
-        return new Property(name, text, null, tone, null, null);
+        return new Property(name, text, "", null, tone, null, null);
     }
 
     static Property link(String name, String text, Icon icon, EObject target) {
-        return new Property(name, text, icon, null, target, null);
+        return new Property(name, text, "", icon, null, target, null);
     }
 }

@@ -26,11 +26,8 @@ import org.lintel.ui.labels.Kind;
 import org.lintel.ui.labels.Tone;
 import org.lintel.ui.session.Outcome;
 
-/** Compliance values, each followed by its source, or "unknown". */
+/** Compliance values, each with its source, or "unknown". */
 final class ValueRows {
-    /** Indented with no-break spaces, so that it reads as part of the row above. */
-    private static final String SOURCE = "\u00a0\u00a0\u00a0source";
-
     private static final int MOST_VARIANTS = 3;
     private static final List<Input<?>> CORRECTIONS = List.of(Inputs.SURFACE_KIND, Inputs.FACING);
 
@@ -149,12 +146,16 @@ final class ValueRows {
         boolean waits = editable.isNeeded() && sources.size() < values.size();
         Icon icon = waits ? Icon.UNDETERMINED : editable.isEntered() ? Icon.ENTERED : null;
         Tone tone = waits ? Tone.UNDETERMINED : sources.isEmpty() ? Tone.QUIET : null;
-        sheet.add(category, new Property(input.label(), text, icon, tone, null, editable));
-        if (!sources.isEmpty()) {
-            sheet.add(
-                    category,
-                    Property.toned(SOURCE, summary(sources.stream().map(Source::detail), "several"), Tone.QUIET));
-        }
+        sheet.add(
+                category,
+                new Property(
+                        input.label(),
+                        text,
+                        summary(sources.stream().map(Source::detail), "several"),
+                        icon,
+                        tone,
+                        null,
+                        editable));
     }
 
     private static String summary(Stream<String> texts, String many) {

@@ -51,7 +51,8 @@ final class SettingField<T> {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(editor.control());
         untouched = editor.value();
         inferred = Fact.of(building, setting)
-                .map(fact -> "Inferred: " + setting.type().format(fact.value(), units) + " (" + fact.source() + ")")
+                .map(fact -> "Inferred: " + setting.type().format(fact.value(), units) + " ("
+                        + fact.source().detail().replaceFirst("^assumed: ", "") + ")")
                 .orElse("");
         note = new Label(parent, SWT.WRAP);
         GridDataFactory.fillDefaults()

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A row of a tree and the rows under it. Rows are made anew for every outcome. */
+/** A row of a tree and the rows under it. Rows are made anew for every outcome; ask the tree for those that it shows.  */
 public final class Row<T> {
     private final Object key;
-    private final T content;
+    private T content;
     private final List<Row<T>> children;
     private Row<T> parent;
 
@@ -30,6 +30,10 @@ public final class Row<T> {
     /** This row and all below it, from the top down. */
     public Stream<Row<T>> flattened() {
         return Stream.concat(Stream.of(this), children.stream().flatMap(Row::flattened));
+    }
+
+    void refill(T next) {
+        content = next;
     }
 
     Row<T> parent() {

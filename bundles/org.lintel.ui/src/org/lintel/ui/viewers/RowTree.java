@@ -1,5 +1,6 @@
 package org.lintel.ui.viewers;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.jface.layout.TreeColumnLayout;
@@ -45,6 +47,7 @@ public final class RowTree<T> {
     private final Function<T, Optional<Tone>> tone;
 
     private Map<Object, Row<T>> rows = new LinkedHashMap<>();
+    private List<Row<T>> shownRoots = new ArrayList<>();
     private boolean updating;
 
     /** @param tone colours a row; a failing one is also tinted */
@@ -114,6 +117,9 @@ public final class RowTree<T> {
 
     /** @param expandNew decides for the rows that were not there before */
     public void replace(List<Row<T>> roots, Predicate<Row<T>> expandNew) {
+        if (refill(roots, expandNew)) {
+            return;
+        }
         Set<List<Object>> known = rows().map(Row::path).collect(Collectors.toSet());
         Set<List<Object>> expanded = Arrays.stream(viewer.getExpandedElements())
                 .map(row -> rows.get(row).path())
@@ -137,7 +143,8 @@ public final class RowTree<T> {
             viewer.getTree().setToolTipText(null);
             rows = new LinkedHashMap<>();
             roots.stream().flatMap(Row::flattened).forEach(row -> rows.put(row, row));
-            viewer.setInput(roots);
+            shownRoots = new ArrayList<>(roots);
+            viewer.setInput(shownRoots);
             viewer.setExpandedElements(rows.values().stream()
                     .filter(row -> !row.children().isEmpty() && opens(row, expanded))
                     .toArray());
@@ -174,6 +181,35 @@ public final class RowTree<T> {
     /** Empty while the row is inside a collapsed one. */
     public Optional<TreeItem> item(Row<T> row) {
         return findItem(viewer.getTree().getItems(), row);
+    }
+
+    /** Where the rows are the same, but for more at the end, their widgets are kept and nothing moves by a pixel. */
+    private boolean refill(List<Row<T>> roots, Predicate<Row<T>> expandNew) {
+        List<Row<T>> present = rows().toList();
+        List<Row<T>> fresh = roots.stream().flatMap(Row::flattened).toList();
+        if (present.isEmpty()
+                || fresh.size() < present.size()
+                || IntStream.range(0, present.size())
+                        .anyMatch(index -> !present.get(index)
+                                .path()
+                                .equals(fresh.get(index).path()))) {
+            return false;
+        }
+        List<Row<T>> added = fresh.subList(present.size(), fresh.size());
+        if (added.stream().anyMatch(row -> row.parent() != null || expandNew.test(row))) {
+            return false;
+        }
+        IntStream.range(0, present.size())
+                .forEach(index -> present.get(index).refill(fresh.get(index).content()));
+        added.forEach(row -> rows.put(row, row));
+        shownRoots.addAll(added);
+        quietly(() -> {
+            viewer.update(present.toArray(), null);
+            if (!added.isEmpty()) {
+                viewer.refresh(false);
+            }
+        });
+        return true;
     }
 
     private boolean opens(Row<T> row, Predicate<Row<T>> expanded) {
