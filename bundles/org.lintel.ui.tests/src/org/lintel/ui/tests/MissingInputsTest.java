@@ -5,13 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lintel.ui.tests.Screen.click;
 import static org.lintel.ui.tests.Screen.rows;
+import static org.lintel.ui.tests.Screen.texts;
 
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -27,16 +27,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lintel.model.Building;
 import org.lintel.model.BuildingSystem;
 import org.lintel.model.Element;
 import org.lintel.model.Finding;
-import org.lintel.model.Review;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.Entry;
 import org.lintel.model.values.InputException;
-import org.lintel.review.Request;
-import org.lintel.review.Reviews;
 import org.lintel.rules.Codes;
 import org.lintel.samples.IfcBuilder;
 import org.lintel.samples.Level;
@@ -64,11 +60,7 @@ class MissingInputsTest extends OnTheSample {
     void checkTheSample() throws InputException {
         Path shed = folder.resolve("shed.ifc");
         if (session.outcome().map(Outcome::files).equals(Optional.of(List.of(shed)))) {
-            Building building = session.outcome().orElseThrow().building();
-            Review review = Reviews.prepare(new Request(
-                    List.of(), "ca-t24-1998", List.of(), office("12").entries()));
-            review.setBuilding(EcoreUtil.copy(building));
-            await(session.open("shed", progress -> review));
+            await(session.apply(office("12")));
         } else {
             await(session.open(List.of(assertDoesNotThrow(() -> shed().write(shed))), office("12")));
         }
@@ -84,7 +76,7 @@ class MissingInputsTest extends OnTheSample {
         Screen.window().getActivePage().showView(ModelView.ID);
     }
 
-    private static IfcBuilder shed() {
+    static IfcBuilder shed() {
         IfcBuilder shed = new IfcBuilder("Shed");
         Level ground = shed.storey("Ground", 0);
         ground.slab("Floor", Solid.box(0, 0, -0.2, 10, 6, 0));
@@ -202,10 +194,14 @@ class MissingInputsTest extends OnTheSample {
     }
 
     private TreeItem ask(String name, String input) {
+        return ask(table, name, input);
+    }
+
+    static TreeItem ask(Tree table, String name, String input) {
         return rows(table).stream()
                 .filter(item -> Screen.text(item, 0).startsWith(name)
                         && Screen.text(item, INPUT).equals(input))
                 .findFirst()
-                .orElseThrow(() -> new AssertionError("no " + name + "/" + input + " among " + order()));
+                .orElseThrow(() -> new AssertionError("no " + name + "/" + input + " among " + texts(rows(table))));
     }
 }

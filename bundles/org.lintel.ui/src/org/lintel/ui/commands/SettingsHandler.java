@@ -7,7 +7,6 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.statushandlers.StatusManager;
-import org.lintel.inputs.Questions;
 import org.lintel.rules.Codes;
 import org.lintel.ui.missing.MissingInputsView;
 import org.lintel.ui.session.Session;
@@ -35,9 +34,7 @@ public final class SettingsHandler extends SessionHandler {
         if (dialog.open() == IDialogConstants.OK_ID) {
             boolean first = session.setup().code().isEmpty();
             session.apply(dialog.setup()).thenAccept(outcome -> {
-                if (first
-                        && !Questions.open(outcome.design(), outcome.assessment())
-                                .isEmpty()) {
+                if (first && !outcome.questions().isEmpty()) {
                     showMissingInputs();
                 }
             });

@@ -150,9 +150,9 @@ final class ValueBox {
         Menu menu = new Menu(text);
         text.addListener(SWT.Dispose, event -> box.getDisplay().asyncExec(menu::dispose));
         for (String choice : field.choices()) {
-            MenuItem item = new MenuItem(menu, SWT.CHECK);
+            MenuItem item = new MenuItem(menu, SWT.PUSH);
             item.setText(Words.literal(choice));
-            item.setSelection(choice.equals(field.text()));
+
             item.addListener(SWT.Selection, event -> {
                 if (!text.isDisposed()) {
                     text.setText(choice);

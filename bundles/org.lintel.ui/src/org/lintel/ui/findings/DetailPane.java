@@ -1,11 +1,10 @@
 package org.lintel.ui.findings;
 
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,9 +22,13 @@ import org.lintel.ui.labels.Words;
 /** Explains findings or problems in text that can be copied. Nothing in it is markup. */
 final class DetailPane {
     private static final int MOST_PROBLEMS = 40;
+    private static final int PARAGRAPH_GAP = 7;
 
     private final StyledText text;
-    private final Set<Integer> headingLines = new HashSet<>();
+    // Gathered first and shown at once, since the widget repaints at every change.
+    private final StringBuilder content = new StringBuilder();
+    private final List<StyleRange> styles = new ArrayList<>();
+    private final List<Integer> paragraphStarts = new ArrayList<>();
     private List<String> shownIds = List.of();
 
     DetailPane(Composite parent) {
@@ -34,7 +37,7 @@ final class DetailPane {
 
         text.setAlwaysShowScrollBars(false);
         text.setCaret(null);
-        text.setLineSpacingProvider(line -> headingLines.contains(line + 1) ? 9 : 2);
+        text.setLineSpacing(2);
     }
 
     /** Stays scrolled where it was while it shows the same findings. */
@@ -42,8 +45,9 @@ final class DetailPane {
         List<String> ids = findings.stream().map(Finding::getId).toList();
         int top = ids.equals(shownIds) ? text.getTopPixel() : 0;
         shownIds = ids;
-        text.setText("");
-        headingLines.clear();
+        content.setLength(0);
+        styles.clear();
+        paragraphStarts.clear();
         Map<String, List<Finding>> byRule = findings.stream()
                 .collect(Collectors.groupingBy(Finding::getRule, LinkedHashMap::new, Collectors.toList()));
         byRule.values().forEach(ofRule -> describeRule(ofRule, markups.on(ofRule)));
@@ -51,9 +55,12 @@ final class DetailPane {
         if (problems.size() > MOST_PROBLEMS) {
             append("and " + (problems.size() - MOST_PROBLEMS) + " more", SWT.NORMAL, Tone.QUIET);
         }
-        if (text.getCharCount() == 0) {
+        if (content.length() == 0) {
             append("Select a finding to see its clause, its calculation and what would pass.", SWT.NORMAL, Tone.QUIET);
         }
+        text.setText(content.toString());
+        text.setStyleRanges(styles.toArray(StyleRange[]::new));
+        paragraphStarts.forEach(start -> text.setLineVerticalIndent(text.getLineAtOffset(start), PARAGRAPH_GAP));
         text.setTopPixel(top);
     }
 
@@ -84,11 +91,11 @@ final class DetailPane {
         markups.forEach(markup -> section(
                 "Markup: " + Words.oneLine(markup.getTitle()), List.of(Objects.toString(markup.getDescription(), ""))));
         if (!waivers.isEmpty() || !markups.isEmpty()) {
-            headingLines.add(text.getLineCount() - 1);
+            paragraphStarts.add(content.length());
         }
         List<String> messages = distinct(findings, finding -> Stream.ofNullable(finding.getMessage()));
         if (messages.size() > 1) {
-            text.append("Their figures differ. Open the group and select one to see its own.\n");
+            content.append("Their figures differ. Open the group and select one to see its own.\n");
         } else {
             lines(messages);
             section("What would pass", distinct(findings, finding -> Stream.ofNullable(finding.getRemedy())));
@@ -109,7 +116,7 @@ final class DetailPane {
         if (!problem.getBlocks().isEmpty()) {
             append("  Blocks " + Words.blocks(problem), SWT.BOLD, Tone.UNDETERMINED);
         }
-        text.append("\n" + problem.getMessage() + "\n");
+        content.append("\n" + problem.getMessage() + "\n");
     }
 
     private static List<String> distinct(List<Finding> findings, Function<Finding, Stream<String>> sentences) {
@@ -122,7 +129,7 @@ final class DetailPane {
 
     private void section(String heading, List<String> lines) {
         if (!lines.isEmpty()) {
-            headingLines.add(text.getLineCount() - 1);
+            paragraphStarts.add(content.length());
             append(heading + "\n", SWT.BOLD, null);
 
             lines(lines);
@@ -130,18 +137,18 @@ final class DetailPane {
     }
 
     private void lines(List<String> lines) {
-        lines.forEach(line -> text.append(line + "\n"));
+        lines.forEach(line -> content.append(line + "\n"));
     }
 
     private void separate() {
-        if (text.getCharCount() > 0) {
-            text.append("\n");
+        if (content.length() > 0) {
+            content.append("\n");
         }
     }
 
     private void append(String words, int style, Tone tone) {
-        int start = text.getCharCount();
-        text.append(words);
-        text.setStyleRange(new StyleRange(start, words.length(), tone == null ? null : tone.text(text), null, style));
+        int start = content.length();
+        content.append(words);
+        styles.add(new StyleRange(start, words.length(), tone == null ? null : tone.text(text), null, style));
     }
 }

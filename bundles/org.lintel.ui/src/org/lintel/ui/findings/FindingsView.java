@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.Status;
@@ -37,6 +38,7 @@ public final class FindingsView extends ReviewView {
     public static final String ID = "org.lintel.ui.findings";
 
     private static final int SIDE_BY_SIDE_CHARACTERS = 130;
+    private static final int MOST_ROWS_REVEALED = 12;
 
     private final StackLayout pages = new StackLayout();
     private ActivityBar activityBar;
@@ -64,7 +66,7 @@ public final class FindingsView extends ReviewView {
         SashForm sash = new SashForm(results, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
         tree = new RowTree<>(sash, Line::tone, Line::label);
-        tree.wrap(tree.addColumn("Finding", 20, 1, line -> new Cell(line.label(), line.icon())), 1);
+        tree.wrap(tree.addColumn("Finding", 20, 1, line -> new Cell(line.label(), line.icon())));
         tree.addColumn("Actual", 17, 0, line -> Cell.of(line.actual()));
         tree.addColumn("Limit", 17, 0, line -> Cell.of(line.limit()));
         tree.addColumn("", 4, 0, line -> new Cell("", line.markedUp() ? Icon.MARKUP : null))
@@ -164,9 +166,11 @@ public final class FindingsView extends ReviewView {
                                 .collect(Collectors.toSet()));
     }
 
-    /** The group that stands for exactly these items, or else their own rows. */
+    /** The group that stands for exactly these items; else their own rows, or the groups that hold them if they are many. */
     private List<Row<Line>> rowsOf(Focus focus) {
         Set<EObject> items = new HashSet<>(focus.items());
+        Predicate<Row<Line>> isChosen = row ->
+                row.children().isEmpty() && items.containsAll(row.content().items());
         return tree.rows()
                 .filter(row -> items.size() > 1
                         && items.size() == row.content().items().size()
@@ -174,8 +178,10 @@ public final class FindingsView extends ReviewView {
                 .findFirst()
                 .map(List::of)
                 .orElseGet(() -> tree.rows()
-                        .filter(row -> row.children().isEmpty()
-                                && items.containsAll(row.content().items()))
+                        .filter(
+                                items.size() > MOST_ROWS_REVEALED
+                                        ? row -> row.children().stream().anyMatch(isChosen)
+                                        : isChosen)
                         .toList());
     }
 

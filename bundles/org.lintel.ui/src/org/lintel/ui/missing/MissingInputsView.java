@@ -11,8 +11,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.lintel.inputs.Question;
-import org.lintel.inputs.Questions;
 import org.lintel.model.values.Scope;
 import org.lintel.ui.entry.CellEditing;
 import org.lintel.ui.entry.Entries;
@@ -37,7 +35,7 @@ public final class MissingInputsView extends ReviewView implements CellEditing.C
     private RowTree<Ask> tree;
     private CellEditing<Ask> editing;
     private AskLabels labels;
-    private List<Question> questions = List.of();
+
     private List<Ask> asks = List.of();
 
     @Override
@@ -49,10 +47,10 @@ public final class MissingInputsView extends ReviewView implements CellEditing.C
                         .filter(tone -> !ask.open() && ask.entry().isEmpty()),
                 ask -> labels.toolTip(ask));
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tree.control());
-        tree.wrap(tree.addColumn("Type or name", 16, 10, ask -> labels.target(ask)), 0);
-        tree.wrap(tree.addColumn("Input", 12, 5, ask -> Cell.of(ask.input().label())), 0);
+        tree.wrap(tree.addColumn("Type or name", 16, 10, ask -> labels.target(ask)));
+        tree.wrap(tree.addColumn("Input", 12, 5, ask -> Cell.of(ask.input().label())));
         tree.addColumn("Value", 18, 0, ask -> labels.value(ask));
-        tree.addColumn("Needed for, or note", 10, 5, ask -> labels.remark(ask));
+        tree.addColumn("Needed for / note", 10, 5, ask -> labels.remark(ask));
         tree.viewer().getTree().setLinesVisible(true);
         editing = new CellEditing<>(tree, VALUE, this);
         tree.onSelection(rows -> session.setFocus(
@@ -78,7 +76,7 @@ public final class MissingInputsView extends ReviewView implements CellEditing.C
     @Override
     public void outcomeChanged(Outcome outcome, boolean newBuilding) {
         labels = new AskLabels(outcome);
-        questions = Questions.open(outcome.design(), outcome.assessment());
+
         if (newBuilding) {
             editing.cancel();
             asks = List.of();
@@ -173,7 +171,7 @@ public final class MissingInputsView extends ReviewView implements CellEditing.C
     }
 
     private void show(boolean keepPlaces) {
-        List<Ask> sorted = Asks.sorted(questions, session.setup(), asks);
+        List<Ask> sorted = Asks.sorted(outcome().questions(), session.setup(), asks);
         asks = keepPlaces ? Asks.inPlace(sorted, asks) : sorted;
         tree.replace(asks.stream()
                 .map(ask -> new Row<>(ask.key(), ask, List.<Row<Ask>>of()))

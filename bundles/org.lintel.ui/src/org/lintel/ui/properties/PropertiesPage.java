@@ -53,9 +53,9 @@ public final class PropertiesPage extends Page implements IPropertySheetPage, Se
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(page);
         tree = new RowTree<>(page, property -> Optional.ofNullable(property.tone()), PropertiesPage::toolTip);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tree.control());
-        tree.wrap(tree.addColumn("Property", 8, 34, property -> Cell.of(property.name())), 1);
-        tree.wrap(tree.addColumn("Value", 8, 33, property -> new Cell(property.text(), property.icon())), 0);
-        tree.wrap(tree.addColumn("Source", 8, 33, property -> Cell.of(property.source())), 0);
+        tree.wrap(tree.addColumn("Property", 8, 34, property -> Cell.of(property.name())));
+        tree.wrap(tree.addColumn("Value", 8, 33, property -> new Cell(property.text(), property.icon())));
+        tree.wrap(tree.addColumn("Source", 8, 33, property -> Cell.of(property.source())));
         editing = new CellEditing<>(
                 tree,
                 VALUE,

@@ -8,7 +8,6 @@ import java.util.Set;
 import org.lintel.design.Design;
 import org.lintel.inputs.Question;
 import org.lintel.inputs.Questionnaire;
-import org.lintel.inputs.Questions;
 import org.lintel.model.Assessment;
 import org.lintel.model.Building;
 import org.lintel.model.ModelFile;
@@ -24,9 +23,11 @@ import org.lintel.units.UnitSystem;
 /**
  * A building as checked under one setup. It never changes.
  *
+ * @param questions what keeps findings undetermined, the most useful first
  * @param units those in which the workbench shows and takes values
  */
-public record Outcome(Setup setup, Result result, Marks marks, ElementNames names, UnitSystem units) {
+public record Outcome(
+        Setup setup, Result result, Marks marks, ElementNames names, List<Question> questions, UnitSystem units) {
     public Design design() {
         return result.design();
     }
@@ -48,7 +49,7 @@ public record Outcome(Setup setup, Result result, Marks marks, ElementNames name
     }
 
     Outcome shownIn(UnitSystem other) {
-        return new Outcome(setup, result, marks, names, other);
+        return new Outcome(setup, result, marks, names, questions, other);
     }
 
     /** The open questions and the answers. What is said of one building as a whole must not travel to the next. */
@@ -57,7 +58,7 @@ public record Outcome(Setup setup, Result result, Marks marks, ElementNames name
                 .filter(entry -> !Set.of(Inputs.PROBLEM_ACCEPTED.key(), Inputs.ATTESTED.key())
                         .contains(entry.input()))
                 .toList();
-        List<Question> questions = Questions.open(design(), assessment());
+
         Questionnaire table = new Questionnaire(questions, units).with(answers);
         boolean csv =
                 String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(".csv");

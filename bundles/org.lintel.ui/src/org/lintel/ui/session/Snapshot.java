@@ -2,6 +2,7 @@ package org.lintel.ui.session;
 
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.lintel.inputs.Questions;
 import org.lintel.model.Building;
 import org.lintel.model.Markup;
 import org.lintel.model.Review;
@@ -26,6 +27,12 @@ record Snapshot(Building building, Setup setup, List<Waiver> waivers, List<Marku
         Result result = Reviews.check(building, setup.codeId(), setup.entries(), waivers, markups);
         Marks marks = new Marks(result.assessment());
         UnitSystem units = result.code().map(EnergyCode::units).orElse(UnitSystem.SI);
-        return new Outcome(setup, result, marks, new ElementNames(building, marks), units);
+        return new Outcome(
+                setup,
+                result,
+                marks,
+                new ElementNames(building, marks),
+                Questions.open(result.design(), result.assessment()),
+                units);
     }
 }

@@ -35,11 +35,10 @@ import org.lintel.ui.labels.Tone;
 /** A tree with columns that keeps its place when its rows are replaced, and reports only the user's own selections. */
 public final class RowTree<T> {
     private static final int INDENT = 18;
-    private static final int PADDING = 12;
+    private static final int PADDING = 8;
     private static final int RESIZE_PAUSE_MILLIS = 80;
 
-    /** For each column that wraps, the width that its text cannot use. */
-    private final Map<TreeColumn, Integer> wrapped = new HashMap<>();
+    private final Map<TreeColumn, Wrapping> wrapped = new HashMap<>();
 
     private final Runnable rewrap = this::rewrap;
     private final TreeColumnLayout layout = new TreeColumnLayout();
@@ -89,9 +88,9 @@ public final class RowTree<T> {
         return column.getColumn();
     }
 
-    /** @param depth how many levels the column's text is indented at most */
-    public void wrap(TreeColumn column, int depth) {
-        wrapped.put(column, viewer.getTree().indexOf(column) == 0 ? (depth + 1) * INDENT + PADDING : PADDING);
+    /** Lets a column's rows grow to hold their text. */
+    public void wrap(TreeColumn column) {
+        wrapped.put(column, new Wrapping(viewer.getTree()));
         column.addListener(SWT.Resize, event -> column.getDisplay().timerExec(RESIZE_PAUSE_MILLIS, rewrap));
     }
 
@@ -272,13 +271,12 @@ public final class RowTree<T> {
             Cell cell = cells.apply(content);
             Tone colour = tone.apply(content).orElse(null);
             TreeColumn column = viewer.getTree().getColumn(target.getColumnIndex());
-            target.setText(
-                    wrapped.containsKey(column)
-                            ? Wrapping.toFit(
-                                    cell.text(),
-                                    column.getWidth() - wrapped.get(column) - (cell.icon() == null ? 0 : INDENT),
-                                    viewer.getTree())
-                            : cell.text());
+            int levels = target.getColumnIndex() == 0
+                    ? rows.get(target.getElement()).path().size()
+                    : 0;
+            // Where one cell of a column has an icon, all leave room for it.
+            int room = column.getWidth() - (levels + 1) * INDENT - PADDING;
+            target.setText(wrapped.containsKey(column) ? wrapped.get(column).toFit(cell.text(), room) : cell.text());
             target.setImage(cell.icon() == null ? null : cell.icon().image());
             target.setForeground(colour == null ? null : colour.text(viewer.getTree()));
             target.setBackground(colour == Tone.FAIL ? Tone.FAIL.tint(viewer.getTree()) : null);
