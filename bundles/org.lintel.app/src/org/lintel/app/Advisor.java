@@ -6,6 +6,8 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.lintel.ui.Perspective;
+import org.lintel.ui.project.Opener;
+import org.lintel.ui.session.Outcome;
 
 /** Configures the stand-alone workbench. */
 public final class Advisor extends WorkbenchAdvisor {
@@ -24,6 +26,16 @@ public final class Advisor extends WorkbenchAdvisor {
     @Override
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         return new WindowAdvisor(configurer);
+    }
+
+    /** Models from the command line are set up like any others. */
+    @Override
+    public void postStartup() {
+        firstOpen.thenAccept(opened -> {
+            if (opened instanceof Outcome outcome && outcome.code().isEmpty()) {
+                Display.getCurrent().asyncExec(Opener::askSettings);
+            }
+        });
     }
 
     @Override

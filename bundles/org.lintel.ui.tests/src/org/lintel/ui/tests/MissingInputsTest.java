@@ -76,7 +76,7 @@ class MissingInputsTest extends OnTheSample {
         Screen.window().getActivePage().showView(ModelView.ID);
     }
 
-    static IfcBuilder shed() {
+    private static IfcBuilder shed() {
         IfcBuilder shed = new IfcBuilder("Shed");
         Level ground = shed.storey("Ground", 0);
         ground.slab("Floor", Solid.box(0, 0, -0.2, 10, 6, 0));
@@ -194,10 +194,7 @@ class MissingInputsTest extends OnTheSample {
     }
 
     private TreeItem ask(String name, String input) {
-        return ask(table, name, input);
-    }
 
-    static TreeItem ask(Tree table, String name, String input) {
         return rows(table).stream()
                 .filter(item -> Screen.text(item, 0).startsWith(name)
                         && Screen.text(item, INPUT).equals(input))

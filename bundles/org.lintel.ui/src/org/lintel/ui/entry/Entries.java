@@ -25,6 +25,7 @@ import org.lintel.model.values.Entry;
 import org.lintel.model.values.Fact;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.InputException;
+import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Target;
 import org.lintel.ui.session.Setup;
 
@@ -61,14 +62,17 @@ public final class Entries {
 
     /** Gives exactly these elements a value: by type where all of a type are among them, else one by one. */
     public Setup withElements(List<Element> elements, Building building, Typed typed) {
-        boolean namesOverrule = all().stream().anyMatch(entry -> entry.target().level() == Target.Level.NAME);
+        // An entry by name would overrule one by type, and a correction is of the element itself.
+        boolean oneByOne = input.equals(Inputs.FACING)
+                || input.equals(Inputs.SURFACE_KIND)
+                || all().stream().anyMatch(entry -> entry.target().level() == Target.Level.NAME);
         Set<Element> chosen = new HashSet<>(elements);
         Map<ElementType, Boolean> whole = new HashMap<>();
         Set<Target> targets = new LinkedHashSet<>();
         Set<Target> replaced = new HashSet<>();
         for (Element element : elements) {
             Target own = new Target(Target.Level.GUID, element.getGuid());
-            boolean byType = !namesOverrule
+            boolean byType = !oneByOne
                     && element.getType() != null
                     && whole.computeIfAbsent(element.getType(), type -> isWhole(type, chosen, building));
             targets.add(

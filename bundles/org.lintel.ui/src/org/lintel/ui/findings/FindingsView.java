@@ -67,8 +67,8 @@ public final class FindingsView extends ReviewView {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
         tree = new RowTree<>(sash, Line::tone, Line::label);
         tree.wrap(tree.addColumn("Finding", 20, 1, line -> new Cell(line.label(), line.icon())));
-        tree.addColumn("Actual", 17, 0, line -> Cell.of(line.actual()));
-        tree.addColumn("Limit", 17, 0, line -> Cell.of(line.limit()));
+        tree.addColumn("Actual", 19, 0, line -> Cell.of(line.actual()));
+        tree.addColumn("Limit", 18, 0, line -> Cell.of(line.limit()));
         tree.addColumn("", 4, 0, line -> new Cell("", line.markedUp() ? Icon.MARKUP : null))
                 .setToolTipText("Marked up");
         detail = new DetailPane(sash);

@@ -179,7 +179,7 @@ public final class Opener {
         return opened;
     }
 
-    private static void askSettings() {
+    public static void askSettings() {
         try {
             PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(ASK_SETTINGS, null);
         } catch (CommandException busy) {
