@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.lintel.design.Correction;
 import org.lintel.markups.Failure;
 import org.lintel.markups.Names;
 import org.lintel.model.Assessment;
@@ -43,10 +42,7 @@ final class CheckSummary {
         code = result.code().orElseThrow();
         governing =
                 assessment.getFindings().stream().filter(Finding::isGoverning).toList();
-        corrections = result.design().corrections().stream()
-                .map(Correction::sentence)
-                .distinct()
-                .toList();
+        corrections = Summary.corrections(result);
         attestations = code.rules().stream()
                 .filter(rule -> rule.kind() == Rule.Kind.ATTESTATION)
                 .map(Rule::id)

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.lintel.design.Correction;
 import org.lintel.markups.Names;
 import org.lintel.model.BuildingSystem;
 import org.lintel.model.Problem;
@@ -27,10 +28,18 @@ public final class Summary {
         } else {
             page.line("Take-off of " + models);
             new TakeoffSummary(result.design(), page).write();
+            page.section("Corrected", corrections(result), Integer.MAX_VALUE);
         }
         page.section("Problems", problems(result.assessment().getProblems()), MOST_PROBLEMS);
         result.code().ifPresent(code -> page.heading(code.scope()));
         return page.toString();
+    }
+
+    static List<String> corrections(Result result) {
+        return result.design().corrections().stream()
+                .map(Correction::sentence)
+                .distinct()
+                .toList();
     }
 
     /** Those that keep a system from passing come first, and equal ones share a line. */
