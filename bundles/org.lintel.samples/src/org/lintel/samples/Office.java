@@ -38,7 +38,7 @@ public final class Office {
                 .slab("Ground slab", Solid.box(0, 0, -0.2, LENGTH, WIDTH, 0))
                 .predefinedType("BASESLAB")
                 .type(types.groundSlab);
-        floor.south.door("Entrance", 11.1, 1.8, 2.4).type(types.entrance).external(true);
+        floor.south.door("Entrance", 11.5, 1, 2.4).type(types.entrance).external(true);
         floor.east.door("East exit", 6.2, 1, 2.1).type(types.exitDoor).external(true);
         floor.west.door("West exit", 6.2, 1, 2.1).type(types.exitDoor).external(true);
         floor.corridor("100").lights(8, 1, types.downlight).outdoorAir(45);
