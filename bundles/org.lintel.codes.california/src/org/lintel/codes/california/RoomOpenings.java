@@ -51,8 +51,7 @@ final class RoomOpenings {
                         .computeIfAbsent(surface.getBoundary().getElement(), key -> new ArrayList<>())
                         .add(surface);
             } else {
-                shut |= List.of(SurfaceKind.DOOR, SurfaceKind.SKYLIGHT)
-                        .contains(surface.getBoundary().getKind());
+                shut |= List.of(SurfaceKind.DOOR, SurfaceKind.SKYLIGHT).contains(surface.getKind());
             }
         }
         someLeftShut = shut;
