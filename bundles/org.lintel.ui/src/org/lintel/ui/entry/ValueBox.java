@@ -64,11 +64,7 @@ final class ValueBox {
         text.addListener(SWT.Modify, event -> text.setForeground(null));
         text.addListener(SWT.KeyDown, this::pressed);
 
-        text.addListener(SWT.FocusOut, event -> {
-            if (!picking) {
-                commit(0);
-            }
-        });
+        text.addListener(SWT.FocusOut, event -> leave());
     }
 
     Control control() {
@@ -106,6 +102,22 @@ final class ValueBox {
             text.selectAll();
             owner.refused(refusal.getMessage());
         }
+    }
+
+    /** An untouched editor stays open while the reviewer looks its value up in another window. */
+    private void leave() {
+        if (picking) {
+            return;
+        }
+        if (!text.getText().equals(field.text())) {
+            commit(0);
+            return;
+        }
+        box.getDisplay().asyncExec(() -> {
+            if (!box.isDisposed() && box.getDisplay().getFocusControl() != null && !text.isFocusControl()) {
+                commit(0);
+            }
+        });
     }
 
     /** The start of one choice, and of no other, stands for it. */

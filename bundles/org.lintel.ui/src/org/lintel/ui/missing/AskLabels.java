@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lintel.inputs.Question;
 import org.lintel.model.Element;
 import org.lintel.model.values.Inputs;
 import org.lintel.ui.labels.Icon;
@@ -50,9 +51,12 @@ final class AskLabels {
         return new Cell(text, !ask.isStatement() ? null : ask.isTicked() ? Icon.TICKED : Icon.UNTICKED);
     }
 
-    /** An answer's note, or else what waits for the answer. */
+    /** An answer's note, or else what waits for the answer. Problems are given in full, since a tick accepts them all. */
     Cell remark(Ask ask) {
-        return Cell.of(ask.entry().isPresent() ? Words.oneLine(ask.note()) : ask.reasons());
+        List<String> reasons = ask.question().map(Question::reasons).orElse(List.of());
+        String waiting =
+                ask.isStatement() || reasons.size() < 2 ? ask.reasons() : reasons.get(0) + " +" + (reasons.size() - 1);
+        return Cell.of(ask.entry().isPresent() ? ask.note() : waiting);
     }
 
     String toolTip(Ask ask) {

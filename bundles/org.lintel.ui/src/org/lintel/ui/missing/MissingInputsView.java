@@ -47,10 +47,10 @@ public final class MissingInputsView extends ReviewView implements CellEditing.C
                         .filter(tone -> !ask.open() && ask.entry().isEmpty()),
                 ask -> labels.toolTip(ask));
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tree.control());
-        tree.wrap(tree.addColumn("Type or name", 16, 10, ask -> labels.target(ask)));
+        tree.wrap(tree.addColumn("Type or name", 16, 8, ask -> labels.target(ask)));
         tree.wrap(tree.addColumn("Input", 12, 5, ask -> Cell.of(ask.input().label())));
         tree.addColumn("Value", 18, 0, ask -> labels.value(ask));
-        tree.addColumn("Needed for / note", 10, 5, ask -> labels.remark(ask));
+        tree.wrap(tree.addColumn("Needed for / note", 10, 7, ask -> labels.remark(ask)));
         tree.viewer().getTree().setLinesVisible(true);
         editing = new CellEditing<>(tree, VALUE, this);
         tree.onSelection(rows -> session.setFocus(
