@@ -111,8 +111,9 @@ public final class CellEditing<T> {
                         || item.getBounds().y + item.getBounds().height
                                 > tree.getClientArea().height - tree.getHeaderHeight())
                 .ifPresent(tree::showItem);
-        placer.minimumWidth =
-                column == valueColumn ? new PixelConverter(tree).convertWidthInCharsToPixels(LEAST_CHARACTERS) : 0;
+        placer.minimumWidth = field.get().input().type().dimension().isPresent()
+                ? new PixelConverter(tree).convertWidthInCharsToPixels(LEAST_CHARACTERS)
+                : 0;
         follow();
         editing.box.focus(typed);
         return true;
