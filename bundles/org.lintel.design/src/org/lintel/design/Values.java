@@ -16,6 +16,7 @@ import org.lintel.model.Skylight;
 import org.lintel.model.Space;
 import org.lintel.model.Subject;
 import org.lintel.model.Surface;
+import org.lintel.model.SurfaceKind;
 import org.lintel.model.Wall;
 import org.lintel.model.Window;
 import org.lintel.model.values.Conditioning;
@@ -53,12 +54,8 @@ public final class Values {
     private Optional<Value<UValue>> enteredByLayer(Boundary boundary) {
         List<Element> layers = boundary.getLayers();
         if (layers.size() < 2
-                || boundary.isStrip()
-                        && answers.first(
-                                        Inputs.U_VALUE,
-                                        answer -> answer.level() == Target.Level.GUID
-                                                && answer.names(boundary.getElement()))
-                                .isPresent()) {
+                || answers.first(Inputs.U_VALUE, answer -> namesStrip(answer, boundary))
+                        .isPresent()) {
             return Optional.empty();
         }
         List<Value.Known<UValue>> entered = layers.stream()
@@ -125,14 +122,20 @@ public final class Values {
                 .isPresent();
     }
 
-    /**
-     * An entry for a wall's type or name describes that wall, and must not reach its top where that continues a roof.
-     * It does reach the edge of an inner slab, which has no other part on the envelope.
-     */
     private boolean names(Answer answer, Boundary boundary) {
+        return namesStrip(answer, boundary) || boundary.getLayers().stream().anyMatch(answer::names);
+    }
+
+    /**
+     * What is entered for a wall describes that wall, and must not reach its top where that continues a roof. A slab's
+     * edge is reached by the slab's GlobalId, and by its type or name too if it has no other part on the envelope.
+     */
+    private boolean namesStrip(Answer answer, Boundary boundary) {
         Element own = boundary.getElement();
-        boolean forStrip = answer.level() == Target.Level.GUID || !assemblies.contains(own);
-        return forStrip && answer.names(own) || boundary.getLayers().stream().anyMatch(answer::names);
+        boolean wallTop = own instanceof Wall && boundary.getKind() != SurfaceKind.WALL;
+        return boundary.isStrip()
+                && answer.names(own)
+                && (!assemblies.contains(own) || answer.level() == Target.Level.GUID && !wallTop);
     }
 
     /** The kind that an element is when taken without a surface. A slab or a panel has none: its slope decides. */

@@ -151,6 +151,9 @@ class BoxTest {
         assertArea(Hall.WALL * 0.5, conductance(byType, SurfaceKind.WALL), "the wall's type reaches the floor's edge");
         assertArea(Hall.PLAN * 0.2, conductance(byType, SurfaceKind.ROOF), "but not the wall's own top");
 
+        Measured oneWall = measured.with(hall.part("South").guid(), "u-value", "0.5");
+        assertArea(Hall.PLAN * 0.2, conductance(oneWall, SurfaceKind.ROOF), "nor does its GlobalId");
+
         Measured edgeEntered = measured.with(hall.part("Floor").guid(), "u-value", "2");
         assertArea(370 * 0.4 + 30 * 2, conductance(edgeEntered, SurfaceKind.WALL), "an entered edge");
     }
