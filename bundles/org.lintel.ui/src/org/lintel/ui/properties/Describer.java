@@ -142,8 +142,7 @@ final class Describer {
         record Aspect(SurfaceKind kind, Facing facing, String orientation) {}
         Map<Aspect, Area> areas = new LinkedHashMap<>();
         for (Surface surface : surfaces) {
-            Aspect aspect =
-                    new Aspect(surface.getBoundary().getKind(), surface.getFacing(), Words.orientation(surface));
+            Aspect aspect = new Aspect(surface.getKind(), surface.getFacing(), Words.orientation(surface));
             areas.merge(aspect, surface.getArea(), Area::plus);
         }
         areas.forEach((aspect, area) -> sheet.add(
