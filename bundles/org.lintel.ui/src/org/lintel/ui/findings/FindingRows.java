@@ -27,6 +27,7 @@ final class FindingRows {
     private static final String NOT_GOVERNING = "Other paths and derived values";
     private static final int MOST_LAYERS = 5;
     private static final String PROBLEMS = "Model problems";
+    private static final int LONGEST_PROBLEM = 56;
 
     /** A waived finding needs no more attention, but it is no pass. */
     private static final List<Icon> MOST_PRESSING_FIRST =
@@ -197,9 +198,14 @@ final class FindingRows {
     private static Row<Line> problem(Problem problem) {
         String message = Words.oneLine(problem.getMessage());
         String about = problem.getElement() == null ? "" : Words.name(problem.getElement());
-        String label = message.contains(about) ? message : about + ": " + message;
+        // The whole message is in the detail; wrapped in this column it would fill the view.
+        String label = message.length() <= LONGEST_PROBLEM
+                ? message
+                : message.substring(0, LONGEST_PROBLEM).stripTrailing() + "…";
         String blocks = problem.getBlocks().isEmpty() ? "" : "blocks " + Words.blocks(problem);
         return new Row<>(
-                label, new Line(label, Icon.of(problem), Optional.empty(), blocks, "", List.of(problem)), List.of());
+                about + message,
+                new Line(label, Icon.of(problem), Optional.empty(), blocks, "", List.of(problem)),
+                List.of());
     }
 }
