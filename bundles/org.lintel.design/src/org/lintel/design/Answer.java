@@ -1,5 +1,6 @@
 package org.lintel.design;
 
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lintel.model.Element;
 import org.lintel.model.Space;
@@ -15,6 +16,8 @@ import org.lintel.model.values.Value;
 
 /** An entry whose value has been read by its input's type. */
 record Answer(Entry entry, Fact<?> fact, Wildcard pattern) {
+    private static final Pattern REVIT_ID = Pattern.compile(":\\d{3,}$");
+
     static <T> Answer read(Entry entry, Input<T> input) throws InputException {
         requireFit(entry.target(), input);
         try {
@@ -69,9 +72,8 @@ record Answer(Entry entry, Fact<?> fact, Wildcard pattern) {
         boolean named =
                 switch (level()) {
                     case TYPE ->
-                        element.getType() != null
-                                        && pattern.matches(element.getType().getName())
-                                || pattern.matches(element.getObjectType());
+                        element.getType() != null && namesType(element.getType().getName())
+                                || namesType(element.getObjectType());
                     case NAME ->
                         pattern.matches(element.getName())
                                 || element instanceof Space space && pattern.matches(space.getLongName());
@@ -79,5 +81,12 @@ record Answer(Entry entry, Fact<?> fact, Wildcard pattern) {
                     case BUILDING, KIND, RULE -> false;
                 };
         return named || element.getParent() != null && names(element.getParent());
+    }
+
+    /** Revit ends a type's name with its id, which differs from one project to the next. */
+    private boolean namesType(String name) {
+        return name != null
+                && (pattern.matches(name)
+                        || pattern.matches(REVIT_ID.matcher(name).replaceFirst("")));
     }
 }

@@ -2,8 +2,10 @@ package org.lintel.design;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.lintel.model.AirTerminal;
 import org.lintel.model.Boundary;
 import org.lintel.model.Building;
@@ -34,6 +36,8 @@ public final class Values {
     private final Answers answers;
     /** Elements that are an assembly of the envelope in their own right, and not only a strip of another. */
     private final Set<Element> assemblies = new HashSet<>();
+
+    private final Map<Target, Boolean> ofAssemblies = new ConcurrentHashMap<>();
 
     public Values(Building building, Answers answers) {
         this.building = building;
@@ -127,15 +131,20 @@ public final class Values {
     }
 
     /**
-     * What is entered for a wall describes that wall, and must not reach its top where that continues a roof. A slab's
-     * edge is reached by the slab's GlobalId, and by its type or name too if it has no other part on the envelope.
+     * What is entered for a wall, roof or floor describes that assembly, and must not reach a parapet or a slab edge
+     * that happens to be of its type. Only its GlobalId reaches a slab's edge as well as the slab.
      */
     private boolean namesStrip(Answer answer, Boundary boundary) {
         Element own = boundary.getElement();
         boolean wallTop = own instanceof Wall && boundary.getKind() != SurfaceKind.WALL;
         return boundary.isStrip()
                 && answer.names(own)
-                && (!assemblies.contains(own) || answer.level() == Target.Level.GUID && !wallTop);
+                && (answer.level() == Target.Level.GUID && !wallTop || !namesAssembly(answer));
+    }
+
+    private boolean namesAssembly(Answer answer) {
+        return ofAssemblies.computeIfAbsent(
+                answer.entry().target(), target -> assemblies.stream().anyMatch(answer::names));
     }
 
     /** The kind that an element is when taken without a surface. A slab or a panel has none: its slope decides. */

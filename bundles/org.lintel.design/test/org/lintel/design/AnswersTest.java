@@ -30,7 +30,7 @@ class AnswersTest {
 
     AnswersTest() {
         ElementType type = ModelFactory.eINSTANCE.createElementType();
-        type.setName("Troffer (2x4)");
+        type.setName("Troffer (2x4):130892");
         light.setName("L1 East");
         light.setGuid("0123456789abcdefghijkl");
         light.setType(type);
@@ -54,6 +54,7 @@ class AnswersTest {
             the weakest entry beats it       | building=1                            | 1
             a kind beats the building        | kind:luminaire=2;building=1           | 2
             a type beats a kind              | type:troffer (2x4)=3;kind:luminaire=2 | 3
+            a type's id may be given         | type:Troffer (2x4):130892=3           | 3
             a name beats a type              | name:L*east=4;type:*=3                | 4
             a GlobalId beats a name          | 0123456789abcdefghijkl=5;name:*=4     | 5
             the later of two equals wins     | name:L1*=6;name:*East=7               | 7

@@ -159,6 +159,18 @@ class BoxTest {
     }
 
     @Test
+    void aParapetOfTheWallsTypeIsNoPartOfTheRoofsValues() throws Exception {
+        Hall hall = new Hall().wallsBetween(0, 3.7).floor().roof().room();
+        hall.walls().forEach(wall -> wall.type("Brick"));
+        hall.ifc.storey("Top", 3.7).walls(0, 0, 30, 20, 0.3, 1).forEach(parapet -> parapet.type("Brick"));
+        hall.part("Roof").uValue(0.2);
+        Measured measured = Measured.of(hall.ifc).with("type:Brick", "u-value", "0.5");
+
+        assertArea(Hall.WALL * 0.5, conductance(measured, SurfaceKind.WALL), "walls");
+        assertArea(Hall.PLAN * 0.2, conductance(measured, SurfaceKind.ROOF), "roof");
+    }
+
+    @Test
     void twoLeavesCountOnceWithTheirResistancesInSeries() throws Exception {
         Hall hall = new Hall().threeWalls().floor().roof().room();
         Product outer = hall.ground
