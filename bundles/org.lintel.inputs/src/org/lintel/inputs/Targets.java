@@ -14,6 +14,7 @@ import org.lintel.model.Element;
 import org.lintel.model.Space;
 import org.lintel.model.Subject;
 import org.lintel.model.Surface;
+import org.lintel.model.SurfaceKind;
 import org.lintel.model.values.Entry;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.InputException;
@@ -58,10 +59,25 @@ final class Targets {
         List<? extends Subject> subjects =
                 trial.ofSurfaces() ? design.surfaces() : design.building().getElements();
         boolean wild = trial.target().pattern().contains("*");
-        return subjects.stream()
+        List<? extends Subject> reached = subjects.stream()
                 .filter(subject -> probe.of(subject, Inputs.PROBLEM_ACCEPTED).isKnown())
-                .noneMatch(subject ->
-                        design.value(subject, trial.input()).isKnown() || wild && !bears(subject, trial.target()));
+                .toList();
+        return !mixesWallAndGlass(reached)
+                && reached.stream()
+                        .noneMatch(
+                                subject -> design.value(subject, trial.input()).isKnown()
+                                        || wild && !bears(subject, trial.target()));
+    }
+
+    /** Spandrel and vision panels can share a type, and the spandrel's U-value would pass any window. */
+    private static boolean mixesWallAndGlass(List<? extends Subject> subjects) {
+        return subjects.stream()
+                        .filter(Surface.class::isInstance)
+                        .map(subject -> ((Surface) subject).getKind())
+                        .map(kind -> kind == SurfaceKind.WINDOW || kind == SurfaceKind.SKYLIGHT)
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     /** Values in which one input is known exactly where the target reaches, by the design's own matching. */

@@ -5,26 +5,32 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.lintel.design.Answers;
 import org.lintel.design.Design;
+import org.lintel.geometry.Facet;
 import org.lintel.model.Assessment;
+import org.lintel.model.Boundary;
 import org.lintel.model.Building;
 import org.lintel.model.BuildingSystem;
 import org.lintel.model.Element;
 import org.lintel.model.ElementType;
+import org.lintel.model.Exposure;
 import org.lintel.model.Finding;
 import org.lintel.model.Measure;
 import org.lintel.model.ModelFactory;
 import org.lintel.model.Space;
 import org.lintel.model.Subject;
+import org.lintel.model.SurfaceKind;
 import org.lintel.model.SystemResult;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.Fact;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Need;
+import org.lintel.model.values.Offsets;
 import org.lintel.model.values.Settings;
 import org.lintel.model.values.Source;
 import org.lintel.model.values.Value;
@@ -79,6 +85,17 @@ class QuestionsTest {
     }
 
     @Test
+    void asksApartForWallAndGlassThatShareAType() {
+        panel("Spandrel", SurfaceKind.WALL);
+        panel("Vision", SurfaceKind.WINDOW);
+        Design design = new Design(building, Answers.NONE, Measure.OUTSIDE);
+        design.surfaces().forEach(surface -> lacks(Inputs.U_VALUE, surface));
+        assertEquals(
+                List.of("name:Spandrel u-value", "name:Vision u-value"),
+                asked().stream().sorted().toList());
+    }
+
+    @Test
     void asksNothingForASystemThatPasses() {
         lacks(Inputs.WATTS, luminaire("Troffer", "L1"));
         system.setVerdict(Verdict.PASS);
@@ -127,6 +144,21 @@ class QuestionsTest {
         Element luminaire = add(MODEL.createLuminaire(), name);
         luminaire.setType(type);
         return luminaire;
+    }
+
+    private void panel(String name, SurfaceKind kind) {
+        Element panel = add(MODEL.createPanel(), name);
+        panel.setObjectType("Custom Panel");
+        Boundary boundary = MODEL.createBoundary();
+        boundary.setElement(panel);
+        boundary.getLayers().add(panel);
+        boundary.setKind(kind);
+        boundary.setExposure(Exposure.OPEN_AIR);
+        boundary.setNormal(new Vector3d(0, -1, 0));
+        boundary.setOffsets(Offsets.NONE);
+        boundary.getFacets()
+                .add(new Facet(List.of(new Vector3d(0, 0, 1), new Vector3d(1, 0, 1), new Vector3d(0, 0, 2))));
+        building.getBoundaries().add(boundary);
     }
 
     private Space room(String number, String longName) {
