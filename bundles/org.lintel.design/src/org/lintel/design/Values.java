@@ -38,6 +38,7 @@ public final class Values {
     private final Set<Element> assemblies = new HashSet<>();
 
     private final Map<Target, Boolean> ofAssemblies = new ConcurrentHashMap<>();
+    private final Map<Target, Boolean> ofOpaque = new ConcurrentHashMap<>();
 
     public Values(Building building, Answers answers) {
         this.building = building;
@@ -85,7 +86,9 @@ public final class Values {
             return Fact.of(surface, input)
                     .<Value<T>>map(settled -> settled)
                     .or(() -> answers.first(
-                            input, answer -> answer.covers(scope) || names(answer, surface.getBoundary())))
+                            input,
+                            answer -> answer.covers(scope)
+                                    || names(answer, surface.getBoundary()) && !isWallValueOnGlass(answer, surface)))
                     .orElseGet(() -> Assemblies.stated(surface, input));
         }
         if (subject instanceof Element element) {
@@ -124,6 +127,20 @@ public final class Values {
         return Fact.of(space, Inputs.CONDITIONING)
                 .filter(fact -> fact.value() == Conditioning.OUTDOORS)
                 .isPresent();
+    }
+
+    /** Spandrel and vision panels can share a type or a whole, and the spandrel's U-value would pass any window. */
+    private boolean isWallValueOnGlass(Answer answer, Surface surface) {
+        Boundary own = surface.getBoundary();
+        return answer.isOf(Inputs.U_VALUE)
+                && Glazing.is(surface.getKind())
+                && Glazing.is(own.getKind())
+                && !answer.entry().target().pattern().equals(own.getElement().getGuid())
+                && ofOpaque.computeIfAbsent(
+                        answer.entry().target(),
+                        target -> building.getBoundaries().stream()
+                                .filter(other -> other.getExposure() != Exposure.INDOORS)
+                                .anyMatch(other -> !Glazing.is(other.getKind()) && names(answer, other)));
     }
 
     private boolean names(Answer answer, Boundary boundary) {

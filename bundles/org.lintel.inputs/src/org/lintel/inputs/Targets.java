@@ -9,12 +9,12 @@ import java.util.Optional;
 import org.lintel.design.Answers;
 import org.lintel.design.Catalogue;
 import org.lintel.design.Design;
+import org.lintel.design.Glazing;
 import org.lintel.design.Values;
 import org.lintel.model.Element;
 import org.lintel.model.Space;
 import org.lintel.model.Subject;
 import org.lintel.model.Surface;
-import org.lintel.model.SurfaceKind;
 import org.lintel.model.values.Entry;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.InputException;
@@ -25,7 +25,7 @@ import org.lintel.model.values.Target.Level;
 
 /** Chooses the broadest target that answers a need and overwrites no value that is already known. */
 final class Targets {
-    private record Trial(Target target, Input<?> input, boolean ofSurfaces) {}
+    private record Trial(Target target, Input<?> input, boolean ofSurfaces, boolean ofGlass) {}
 
     private final Design design;
     private final Map<Trial, Boolean> harmless = new HashMap<>();
@@ -47,7 +47,9 @@ final class Targets {
         List<Target> names = names(elements.get(0));
         Optional<Target> broad = names.stream()
                 .filter(name -> harmless.computeIfAbsent(
-                        new Trial(folded(name), need.input(), need.subject() instanceof Surface), this::isHarmless))
+                        new Trial(
+                                folded(name), need.input(), need.subject() instanceof Surface, isGlass(need.subject())),
+                        this::isHarmless))
                 .findFirst();
         Target chosen = broad.orElse(isWritable(own) || names.isEmpty() ? own : names.get(names.size() - 1));
         return chosen.level() == Level.GUID ? chosen : firstSpelling.computeIfAbsent(folded(chosen), key -> chosen);
@@ -55,34 +57,38 @@ final class Targets {
 
     /** A {@code *} in a name is a wildcard, so {@code 900*900} could reach {@code 900*1900} too. */
     private boolean isHarmless(Trial trial) {
-        Values probe = probe(trial.target());
+        Values probe = probe(new Entry(trial.target(), Inputs.PROBLEM_ACCEPTED.key(), "yes", "", "", ""));
         List<? extends Subject> subjects =
                 trial.ofSurfaces() ? design.surfaces() : design.building().getElements();
         boolean wild = trial.target().pattern().contains("*");
         List<? extends Subject> reached = subjects.stream()
                 .filter(subject -> probe.of(subject, Inputs.PROBLEM_ACCEPTED).isKnown())
                 .toList();
-        return !mixesWallAndGlass(reached)
+        return !mixesWallAndGlass(trial, reached)
                 && reached.stream()
                         .noneMatch(
                                 subject -> design.value(subject, trial.input()).isKnown()
                                         || wild && !bears(subject, trial.target()));
     }
 
-    /** Spandrel and vision panels can share a type, and the spandrel's U-value would pass any window. */
-    private static boolean mixesWallAndGlass(List<? extends Subject> subjects) {
-        return subjects.stream()
-                        .filter(Surface.class::isInstance)
-                        .map(subject -> ((Surface) subject).getKind())
-                        .map(kind -> kind == SurfaceKind.WINDOW || kind == SurfaceKind.SKYLIGHT)
-                        .distinct()
-                        .count()
-                > 1;
+    /** Whether a U-value asked of a wall would reach glass, or one asked of glass would miss it or reach a wall. */
+    private boolean mixesWallAndGlass(Trial trial, List<? extends Subject> reached) {
+        if (!trial.ofSurfaces() || !trial.input().equals(Inputs.U_VALUE)) {
+            return false;
+        }
+        Values probe = probe(new Entry(trial.target(), Inputs.U_VALUE.key(), "1", "Btu/h.ft2.F", "", ""));
+        return reached.stream()
+                .anyMatch(surface -> probe.of(surface, Inputs.U_VALUE).isKnown()
+                        ? isGlass(surface) != trial.ofGlass()
+                        : isGlass(surface) && trial.ofGlass());
     }
 
-    /** Values in which one input is known exactly where the target reaches, by the design's own matching. */
-    private Values probe(Target target) {
-        Entry entry = new Entry(target, Inputs.PROBLEM_ACCEPTED.key(), "yes", "", "", "");
+    private static boolean isGlass(Subject subject) {
+        return subject instanceof Surface surface && Glazing.is(surface.getKind());
+    }
+
+    /** Values in which one input is known exactly where the entry reaches, by the design's own matching. */
+    private Values probe(Entry entry) {
         try {
             return new Values(design.building(), Answers.read(List.of(entry), Catalogue.common()));
         } catch (InputException refusal) {

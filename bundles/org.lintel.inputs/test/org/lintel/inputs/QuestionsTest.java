@@ -9,6 +9,7 @@ import org.joml.Vector3d;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.lintel.design.Answers;
+import org.lintel.design.Catalogue;
 import org.lintel.design.Design;
 import org.lintel.geometry.Facet;
 import org.lintel.model.Assessment;
@@ -23,9 +24,11 @@ import org.lintel.model.Measure;
 import org.lintel.model.ModelFactory;
 import org.lintel.model.Space;
 import org.lintel.model.Subject;
+import org.lintel.model.Surface;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.SystemResult;
 import org.lintel.model.Verdict;
+import org.lintel.model.values.Entry;
 import org.lintel.model.values.Fact;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.Inputs;
@@ -33,6 +36,7 @@ import org.lintel.model.values.Need;
 import org.lintel.model.values.Offsets;
 import org.lintel.model.values.Settings;
 import org.lintel.model.values.Source;
+import org.lintel.model.values.Target;
 import org.lintel.model.values.Value;
 import org.lintel.units.Power;
 import org.lintel.units.UnitSystem;
@@ -91,8 +95,22 @@ class QuestionsTest {
         Design design = new Design(building, Answers.NONE, Measure.OUTSIDE);
         design.surfaces().forEach(surface -> lacks(Inputs.U_VALUE, surface));
         assertEquals(
-                List.of("name:Spandrel u-value", "name:Vision u-value"),
+                List.of("name:Vision u-value", "type:Custom Panel u-value"),
                 asked().stream().sorted().toList());
+    }
+
+    @Test
+    void theAnswerForSuchAWallLeavesTheGlassOpen() throws Exception {
+        panel("Spandrel", SurfaceKind.WALL);
+        panel("Vision", SurfaceKind.WINDOW);
+        Entry entry = new Entry(Target.parse("type:Custom Panel"), "u-value", "0.07", "Btu/h.ft2.F", "", "");
+        Design design = new Design(building, Answers.read(List.of(entry), Catalogue.common()), Measure.OUTSIDE);
+        assertEquals(
+                List.of("Spandrel"),
+                design.surfaces().stream()
+                        .filter(surface -> design.value(surface, Inputs.U_VALUE).isKnown())
+                        .map(Surface::getName)
+                        .toList());
     }
 
     @Test
