@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.lintel.design.Design;
 import org.lintel.geometry.Facet;
 import org.lintel.model.Element;
@@ -80,9 +79,15 @@ final class RoomOpenings {
 
     /** How far the farthest point of the room is from an opening: least if all that may open do, most if only those known to. */
     Figure<Length> farthestPoint() {
-        Length least = farthestFrom(aperture -> aperture.freeArea().most().base() > 0);
+        List<Aperture> mayOpen = apertures.stream()
+                .filter(aperture -> aperture.freeArea().most().base() > 0)
+                .toList();
+        List<Aperture> knownToOpen = apertures.stream()
+                .filter(aperture -> aperture.freeArea().least().base() > 0)
+                .toList();
+        Length least = farthestFrom(mayOpen);
         Length most =
-                farthestFrom(aperture -> aperture.freeArea().least().base() > 0).max(least);
+                knownToOpen.equals(mayOpen) ? least : farthestFrom(knownToOpen).max(least);
         return Figure.among("farthest distance to an opening", List.of(least, most), Source.geometry())
                 .given(new Value.Unknown<>(openableArea().needs()))
                 .assuming("The distance to an opening is measured in a straight line in plan.");
@@ -117,9 +122,8 @@ final class RoomOpenings {
                 .with(share, "free area of " + name, "area × openable fraction", Area::times);
     }
 
-    private Length farthestFrom(Predicate<Aperture> open) {
-        List<Geometry> outlines = apertures.stream()
-                .filter(open)
+    private Length farthestFrom(List<Aperture> open) {
+        List<Geometry> outlines = open.stream()
                 .flatMap(aperture -> aperture.surfaces().stream())
                 .flatMap(surface -> surface.getFacets().stream())
                 .map(RoomOpenings::inPlan)
