@@ -2,6 +2,7 @@ package org.lintel.ifc;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.joml.Matrix4dc;
 
 /**
@@ -41,5 +42,10 @@ public record IfcProduct(
         return own.predefinedType().isEmpty()
                 ? type.map(IfcDefinition::predefinedType).orElse("")
                 : own.predefinedType();
+    }
+
+    /** Its own, then its type's. */
+    public Stream<IfcDefinition> definitions() {
+        return Stream.concat(Stream.of(own), type.stream());
     }
 }

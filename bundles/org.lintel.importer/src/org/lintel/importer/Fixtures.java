@@ -51,8 +51,8 @@ final class Fixtures {
     /** A light left out could give a wrong pass, so any sign of a light outweighs the rest. */
     private static boolean isSomethingElse(IfcProduct product) {
         String names = words(Stream.concat(
-                Stream.of(product.objectType()), definitions(product).map(IfcDefinition::name)));
-        String all = names + " " + words(definitions(product).map(IfcDefinition::description));
+                Stream.of(product.objectType()), product.definitions().map(IfcDefinition::name)));
+        String all = names + " " + words(product.definitions().map(IfcDefinition::description));
         boolean other = OTHER_THING.matcher(names).find()
                 || Stream.of("IfcSwitchingDevice", "IfcOutlet", "IfcSensor", "IfcSanitaryTerminal")
                         .anyMatch(product::is);
@@ -72,11 +72,7 @@ final class Fixtures {
                 .toLowerCase(Locale.ROOT);
     }
 
-    private static Stream<IfcDefinition> definitions(IfcProduct product) {
-        return Stream.concat(Stream.of(product.own()), product.type().stream());
-    }
-
     private static Stream<IfcPropertySet> sets(IfcProduct product) {
-        return definitions(product).flatMap(definition -> definition.propertySets().stream());
+        return product.definitions().flatMap(definition -> definition.propertySets().stream());
     }
 }

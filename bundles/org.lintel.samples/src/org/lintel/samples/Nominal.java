@@ -6,8 +6,6 @@ package org.lintel.samples;
  * @param value a String, Double, Integer or Boolean; null for a property that has no value
  */
 public record Nominal(String ifcType, Object value) {
-    public static final Nominal UNSET = new Nominal("IfcLabel", null);
-
     public static Nominal label(String text) {
         return new Nominal("IfcLabel", text);
     }

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.lintel.ifc.IfcDefinition;
 import org.lintel.ifc.IfcLayer;
 import org.lintel.ifc.IfcModel;
@@ -48,7 +47,9 @@ final class Exported {
         scopes = scopes(element);
         statements.addAll(mappings.statements(product.own(), false));
         product.type().ifPresent(type -> statements.addAll(mappings.statements(type, true)));
-        definitions().flatMap(each -> each.propertySets().stream()).forEach(set -> remarkOnStrays(set, mappings));
+        product.definitions()
+                .flatMap(each -> each.propertySets().stream())
+                .forEach(set -> remarkOnStrays(set, mappings));
     }
 
     Element element() {
@@ -72,7 +73,7 @@ final class Exported {
     }
 
     <E> List<E> ownOrTypes(Function<IfcDefinition, List<E>> part) {
-        return definitions()
+        return product.definitions()
                 .map(part)
                 .filter(list -> !list.isEmpty())
                 .findFirst()
@@ -122,10 +123,6 @@ final class Exported {
 
     void remark(String sentence) {
         remarks.add(element, sentence);
-    }
-
-    private Stream<IfcDefinition> definitions() {
-        return Stream.concat(Stream.of(product.own()), product.type().stream());
     }
 
     private void remarkOnStrays(IfcPropertySet set, Mappings mappings) {
