@@ -17,6 +17,7 @@ import org.lintel.model.values.FarSide;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Scope;
+import org.lintel.model.values.SurfaceKinds;
 import org.lintel.model.values.Target;
 import org.lintel.model.values.Value;
 import org.lintel.units.Ratio;
@@ -64,7 +65,7 @@ final class Corrections {
     Optional<Value.Known<Ratio>> glazedShare(Boundary boundary) {
         Element outermost = boundary.getLayers().stream().findFirst().orElse(null);
         boolean curtain = outermost instanceof Panel || outermost instanceof Frame || outermost instanceof CurtainWall;
-        boolean opaqueStrip = boundary.isStrip() && Envelope.isOpaque(boundary.getKind());
+        boolean opaqueStrip = boundary.isStrip() && SurfaceKinds.isOpaque(boundary.getKind());
         return curtain && !opaqueStrip
                 ? apply(Inputs.GLAZED_FRACTION, boundary, answer -> answer.names(outermost))
                 : Optional.empty();
@@ -109,12 +110,12 @@ final class Corrections {
 
     /** Nobody buries a window or a door. */
     private static boolean fits(Answer answer, SurfaceKind kind) {
-        return Envelope.isOpaque(kind) || answer.known(Inputs.FACING).value() != FarSide.GROUND;
+        return SurfaceKinds.isOpaque(kind) || answer.known(Inputs.FACING).value() != FarSide.GROUND;
     }
 
     /** A level face has no bearing to be a wall or a window by, and a slab's edge is no opening. */
     private static boolean canBe(Boundary boundary, SurfaceKind kind) {
         boolean upright = kind == SurfaceKind.WALL || kind == SurfaceKind.WINDOW;
-        return !(upright && Envelope.isLevel(boundary)) && (!boundary.isStrip() || Envelope.isOpaque(kind));
+        return !(upright && Envelope.isLevel(boundary)) && (!boundary.isStrip() || SurfaceKinds.isOpaque(kind));
     }
 }

@@ -28,6 +28,7 @@ import org.lintel.model.values.FarSide;
 import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Settings;
 import org.lintel.model.values.Source;
+import org.lintel.model.values.SurfaceKinds;
 import org.lintel.model.values.Value;
 import org.lintel.units.Angle;
 import org.lintel.units.Area;
@@ -40,9 +41,6 @@ final class Envelope {
     private static final double FILL_DEPTH = 0.3;
     /** A level surface has no bearing. */
     private static final double LEVEL = 1e-6;
-
-    /** The cosine of 60 degrees, at and above which a slope is a wall. */
-    private static final double WALL_SLOPE = 0.5 + 1e-6;
 
     private static final Ratio WHOLE = Ratio.FRACTION.of(1);
 
@@ -76,10 +74,6 @@ final class Envelope {
                 .forEach(boundary -> envelope.exposed.addAll(boundary.getLayers()));
         building.getBoundaries().forEach(envelope::consider);
         return List.copyOf(envelope.surfaces);
-    }
-
-    static boolean isOpaque(SurfaceKind kind) {
-        return kind == SurfaceKind.WALL || kind == SurfaceKind.ROOF || kind == SurfaceKind.FLOOR;
     }
 
     static boolean isLevel(Boundary boundary) {
@@ -146,10 +140,8 @@ final class Envelope {
         if (glazed.isEmpty()) {
             return List.of(new Piece(boundary, entered.orElse(Value.of(boundary.getKind(), Source.geometry())), WHOLE));
         }
-        double rise = boundary.getNormal().z();
-        SurfaceKind opaque =
-                Math.abs(rise) <= WALL_SLOPE ? SurfaceKind.WALL : rise > 0 ? SurfaceKind.ROOF : SurfaceKind.FLOOR;
-        SurfaceKind glass = opaque == SurfaceKind.ROOF ? SurfaceKind.SKYLIGHT : SurfaceKind.WINDOW;
+        SurfaceKind opaque = SurfaceKinds.bySlope(boundary.getNormal());
+        SurfaceKind glass = SurfaceKinds.glazingBySlope(boundary.getNormal());
         Value.Known<Ratio> share = glazed.get();
         return Stream.of(
                         new Piece(boundary, Value.of(glass, share.source()), share.value()),
@@ -160,8 +152,8 @@ final class Envelope {
 
     private void addAsEntered(Piece piece, Value.Known<FarSide> side) {
         if (side.value() != FarSide.CONDITIONED) {
-            boolean buriedOpening =
-                    side.value() == FarSide.GROUND && !isOpaque(piece.kind().value());
+            boolean buriedOpening = side.value() == FarSide.GROUND
+                    && !SurfaceKinds.isOpaque(piece.kind().value());
             Facing facing = buriedOpening
                     ? Facing.OUTDOORS
                     : Facing.valueOf(side.value().name());
@@ -186,7 +178,7 @@ final class Envelope {
     private void splitAtGrade(Piece piece) {
         Boundary boundary = piece.boundary();
         SurfaceKind kind = piece.kind().value();
-        if (!isOpaque(kind) || boundary.getElement() instanceof Filling) {
+        if (!SurfaceKinds.isOpaque(kind) || boundary.getElement() instanceof Filling) {
             // Nobody buries a window: below grade it is in a light well, and leaving it out could pass a building.
             add(piece, Facing.OUTDOORS, Source.geometry(), boundary.getFacets());
             return;

@@ -26,6 +26,7 @@ import org.lintel.model.values.Fact;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Scope;
+import org.lintel.model.values.SurfaceKinds;
 import org.lintel.model.values.Target;
 import org.lintel.model.values.Value;
 import org.lintel.units.UValue;
@@ -133,14 +134,14 @@ public final class Values {
     private boolean isWallValueOnGlass(Answer answer, Surface surface) {
         Boundary own = surface.getBoundary();
         return answer.isOf(Inputs.U_VALUE)
-                && Glazing.is(surface.getKind())
-                && Glazing.is(own.getKind())
+                && SurfaceKinds.isGlazed(surface.getKind())
+                && SurfaceKinds.isGlazed(own.getKind())
                 && !answer.entry().target().pattern().equals(own.getElement().getGuid())
                 && ofOpaque.computeIfAbsent(
                         answer.entry().target(),
                         target -> building.getBoundaries().stream()
                                 .filter(other -> other.getExposure() != Exposure.INDOORS)
-                                .anyMatch(other -> !Glazing.is(other.getKind()) && names(answer, other)));
+                                .anyMatch(other -> !SurfaceKinds.isGlazed(other.getKind()) && names(answer, other)));
     }
 
     private boolean names(Answer answer, Boundary boundary) {

@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.lintel.design.Answers;
 import org.lintel.design.Catalogue;
 import org.lintel.design.Design;
-import org.lintel.design.Glazing;
 import org.lintel.design.Values;
 import org.lintel.model.Element;
 import org.lintel.model.Space;
@@ -20,6 +19,7 @@ import org.lintel.model.values.Input;
 import org.lintel.model.values.InputException;
 import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Need;
+import org.lintel.model.values.SurfaceKinds;
 import org.lintel.model.values.Target;
 import org.lintel.model.values.Target.Level;
 
@@ -84,7 +84,7 @@ final class Targets {
     }
 
     private static boolean isGlass(Subject subject) {
-        return subject instanceof Surface surface && Glazing.is(surface.getKind());
+        return subject instanceof Surface surface && SurfaceKinds.isGlazed(surface.getKind());
     }
 
     /** Values in which one input is known exactly where the entry reaches, by the design's own matching. */

@@ -22,6 +22,7 @@ import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Projection;
 import org.lintel.model.values.Scope;
 import org.lintel.model.values.Settings;
+import org.lintel.model.values.SurfaceKinds;
 import org.lintel.model.values.Value;
 import org.lintel.rules.EnergyCode;
 import org.lintel.units.Quantity;
@@ -37,7 +38,7 @@ final class TakeoffJson implements Json.Fields {
         this.result = result;
         design = result.design();
         Stream<Boundary> onEnvelope = design.surfaces().stream()
-                .filter(surface -> isGlazed(surface.getKind()) && surface.getFacing() == Facing.OUTDOORS)
+                .filter(surface -> SurfaceKinds.isGlazed(surface.getKind()) && surface.getFacing() == Facing.OUTDOORS)
                 .map(Surface::getBoundary);
         windows = Stream.concat(
                         onEnvelope, design.building().getBoundaries().stream().filter(this::isWindowOffEnvelope))
@@ -46,14 +47,10 @@ final class TakeoffJson implements Json.Fields {
                         Boundary::getRoom, Collectors.mapping(Boundary::getElement, Collectors.toList())));
     }
 
-    private static boolean isGlazed(SurfaceKind kind) {
-        return kind == SurfaceKind.WINDOW || kind == SurfaceKind.SKYLIGHT;
-    }
-
     /** A room that is not conditioned has no surfaces, but it has its windows. */
     private boolean isWindowOffEnvelope(Boundary boundary) {
         Space front = boundary.getFront();
-        return isGlazed(boundary.getKind())
+        return SurfaceKinds.isGlazed(boundary.getKind())
                 && boundary.getRoom() != null
                 && design.conditioning(boundary.getRoom()).value() != Conditioning.CONDITIONED
                 && (boundary.getExposure() != Exposure.INDOORS

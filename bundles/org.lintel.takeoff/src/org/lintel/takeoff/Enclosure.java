@@ -12,6 +12,7 @@ import org.lintel.geometry.Ray;
 import org.lintel.geometry.Vectors;
 import org.lintel.model.Space;
 import org.lintel.model.SurfaceKind;
+import org.lintel.model.values.SurfaceKinds;
 import org.lintel.units.Ratio;
 
 /** Measures how much of each room's boundary is closed, and reports the holes. */
@@ -87,7 +88,7 @@ final class Enclosure {
                 }
             }
             double wide = open.isEmpty() ? 0 : wideArea(open, plane);
-            boolean onGround = Kinds.slope(plane.normal()) == SurfaceKind.FLOOR
+            boolean onGround = SurfaceKinds.bySlope(plane.normal()) == SurfaceKind.FLOOR
                     && plane.origin().z() <= scene.grade() + SLACK;
             double openArea = open.stream().mapToDouble(Facet::area).sum();
             total = total.plus(new Tally(area, openArea, onGround ? 0 : wide, onGround ? wide : 0));
@@ -102,7 +103,7 @@ final class Enclosure {
             return false;
         }
         Ray down = new Ray(point, Vectors.DOWN, Column.CONTACT, Double.POSITIVE_INFINITY);
-        if (Kinds.slope(plane.normal()) == SurfaceKind.FLOOR
+        if (SurfaceKinds.bySlope(plane.normal()) == SurfaceKind.FLOOR
                 && !scene.solids().block(down, solid -> !solid.isFooting())
                 && !scene.rooms().block(down)) {
             return !isBeyondItsWalls(room, point, plane);

@@ -11,27 +11,18 @@ import org.lintel.model.Structure;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.values.Fact;
 import org.lintel.model.values.Inputs;
+import org.lintel.model.values.SurfaceKinds;
 import org.lintel.units.Ratio;
 
 /** What a surface is to an energy code. */
 final class Kinds {
-    /** The cosine of 60 degrees, at and above which a slope is a wall. */
-    private static final double WALL_SLOPE = 0.5 + 1e-6;
-
     private static final int OPENWORK_TRIANGLES = 1000;
 
     private Kinds() {}
 
-    static SurfaceKind slope(Vector3dc normal) {
-        if (Math.abs(normal.z()) <= WALL_SLOPE) {
-            return SurfaceKind.WALL;
-        }
-        return normal.z() > 0 ? SurfaceKind.ROOF : SurfaceKind.FLOOR;
-    }
-
     /** A roof that slopes by more than the fall of a flat one. */
     static boolean isPitched(Vector3dc normal) {
-        return slope(normal) == SurfaceKind.ROOF && normal.z() < Math.cos(Math.toRadians(5));
+        return SurfaceKinds.bySlope(normal) == SurfaceKind.ROOF && normal.z() < Math.cos(Math.toRadians(5));
     }
 
     /** @param outermost the first of the layers whose values apply */
@@ -40,9 +31,9 @@ final class Kinds {
             return SurfaceKind.DOOR;
         }
         if (outermost instanceof Filling || isCurtainWalling(outermost) && isGlazed(outermost)) {
-            return slope(normal) == SurfaceKind.ROOF ? SurfaceKind.SKYLIGHT : SurfaceKind.WINDOW;
+            return SurfaceKinds.glazingBySlope(normal);
         }
-        return slope(normal);
+        return SurfaceKinds.bySlope(normal);
     }
 
     static boolean isCurtainWalling(Element element) {

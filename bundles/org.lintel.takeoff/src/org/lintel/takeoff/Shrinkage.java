@@ -14,6 +14,7 @@ import org.lintel.geometry.Vectors;
 import org.lintel.model.Element;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.values.Offsets;
+import org.lintel.model.values.SurfaceKinds;
 import org.lintel.units.Ratio;
 
 /**
@@ -68,7 +69,7 @@ final class Shrinkage {
 
     /** Centre-line measure is a rule about plans; heights stay as they are. */
     private static double toCentreLine(Patch patch) {
-        return Kinds.slope(patch.normal()) == SurfaceKind.WALL ? patch.thickness() / 2 : 0;
+        return SurfaceKinds.bySlope(patch.normal()) == SurfaceKind.WALL ? patch.thickness() / 2 : 0;
     }
 
     /** For each edge, the patch that meets it at an angle. */

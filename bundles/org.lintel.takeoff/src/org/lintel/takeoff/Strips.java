@@ -21,6 +21,7 @@ import org.lintel.model.Panel;
 import org.lintel.model.Slab;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.Wall;
+import org.lintel.model.values.SurfaceKinds;
 
 /**
  * Extends the patches that have a room behind them until they meet one another. That takes in corners, slab edges
@@ -166,7 +167,7 @@ final class Strips {
         double proud = seed.face().plane().height(probe);
         // Glass sits back from the face of whatever frames it.
         boolean setBack = Kinds.isCurtainWalling(seed.element())
-                || seed.isFilling() && Kinds.slope(seed.normal()) == SurfaceKind.WALL;
+                || seed.isFilling() && SurfaceKinds.bySlope(seed.normal()) == SurfaceKind.WALL;
         double allowed = setBack ? DEEPEST_RECESS : GREATEST_PROUDNESS;
         return alignment > PARALLEL && proud <= allowed && proud >= -DEEPEST_RECESS;
     }
@@ -174,7 +175,7 @@ final class Strips {
     /** A wall ends at the underside of a pitched roof that overhangs it, as it is drawn and as it is built. */
     private static boolean isBehindEaves(Leftover cell, List<Near> near) {
         return cell.front() == null
-                && Kinds.slope(cell.face().plane().normal()) == SurfaceKind.WALL
+                && SurfaceKinds.bySlope(cell.face().plane().normal()) == SurfaceKind.WALL
                 && near.stream()
                         .map(Near::seed)
                         .anyMatch(seed -> seed.element() == cell.element() && Kinds.isPitched(seed.normal()));
@@ -228,8 +229,8 @@ final class Strips {
         return near.stream()
                 .map(Near::seed)
                 .filter(seed -> !isGlazing(seed)
-                        && Kinds.slope(seed.normal())
-                                == Kinds.slope(cell.face().plane().normal()))
+                        && SurfaceKinds.bySlope(seed.normal())
+                                == SurfaceKinds.bySlope(cell.face().plane().normal()))
                 .min(Comparator.comparing(seed -> !continued.contains(seed)))
                 .or(() -> opaque.getOrDefault(cell.face(), List.of()).stream()
                         .filter(seed -> sameSide(cell, seed))
