@@ -36,12 +36,12 @@ public final class Bcf {
         int index = 0;
         for (Markup markup : markups) {
             index++;
-            Viewpoint viewpoint = Viewpoint.on(markup.getElements(), scene);
+            Sight viewpoint = Sight.on(markup.getElements(), scene);
             TopicFiles topic = new TopicFiles(building, markup, viewpoint);
             String folder = markup.getGuid() + "/";
             add(zip, folder + "markup.bcf", topic.markupXml(index));
             add(zip, folder + TopicFiles.VIEWPOINT, topic.viewpointXml());
-            add(zip, folder + TopicFiles.SNAPSHOT, Snapshot.png(viewpoint));
+            add(zip, folder + TopicFiles.SNAPSHOT, Images.png(Snapshot.of(viewpoint)));
         }
     }
 

@@ -1,10 +1,16 @@
 package org.lintel.markups;
 
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3dc;
+import org.lintel.geometry.Facet;
 import org.lintel.geometry.Mesh;
+import org.lintel.geometry.Vectors;
 import org.lintel.model.Element;
 import org.lintel.model.Fixture;
+import org.lintel.units.Length;
 
 /** What is drawn for an element. */
 public record Body(Element element, Mesh mesh) {
@@ -20,6 +26,25 @@ public record Body(Element element, Mesh mesh) {
         return element instanceof Fixture fixture && fixture.getPosition() != null
                 ? Stream.of(new Body(element, marker(fixture.getPosition())))
                 : parts;
+    }
+
+    Body below(Length level) {
+        DoubleStream.Builder corners = DoubleStream.builder();
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            List<Vector3dc> part = mesh.triangle(triangle)
+                    .clipped(Vectors.UP, level.in(Length.METRES))
+                    .map(Facet::corners)
+                    .orElse(List.of());
+            for (int i = 2; i < part.size(); i++) {
+                Stream.of(part.get(0), part.get(i - 1), part.get(i))
+                        .forEach(corner ->
+                                corners.add(corner.x()).add(corner.y()).add(corner.z()));
+            }
+        }
+        double[] coordinates = corners.build().toArray();
+        return new Body(
+                element,
+                new Mesh(coordinates, IntStream.range(0, coordinates.length / 3).toArray()));
     }
 
     static boolean hasMesh(Element element) {

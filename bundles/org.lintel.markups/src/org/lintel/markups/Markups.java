@@ -16,8 +16,10 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lintel.model.Assessment;
 import org.lintel.model.Building;
 import org.lintel.model.Element;
+import org.lintel.model.Finding;
 import org.lintel.model.Markup;
 import org.lintel.model.ModelFactory;
+import org.lintel.model.markup.Viewpoint;
 
 /** Makes markups from findings. */
 public final class Markups {
@@ -41,6 +43,9 @@ public final class Markups {
             markup.setCreated(now.truncatedTo(ChronoUnit.SECONDS));
             markup.getElements().addAll(failure.elements());
             markup.getGlobalIds().addAll(globalIds(markup));
+            failure.findings().stream().map(Finding::getId).forEach(markup.getFindings()::add);
+            markup.setAutomatic(true);
+            markup.getViewpoints().add(firstViewpoint(markup));
             markups.add(markup);
         }
         return List.copyOf(markups);
@@ -72,6 +77,13 @@ public final class Markups {
         }
         ofFailures.forEach(markup -> markups.putIfAbsent(markup.getGuid(), markup));
         return List.copyOf(markups.values());
+    }
+
+    /** Its GUID depends on the markup's words, which tells a topic that comes back reworded from one that is not. */
+    public static Viewpoint firstViewpoint(Markup markup) {
+        String words = markup.getTitle() + " " + Objects.toString(markup.getDescription(), "");
+        return Viewpoint.automatic(
+                guid(markup.getGuid(), words.replaceAll("[\\s\\p{Cc}]+", " ").strip()));
     }
 
     static String guid(String... parts) {

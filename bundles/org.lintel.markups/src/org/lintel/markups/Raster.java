@@ -8,12 +8,15 @@ import org.joml.Vector3dc;
 import org.lintel.geometry.Facet;
 import org.lintel.geometry.Mesh;
 import org.lintel.geometry.Vectors;
+import org.lintel.model.markup.Camera;
+import org.lintel.model.markup.Lens;
 
 /** A depth buffer: for each pixel, the nearest of some bodies, how near it is and how it is lit. */
 final class Raster {
     static final int NOTHING = -1;
 
     private static final double NEAR = 0.1;
+    private static final double FAR = 1000;
     /** In view coordinates: from over the viewer's left shoulder. */
     private static final Vector3dc LIGHT = new Vector3d(-0.45, 0.65, 0.6).normalize();
 
@@ -22,7 +25,11 @@ final class Raster {
 
     private final List<Body> bodies;
     private final int[] owners;
-    /** The reciprocal of depth, which is linear across the picture of a plane. */
+    private final boolean orthogonal;
+    /** Pixels to the metre, one metre from the eye. */
+    private final double scale;
+
+    /** Falls with depth, and is linear across the picture of a plane: in perspective, the reciprocal of depth. */
     private final float[] nearness;
 
     private final byte[] light;
@@ -31,6 +38,8 @@ final class Raster {
         this.bodies = bodies;
         this.width = width;
         height = (int) Math.round(width / Camera.ASPECT);
+        orthogonal = camera.lens() instanceof Lens.Orthogonal;
+        scale = height / camera.lens().heightAt(1);
         owners = new int[width * height];
         nearness = new float[owners.length];
         light = new byte[owners.length];
@@ -56,7 +65,7 @@ final class Raster {
 
     /** In metres; infinite where there is nothing. */
     double depth(int pixel) {
-        return 1.0 / nearness[pixel];
+        return orthogonal && nearness[pixel] > 0 ? FAR - nearness[pixel] : 1.0 / nearness[pixel];
     }
 
     /** From 0 to 1. */
@@ -120,7 +129,7 @@ final class Raster {
                 float near = (float) (atFirstColumn + perColumn * x);
                 int pixel = y * width + x;
                 // The first of two faces in one plane keeps it, so that they do not speckle.
-                if (near > nearness[pixel] * 1.00001f) {
+                if (near > (orthogonal ? nearness[pixel] + 0.001f : nearness[pixel] * 1.00001f)) {
                     nearness[pixel] = near;
                     owners[pixel] = owner;
                     light[pixel] = lit;
@@ -140,15 +149,15 @@ final class Raster {
 
     /** To column, row and nearness. */
     private Vector3d project(Vector3dc point) {
-        double near = -1 / point.z();
-        double scale = near * height / 2 / Camera.HALF_HEIGHT;
-        return new Vector3d(width / 2.0 + point.x() * scale, height / 2.0 - point.y() * scale, near);
+        double near = orthogonal ? FAR + point.z() : -1 / point.z();
+        double size = orthogonal ? scale : scale * near;
+        return new Vector3d(width / 2.0 + point.x() * size, height / 2.0 - point.y() * size, near);
     }
 
     /** Meshes are not reliably wound, so a face is lit on the side that is seen. */
-    private static byte lighting(Vector3dc a, Vector3dc b, Vector3dc c) {
+    private byte lighting(Vector3dc a, Vector3dc b, Vector3dc c) {
         Vector3d normal = Vectors.between(a, b).cross(Vectors.between(a, c)).normalize();
-        double towardsLight = normal.dot(LIGHT) * -Math.signum(normal.dot(a));
+        double towardsLight = normal.dot(LIGHT) * -Math.signum(orthogonal ? -normal.z : normal.dot(a));
         return (byte) (127 * (1 + towardsLight) / 2);
     }
 }

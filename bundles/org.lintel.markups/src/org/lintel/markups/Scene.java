@@ -14,6 +14,7 @@ import org.lintel.model.Construction;
 import org.lintel.model.Element;
 import org.lintel.model.Filling;
 import org.lintel.model.Shade;
+import org.lintel.model.markup.Camera;
 
 /** The solid parts of a building, and how much of each can be seen from each side. */
 public final class Scene {

@@ -1,43 +1,30 @@
 package org.lintel.markups;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.lintel.model.Door;
-import org.lintel.model.Element;
-import org.lintel.model.Filling;
-import org.lintel.model.Panel;
+import org.lintel.plan.Fill;
 
-/** The picture of a viewpoint: its subject in red, showing faintly through whatever hides it. */
+/** The picture of a sight: its subject in red, showing faintly through whatever hides it. */
 final class Snapshot {
     static final int HIGHLIGHT = 0xE5392E;
 
-    private static final int WIDTH = 800;
+    static final int WIDTH = 800;
+
     private static final int BACKGROUND = 0xF7F9FB;
     private static final int SOLID = 0xF0EDE6;
-    private static final int GLASS = 0xB4D0E4;
-    private static final int DOOR = 0xD2C3AC;
 
     private final Raster subject;
     private final Raster rest;
     private final Raster ghosts;
 
     /** Drawn at twice the size and averaged down, which smooths the edges. */
-    private Snapshot(Viewpoint viewpoint) {
-        subject = new Raster(viewpoint.subject(), viewpoint.camera(), 2 * WIDTH);
-        rest = new Raster(viewpoint.rest(), viewpoint.camera(), 2 * WIDTH);
-        ghosts = new Raster(viewpoint.hidden(), viewpoint.camera(), 2 * WIDTH);
+    private Snapshot(Sight sight) {
+        subject = new Raster(sight.subject(), sight.camera(), 2 * WIDTH);
+        rest = new Raster(sight.rest(), sight.camera(), 2 * WIDTH);
+        ghosts = new Raster(sight.hidden(), sight.camera(), 2 * WIDTH);
     }
 
-    static byte[] png(Viewpoint viewpoint) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(new Snapshot(viewpoint).image(), "png", stream);
-        }
-        return bytes.toByteArray();
+    static BufferedImage of(Sight sight) {
+        return new Snapshot(sight).image();
     }
 
     private BufferedImage image() {
@@ -55,12 +42,10 @@ final class Snapshot {
     }
 
     private int colour(int pixel) {
-        int colour = rest.owner(pixel) == Raster.NOTHING
-                ? BACKGROUND
-                : shaded(material(rest.body(pixel).element()), rest, pixel);
+        int colour = rest.owner(pixel) == Raster.NOTHING ? BACKGROUND : shaded(material(rest.body(pixel)), rest, pixel);
         if (subject.owner(pixel) != Raster.NOTHING) {
             int red = shaded(HIGHLIGHT, subject, pixel);
-            colour = Viewpoint.covers(rest, subject, pixel) ? mix(colour, red, 0.22) : red;
+            colour = Sight.covers(rest, subject, pixel) ? mix(colour, red, 0.22) : red;
         }
         if (ghosts.depth(pixel) < Math.min(rest.depth(pixel), subject.depth(pixel))) {
             colour = ghosts.isEdge(pixel) ? mix(colour, 0x606060, 0.4) : mix(colour, shaded(SOLID, ghosts, pixel), 0.2);
@@ -68,11 +53,9 @@ final class Snapshot {
         return colour;
     }
 
-    private static int material(Element element) {
-        if (element instanceof Door) {
-            return DOOR;
-        }
-        return element instanceof Filling || element instanceof Panel ? GLASS : SOLID;
+    private static int material(Body body) {
+        Fill fill = Fill.material(body.element());
+        return fill.equals(Fill.SOLID) ? SOLID : fill.colour();
     }
 
     private static int shaded(int colour, Raster raster, int pixel) {

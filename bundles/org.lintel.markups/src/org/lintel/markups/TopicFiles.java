@@ -11,9 +11,10 @@ import org.lintel.model.Element;
 import org.lintel.model.Markup;
 import org.lintel.model.ModelFile;
 import org.lintel.model.Space;
+import org.lintel.model.markup.Camera;
 
 /** The XML files of one BCF 2.1 topic. */
-record TopicFiles(Building building, Markup markup, Viewpoint viewpoint) {
+record TopicFiles(Building building, Markup markup, Sight viewpoint) {
     /** Many viewers look for these two names and no others. */
     static final String VIEWPOINT = "viewpoint.bcfv";
 

@@ -11,6 +11,7 @@ import org.lintel.model.Markup;
 import org.lintel.model.ModelFactory;
 import org.lintel.model.Verdict;
 import org.lintel.model.Waiver;
+import org.lintel.model.markup.Comment;
 import org.lintel.model.values.Choice;
 import org.lintel.model.values.Entry;
 import org.lintel.model.values.InputException;
@@ -125,7 +126,9 @@ final class ProjectReader {
             throw fields.fault("created", "is not a time such as 2025-01-31T09:30:00Z");
         }
         markup.getGlobalIds().addAll(fields.texts("elements"));
-        markup.getComments().addAll(fields.objects("comments", comment -> comment.text("text")));
+        markup.getComments()
+                .addAll(fields.objects(
+                        "comments", comment -> new Comment(markup.getGuid(), "", null, comment.text("text"), "")));
         return markup;
     }
 }

@@ -70,7 +70,7 @@ final class ProjectWriter {
                 .put("created", Objects.toString(markup.getCreated(), null));
         markup.getGlobalIds().forEach(node.putArray("elements")::add);
         ArrayNode comments = node.putArray("comments");
-        markup.getComments().forEach(text -> comments.addObject().put("text", text));
+        markup.getComments().forEach(comment -> comments.addObject().put("text", comment.text()));
     }
 
     private static void putUnlessEmpty(ObjectNode node, String name, String text) {

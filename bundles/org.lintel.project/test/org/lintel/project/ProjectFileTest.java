@@ -51,7 +51,7 @@ class ProjectFileTest {
         assertEquals(new Reading(4.6, "W/m²K"), waiver.getActual());
         Markup markup = project.markups().get(0);
         assertEquals(List.of("0123456789abcdefghijkl"), markup.getGlobalIds());
-        assertEquals(List.of("Asked the architect."), markup.getComments());
+        assertEquals("Asked the architect.", markup.getComments().get(0).text());
     }
 
     @ParameterizedTest

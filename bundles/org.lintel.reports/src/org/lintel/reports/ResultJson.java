@@ -1,6 +1,7 @@
 package org.lintel.reports;
 
 import java.io.IOException;
+import java.util.Objects;
 import org.lintel.markups.Markups;
 import org.lintel.model.Assessment;
 import org.lintel.model.BuildingSystem;
@@ -9,6 +10,7 @@ import org.lintel.model.Markup;
 import org.lintel.model.ModelFile;
 import org.lintel.model.Problem;
 import org.lintel.model.SystemResult;
+import org.lintel.model.markup.Comment;
 import org.lintel.rules.EnergyCode;
 
 /** The JSON result. Scripts rely on it: a field may be added, but none is renamed or changes its meaning. */
@@ -93,7 +95,11 @@ public final class ResultJson {
         json.text("description", markup.getDescription());
         json.text("status", markup.getStatus());
         json.texts("elements", Markups.globalIds(markup));
-        json.texts("comments", markup.getComments());
+        json.texts("comments", markup.getComments().stream().map(Comment::text).toList());
+        json.text("priority", markup.getPriority());
+        json.text("assignee", markup.getAssignee());
+        json.text("due", Objects.toString(markup.getDue(), null));
+        json.texts("findings", markup.getFindings());
     }
 
     private static void problem(Json json, Problem problem) throws IOException {

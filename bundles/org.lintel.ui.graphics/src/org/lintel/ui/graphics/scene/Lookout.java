@@ -3,7 +3,7 @@ package org.lintel.ui.graphics.scene;
 import java.util.List;
 import java.util.Set;
 import org.lintel.markups.Scene;
-import org.lintel.markups.Viewpoint;
+import org.lintel.markups.Sight;
 import org.lintel.model.Building;
 import org.lintel.model.Element;
 
@@ -24,7 +24,7 @@ final class Lookout {
         return scene;
     }
 
-    Viewpoint on(Set<Element> elements) {
-        return Viewpoint.on(List.copyOf(elements), survey());
+    Sight on(Set<Element> elements) {
+        return Sight.on(List.copyOf(elements), survey());
     }
 }

@@ -8,7 +8,7 @@ import org.joml.Vector3dc;
 import org.lintel.geometry.Box;
 import org.lintel.geometry.Ray;
 import org.lintel.geometry.Vectors;
-import org.lintel.markups.Camera;
+import org.lintel.model.markup.Camera;
 
 /**
  * A camera as the reviewer moves it: round a target, and always upright.

@@ -1,4 +1,4 @@
-package org.lintel.markups;
+package org.lintel.model.markup;
 
 import java.util.List;
 import org.joml.Matrix4d;
@@ -6,17 +6,29 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.lintel.geometry.Box;
 import org.lintel.geometry.Vectors;
+import org.lintel.units.Angle;
 
-/** A perspective camera that is never turned straight up or down. */
-public record Camera(Vector3dc eye, Vector3dc direction) {
+/** Where a picture is taken from, in metres. */
+public record Camera(Vector3dc eye, Vector3dc direction, Vector3dc up, Lens lens) {
     /** In degrees, from top to bottom. BCF 2.1 allows 45 to 60. */
     public static final double FIELD_OF_VIEW = 45;
 
-    static final double ASPECT = 4.0 / 3;
+    /** The width over the height of the pictures that Lintel draws. */
+    public static final double ASPECT = 4.0 / 3;
+
     public static final double HALF_HEIGHT = Math.tan(Math.toRadians(FIELD_OF_VIEW / 2));
 
+    /** An upright perspective camera, which must not be turned straight up or down. */
+    public Camera(Vector3dc eye, Vector3dc direction) {
+        this(
+                eye,
+                direction,
+                Vectors.cross(direction, Vectors.UP).cross(direction).normalize(),
+                new Lens.Perspective(Angle.DEGREES.of(FIELD_OF_VIEW)));
+    }
+
     /** The nearest camera looking in this direction that has all the boxes in view, with a margin in metres. */
-    static Camera framing(List<Box> boxes, double margin, Vector3dc direction) {
+    public static Camera framing(List<Box> boxes, double margin, Vector3dc direction) {
         return framing(boxes, margin, direction, ASPECT);
     }
 
@@ -39,12 +51,12 @@ public record Camera(Vector3dc eye, Vector3dc direction) {
         return new Camera(Vectors.along(centre, direction, -distance), direction);
     }
 
-    public Vector3d up() {
-        return Vectors.cross(direction, Vectors.UP).cross(direction).normalize();
+    public Camera moved(Vector3dc by) {
+        return new Camera(eye.add(by, new Vector3d()), direction, up, lens);
     }
 
     /** To coordinates in which the camera looks along -Z. */
     public Matrix4d view() {
-        return new Matrix4d().lookAt(eye, Vectors.along(eye, direction, 1), Vectors.UP);
+        return new Matrix4d().lookAt(eye, Vectors.along(eye, direction, 1), up);
     }
 }

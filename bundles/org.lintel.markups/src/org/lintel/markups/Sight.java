@@ -3,11 +3,16 @@ package org.lintel.markups;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.lintel.model.Element;
 import org.lintel.model.Filling;
+import org.lintel.model.markup.Camera;
+import org.lintel.model.markup.Visibility;
+import org.lintel.units.Length;
 
 /**
  * A way to look at some elements.
@@ -16,16 +21,14 @@ import org.lintel.model.Filling;
  * @param hidden what a viewer must take away to show them, as it must the roof over a room
  * @param rest the remainder of the building
  */
-public record Viewpoint(Camera camera, List<Body> subject, List<Body> hidden, List<Body> rest) {
+public record Sight(Camera camera, List<Body> subject, List<Body> hidden, List<Body> rest) {
     private static final int TRIAL_WIDTH = 240;
     /** With less than this share of the subject in sight, what covers it is taken away. */
     private static final double ENOUGH = 0.3;
 
-    public static Viewpoint on(List<Element> elements, Scene scene) {
+    public static Sight on(List<Element> elements, Scene scene) {
         List<Body> subject = elements.stream().flatMap(Body::of).distinct().toList();
-        Set<Element> own = subject.stream().map(Body::element).collect(Collectors.toSet());
-        List<Body> rest = new ArrayList<>(scene.bodies());
-        rest.removeIf(body -> own.contains(body.element()));
+        List<Body> rest = without(subject, scene);
         Camera camera = scene.cameraOn(subject);
         Raster target = new Raster(subject, camera, TRIAL_WIDTH);
         List<Body> hidden = new ArrayList<>();
@@ -38,7 +41,30 @@ public record Viewpoint(Camera camera, List<Body> subject, List<Body> hidden, Li
             covering.clear();
             obscured = covered(target, new Raster(rest, camera, TRIAL_WIDTH), covering) > 0.05;
         }
-        return new Viewpoint(camera, subject, hidden, rest);
+        return new Sight(camera, subject, hidden, rest);
+    }
+
+    /** What a given camera sees. Where a few elements are shown alone, the others leave no trace. */
+    static Sight from(Camera camera, List<Element> elements, Visibility visibility, Scene scene) {
+        List<Body> subject = elements.stream().flatMap(Body::of).distinct().toList();
+        Predicate<Element> shown = visibility.shown();
+        Map<Boolean, List<Body>> others =
+                without(subject, scene).stream().collect(Collectors.partitioningBy(body -> shown.test(body.element())));
+        return new Sight(camera, subject, visibility.byDefault() ? others.get(false) : List.of(), others.get(true));
+    }
+
+    /** With all above this level taken away. */
+    Sight below(Length level) {
+        Function<List<Body>, List<Body>> cut =
+                bodies -> bodies.stream().map(body -> body.below(level)).toList();
+        return new Sight(camera, cut.apply(subject), cut.apply(hidden), cut.apply(rest));
+    }
+
+    private static List<Body> without(List<Body> subject, Scene scene) {
+        Set<Element> own = subject.stream().map(Body::element).collect(Collectors.toSet());
+        List<Body> rest = new ArrayList<>(scene.bodies());
+        rest.removeIf(body -> own.contains(body.element()));
+        return rest;
     }
 
     /** A window goes with its wall, or it would be left floating. Null for anything else. */
