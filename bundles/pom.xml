@@ -22,6 +22,8 @@
     <module>org.lintel.inputs</module>
     <module>org.lintel.rules</module>
     <module>org.lintel.codes.california</module>
+    <module>org.lintel.codes.hawaii</module>
+    <module>org.lintel.codes.taiwan</module>
     <module>org.lintel.plan</module>
     <module>org.lintel.markups</module>
     <module>org.lintel.reports</module>
@@ -32,6 +34,7 @@
     <module>org.lintel.ui.graphics</module>
     <module>org.lintel.app</module>
     <module>org.lintel.samples</module>
+    <module>org.lintel.codes.tests</module>
     <module>org.lintel.tests</module>
     <module>org.lintel.ui.tests</module>
   </modules>

@@ -12,6 +12,8 @@
   <plugin id="org.lintel.inputs" version="0.0.0"/>
   <plugin id="org.lintel.rules" version="0.0.0"/>
   <plugin id="org.lintel.codes.california" version="0.0.0"/>
+  <plugin id="org.lintel.codes.hawaii" version="0.0.0"/>
+  <plugin id="org.lintel.codes.taiwan" version="0.0.0"/>
   <plugin id="org.lintel.plan" version="0.0.0"/>
   <plugin id="org.lintel.markups" version="0.0.0"/>
   <plugin id="org.lintel.reports" version="0.0.0"/>

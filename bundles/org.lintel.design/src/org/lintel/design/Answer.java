@@ -24,7 +24,7 @@ record Answer(Entry entry, Fact<?> fact, Wildcard pattern) {
             T value = input.type().parse(entry.value(), entry.unit());
             String note = entry.note().isBlank() ? "" : " (" + entry.note() + ")";
             Fact<T> fact = new Fact<>(input, Value.of(value, Source.input(entry.origin() + note)));
-            return new Answer(entry, fact, new Wildcard(entry.target().pattern()));
+            return new Answer(entry, fact, new Wildcard(entry.target().name()));
         } catch (InputException refusal) {
             throw new InputException(input.key() + ": " + refusal.getMessage(), refusal);
         }
@@ -34,10 +34,12 @@ record Answer(Entry entry, Fact<?> fact, Wildcard pattern) {
         boolean ofRules = input.scopes().contains(Scope.RULE);
         boolean fits =
                 switch (target.level()) {
-                    case BUILDING -> !ofRules;
+                    case BUILDING -> !ofRules && input.item().isEmpty();
                     case KIND -> input.scopes().stream().map(Choice::word).anyMatch(target.pattern()::equals);
-                    case TYPE, NAME, GUID -> !ofRules && !input.isSetting();
+                    case TYPE, NAME, GUID ->
+                        !ofRules && !input.isSetting() && input.item().isEmpty();
                     case RULE -> ofRules;
+                    case ITEM -> input.item().isPresent();
                 };
         if (!fits) {
             String scopes = input.scopes().stream().map(Choice::word).collect(Collectors.joining(", "));
@@ -78,7 +80,7 @@ record Answer(Entry entry, Fact<?> fact, Wildcard pattern) {
                         pattern.matches(element.getName())
                                 || element instanceof Space space && pattern.matches(space.getLongName());
                     case GUID -> entry.target().pattern().equals(element.getGuid());
-                    case BUILDING, KIND, RULE -> false;
+                    case BUILDING, KIND, RULE, ITEM -> false;
                 };
         return named || element.getParent() != null && names(element.getParent());
     }

@@ -11,26 +11,31 @@ import org.lintel.model.values.Entry;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.InputException;
 import org.lintel.model.values.Scope;
-import org.lintel.model.values.Target;
 import org.lintel.model.values.Value;
 
 /** A reviewer's entries, validated and typed. The strongest target wins, and among equals the later entry. */
 public final class Answers {
-    public static final Answers NONE = new Answers(Map.of());
+    public static final Answers NONE = new Answers(Map.of(), List.of());
 
     private final Map<String, List<Answer>> strongestFirst;
 
-    private Answers(Map<String, List<Answer>> strongestFirst) {
+    private final List<Answer> asEntered;
+
+    private Answers(Map<String, List<Answer>> strongestFirst, List<Answer> asEntered) {
+        this.asEntered = asEntered;
         this.strongestFirst = strongestFirst;
     }
 
     /** @throws InputException for the first entry that cannot be used, naming where it was entered */
     public static Answers read(List<Entry> entries, Catalogue catalogue) throws InputException {
         Map<String, List<Answer>> byKey = new LinkedHashMap<>();
+        List<Answer> asEntered = new ArrayList<>();
         for (Entry entry : entries) {
             try {
-                Input<?> input = catalogue.get(entry.input(), entry.target().equals(Target.BUILDING));
-                byKey.computeIfAbsent(input.key(), key -> new ArrayList<>()).add(0, Answer.read(entry, input));
+                Input<?> input = catalogue.get(entry.input(), entry.target());
+                Answer answer = Answer.read(entry, input);
+                asEntered.add(answer);
+                byKey.computeIfAbsent(input.id(), key -> new ArrayList<>()).add(0, answer);
             } catch (InputException refusal) {
                 throw new InputException(entry.origin() + ": " + refusal.getMessage(), refusal);
             }
@@ -38,7 +43,7 @@ public final class Answers {
         byKey.values()
                 .forEach(answers ->
                         answers.sort(Comparator.comparing(Answer::level).reversed()));
-        return new Answers(byKey);
+        return new Answers(byKey, asEntered);
     }
 
     /** What was entered for the building as a whole. */
@@ -62,10 +67,10 @@ public final class Answers {
 
     /** The strongest first. */
     List<Answer> of(Input<?> input) {
-        return strongestFirst.getOrDefault(input.key(), List.of());
+        return strongestFirst.getOrDefault(input.id(), List.of());
     }
 
     List<Answer> all() {
-        return strongestFirst.values().stream().flatMap(List::stream).toList();
+        return asEntered;
     }
 }

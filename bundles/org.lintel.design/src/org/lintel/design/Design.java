@@ -20,6 +20,7 @@ public final class Design {
     private final Building building;
     private final Answers answers;
     private final Values values;
+    private final Items items;
     private final List<Surface> surfaces;
     private final List<Correction> corrections;
     private final List<Problem> problems;
@@ -31,7 +32,8 @@ public final class Design {
         Corrections entered = new Corrections(answers);
         surfaces = Envelope.surfaces(building, values, entered, measure);
         corrections = entered.made();
-        problems = Problems.of(building, answers, values, entered.unheeded());
+        items = new Items(building, answers, values);
+        problems = Problems.of(building, answers, values, entered.unheeded(), items);
     }
 
     public Building building() {
@@ -42,7 +44,11 @@ public final class Design {
         return answers;
     }
 
-    /** A value of a surface, an element or the building. */
+    public Items items() {
+        return items;
+    }
+
+    /** A value of a surface, an element, an item or the building. */
     public <T> Value<T> value(Subject subject, Input<T> input) {
         return values.of(subject, input);
     }

@@ -26,7 +26,7 @@ final class Problems {
 
     private Problems() {}
 
-    static List<Problem> of(Building building, Answers answers, Values values, List<Answer> unheeded) {
+    static List<Problem> of(Building building, Answers answers, Values values, List<Answer> unheeded, Items items) {
         List<Problem> problems = new ArrayList<>();
         for (Problem found : building.getProblems()) {
             Problem problem = EcoreUtil.copy(found);
@@ -60,6 +60,7 @@ final class Problems {
                 problems.add(unheeded(answer, building, values));
             }
         }
+        items.unmatched().forEach(sentence -> problems.add(problem(sentence)));
         return List.copyOf(problems);
     }
 

@@ -12,6 +12,7 @@ import org.lintel.model.Building;
 import org.lintel.model.Door;
 import org.lintel.model.Element;
 import org.lintel.model.Exposure;
+import org.lintel.model.Item;
 import org.lintel.model.Luminaire;
 import org.lintel.model.Roof;
 import org.lintel.model.Skylight;
@@ -91,6 +92,10 @@ public final class Values {
                             answer -> answer.covers(scope)
                                     || names(answer, surface.getBoundary()) && !isWallValueOnGlass(answer, surface)))
                     .orElseGet(() -> Assemblies.stated(surface, input));
+        }
+        if (subject instanceof Item item) {
+            return answers.first(input, answer -> answer.pattern().matches(item.getName()))
+                    .orElseGet(() -> Value.missing(input, item));
         }
         if (subject instanceof Element element) {
             Scope scope = scope(element);

@@ -73,8 +73,8 @@ public final class Questionnaire {
                         " of each of " + elements.size() + " "
                                 + noun(question.subjects().get(0)) + "s";
                 };
-        List<String> choices = question.input().type().choices();
-        return question.input().label() + subjects + (choices.isEmpty() ? "" : ": " + String.join(", ", choices));
+        String hint = question.input().type().hint();
+        return question.input().label() + subjects + (hint.isEmpty() ? "" : ": " + hint);
     }
 
     private static String noun(Subject subject) {

@@ -44,8 +44,8 @@ final class SheetEntries {
 
     private Entry entry(Row row) throws InputException {
         requireWholeNumber(row);
-        Target target = read(row, Column.TARGET, Target::parse);
-        Input<?> input = read(row, Column.INPUT, key -> catalogue.get(key, target.equals(Target.BUILDING)));
+        Target target = read(row, Column.TARGET, catalogue::target);
+        Input<?> input = read(row, Column.INPUT, key -> catalogue.get(key, target));
         String unit = sheet.cell(row, Column.UNIT);
         boolean unknownUnit = !unit.isEmpty()
                 && input.type()

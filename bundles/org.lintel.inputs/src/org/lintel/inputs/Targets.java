@@ -11,6 +11,7 @@ import org.lintel.design.Catalogue;
 import org.lintel.design.Design;
 import org.lintel.design.Values;
 import org.lintel.model.Element;
+import org.lintel.model.Item;
 import org.lintel.model.Space;
 import org.lintel.model.Subject;
 import org.lintel.model.Surface;
@@ -36,6 +37,9 @@ final class Targets {
     }
 
     Target choose(Need need) {
+        if (need.subject() instanceof Item item) {
+            return item.getKind().target(item.getName());
+        }
         List<Element> elements = elements(need.subject());
         if (elements.isEmpty() || need.input().isSetting()) {
             return Target.BUILDING;

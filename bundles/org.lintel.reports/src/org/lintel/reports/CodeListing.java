@@ -3,10 +3,15 @@ package org.lintel.reports;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lintel.design.Catalogue;
+import org.lintel.model.values.Amount;
 import org.lintel.model.values.Choice;
 import org.lintel.model.values.Input;
+import org.lintel.model.values.ItemKind;
 import org.lintel.rules.EnergyCode;
 import org.lintel.rules.Rule;
+import org.lintel.units.Numbers;
 
 /** Lists the installed codes, or what one of them checks and takes. */
 public final class CodeListing {
@@ -42,6 +47,15 @@ public final class CodeListing {
                         .map(input ->
                                 List.of(input.key(), describe(input) + " [" + String.join(", ", scopes(input)) + "]"))
                         .toList());
+        Catalogue catalogue = code.catalogue();
+        for (ItemKind kind : catalogue.itemKinds()) {
+            page.heading(kind.label() + " (target " + kind.target(kind.listing().isPresent() ? "NAME" : "ROW") + ")");
+            page.table(
+                    Page.INDENT,
+                    catalogue.inputs(kind).stream()
+                            .map(input -> List.of(input.key(), describe(input)))
+                            .toList());
+        }
         return page.toString();
     }
 
@@ -54,7 +68,14 @@ public final class CodeListing {
             code(json, code);
             json.objects("rules", code.rules(), CodeListing::rule);
             json.objects("settings", code.catalogue().settings(), CodeListing::input);
-            json.objects("inputs", code.catalogue().inputs(), CodeListing::input);
+            Catalogue catalogue = code.catalogue();
+            json.objects(
+                    "inputs",
+                    Stream.concat(
+                                    catalogue.inputs().stream(),
+                                    catalogue.itemKinds().stream().flatMap(kind -> catalogue.inputs(kind).stream()))
+                            .toList(),
+                    CodeListing::input);
         });
     }
 
@@ -62,10 +83,17 @@ public final class CodeListing {
     static String describe(Input<?> input) {
         String units = input.type().dimension().stream()
                 .flatMap(dimension -> dimension.units().stream())
-                .map(unit -> unit.symbol().isEmpty() ? "0 to 1" : unit.symbol())
+                .map(unit -> unit.symbol().isEmpty() ? range(input) : unit.symbol())
                 .collect(Collectors.joining(" or "));
-        String values = units.isEmpty() ? String.join(", ", input.type().choices()) : units;
+        String values = units.isEmpty() ? input.type().hint() : units;
         return input.label() + (values.isEmpty() ? "" : ": " + values);
+    }
+
+    private static String range(Input<?> input) {
+        return input.type() instanceof Amount<?> amount
+                ? Numbers.format(amount.least().base()) + " to "
+                        + Numbers.format(amount.most().base())
+                : "a number";
     }
 
     private static void code(Json json, EnergyCode code) throws IOException {
@@ -94,6 +122,8 @@ public final class CodeListing {
     }
 
     private static List<String> scopes(Input<?> input) {
-        return input.scopes().stream().map(Choice::word).toList();
+        return input.item()
+                .map(kind -> List.of(kind.key()))
+                .orElseGet(() -> input.scopes().stream().map(Choice::word).toList());
     }
 }

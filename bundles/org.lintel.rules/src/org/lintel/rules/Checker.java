@@ -25,7 +25,11 @@ public final class Checker {
                 .optional()
                 .orElse(Permit.DEFAULT)
                 .systems()) {
-            new SystemCheck(code, system, inspection).addTo(assessment);
+            if (code.covers(system) || design.setting(Settings.SYSTEMS).isKnown()) {
+                new SystemCheck(code, system, inspection).addTo(assessment);
+            } else {
+                assessment.getSystems().add(uncovered(code, system));
+            }
         }
         makeIdsUnique(assessment.getFindings());
         Verdict verdict = Verdicts.all(
@@ -41,6 +45,14 @@ public final class Checker {
         assessment.getSurfaces().addAll(design.surfaces());
         assessment.getProblems().addAll(design.problems());
         return assessment;
+    }
+
+    private static SystemResult uncovered(EnergyCode code, BuildingSystem system) {
+        SystemResult result = ModelFactory.eINSTANCE.createSystemResult();
+        result.setSystem(system);
+        result.setVerdict(Verdict.NOT_APPLICABLE);
+        result.setNote("Not checked: " + code.id() + " has no " + system.getLiteral() + " rule.");
+        return result;
     }
 
     /** Exports do repeat GlobalIds. */

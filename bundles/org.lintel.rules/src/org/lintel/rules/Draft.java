@@ -31,6 +31,7 @@ public final class Draft {
     private final Set<Element> elements = new LinkedHashSet<>();
     private final List<String> remarks = new ArrayList<>();
     private String subject;
+    private String opening = "";
     private boolean total;
     private boolean counts = true;
     private boolean followsPath;
@@ -48,6 +49,12 @@ public final class Draft {
     /** Tells this finding from others of the same rule on the same subject; it becomes part of the id. */
     public Draft part(String name) {
         subject += "/" + name;
+        return this;
+    }
+
+    /** Opens the message with the name of a subject that is not an element of the model. */
+    public Draft about(String name) {
+        opening = name + ": ";
         return this;
     }
 
@@ -250,7 +257,7 @@ public final class Draft {
         finding.setPath(path == null ? finding.getPath() : path);
         finding.setGoverning(governing);
         finding.getElements().addAll(elements);
-        finding.setMessage((finding.getMessage() + " " + String.join(" ", remarks)).strip());
+        finding.setMessage((opening + finding.getMessage() + " " + String.join(" ", remarks)).strip());
         finding.setRemedy(verdict() == Verdict.FAIL ? finding.getRemedy() : null);
         if (shown != null && shown.verdict() == verdict() && finding.getLimit() != null) {
             finding.setMargin(shown.margin().orElse(null));

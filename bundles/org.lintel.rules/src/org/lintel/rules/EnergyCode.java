@@ -3,6 +3,7 @@ package org.lintel.rules;
 import java.util.ArrayList;
 import java.util.List;
 import org.lintel.design.Catalogue;
+import org.lintel.model.Assessment;
 import org.lintel.model.BuildingSystem;
 import org.lintel.model.Measure;
 import org.lintel.model.values.Input;
@@ -35,6 +36,16 @@ public interface EnergyCode {
     /** The tables from which a reviewer may pick a value that is not known. */
     default List<DefaultTable<?>> defaultTables() {
         return List.of();
+    }
+
+    /** Its forms, filled in by the calculations that its rules use. Only a report asks for them. */
+    default List<Worksheet> worksheets(Inspection check, Assessment assessment) {
+        return List.of();
+    }
+
+    /** False for a system that the code leaves alone. That is not applicable, unless the reviewer asks for it. */
+    default boolean covers(BuildingSystem system) {
+        return true;
     }
 
     default List<CompliancePath> paths(BuildingSystem system) {

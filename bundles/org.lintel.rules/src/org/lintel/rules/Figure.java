@@ -49,6 +49,13 @@ public final class Figure<Q extends Quantity<Q>> {
                 .given(value);
     }
 
+    /** A value that lies within these bounds when it is unknown, as a share or a temperature does. */
+    public static <Q extends Quantity<Q>> Figure<Q> within(String name, Value<Q> value, Q least, Q most) {
+        return value.isKnown()
+                ? of(name, value, least.dimension())
+                : new Figure<>(name, least, most, "", List.of(value), List.of());
+    }
+
     public static <Q extends Quantity<Q>> Figure<Q> exactly(String name, Q amount, Source source) {
         return among(name, List.of(amount), source);
     }
@@ -90,6 +97,16 @@ public final class Figure<Q extends Quantity<Q>> {
         R low = zeroIfUndefined(formula.apply(least, other.least));
         R high = zeroIfUndefined(formula.apply(most, other.most));
         return new Figure<>(result, low, high, how, List.of(), List.of(this, other));
+    }
+
+    /** @param formula must not fall as this figure rises, nor rise as the other does: a difference, or a quotient */
+    public <P extends Quantity<P>, R extends Quantity<R>> Figure<R> against(
+            Figure<P> other, String result, String how, BiFunction<Q, P, R> formula) {
+        R low = zeroIfUndefined(formula.apply(least, other.most));
+        R high = formula.apply(most, other.least);
+        R zero = low.dimension().ofBase(0);
+        R top = Double.isNaN(high.base()) ? low.dimension().ofBase(Double.POSITIVE_INFINITY) : high;
+        return new Figure<>(result, low.max(zero), top.max(zero), how, List.of(), List.of(this, other));
     }
 
     /** The same figure, carrying this value's assumptions, and its needs while the figure is a range. */

@@ -8,6 +8,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.lintel.design.Design;
 import org.lintel.model.Element;
+import org.lintel.model.Item;
+import org.lintel.model.values.Input;
+import org.lintel.model.values.ItemKind;
+import org.lintel.model.values.Names;
+import org.lintel.model.values.Value;
 import org.lintel.units.UnitSystem;
 
 /** What a rule works with: the design, the calculations that rules share, and a place for its findings. */
@@ -33,6 +38,10 @@ public final class Inspection {
         return design;
     }
 
+    public UnitSystem units() {
+        return units;
+    }
+
     /** The path being tried; for a rule that applies on all paths, the one that was chosen. */
     public Optional<String> path() {
         return Optional.ofNullable(path);
@@ -54,6 +63,25 @@ public final class Inspection {
     /** Starts a finding on one element or room. */
     public Draft finding(Element subject) {
         return start(subject.getGuid()).listing(List.of(subject));
+    }
+
+    /** Starts a finding on something that the reviewer defined. */
+    public Draft finding(Item subject) {
+        return start(subject.getKind().target(subject.getName()).toString())
+                .about(subject.getKind().label() + " '" + subject.getName() + "'");
+    }
+
+    /** The items that a rule must test. While nobody has said whether there are any, it writes a finding that asks. */
+    public List<Item> each(ItemKind kind) {
+        Value<List<Item>> items = design.items().all(kind);
+        if (!items.isKnown()) {
+            Input<Names> listing = kind.listing().orElseThrow();
+            finding()
+                    .part(listing.key())
+                    .given(items)
+                    .undetermined(listing.label() + " are not entered. Name them, or enter none.");
+        }
+        return items.optional().orElse(List.of());
     }
 
     /** Runs a rule. One that finds nothing to test still gives a finding. */

@@ -18,7 +18,8 @@ record PathSetting(String code, List<String> choices) implements ValueType<Strin
         return switch (system) {
             case ENVELOPE -> Optional.of(Settings.ENVELOPE_PATH);
             case LIGHTING -> Optional.of(Settings.LIGHTING_PATH);
-            case VENTILATION, MECHANICAL, ELECTRICAL, WATER_HEATING -> Optional.empty();
+            case MECHANICAL -> Optional.of(Settings.MECHANICAL_PATH);
+            case VENTILATION, ELECTRICAL, WATER_HEATING -> Optional.empty();
         };
     }
 

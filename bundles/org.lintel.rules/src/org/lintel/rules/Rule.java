@@ -1,7 +1,9 @@
 package org.lintel.rules;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lintel.design.Design;
 import org.lintel.model.BuildingSystem;
@@ -60,6 +62,20 @@ public record Rule(
                 kind,
                 Stream.of(only).map(CompliancePath::id).toList(),
                 test);
+    }
+
+    /** The same rule, which does not apply and asks for nothing where this gives a reason. */
+    public Rule unless(Function<Inspection, Optional<String>> exemption) {
+        return new Rule(
+                id,
+                clause,
+                title,
+                system,
+                kind,
+                paths,
+                check -> exemption
+                        .apply(check)
+                        .ifPresentOrElse(reason -> check.finding().doesNotApply(reason), () -> test.accept(check)));
     }
 
     private static void attest(String id, Inspection check) {

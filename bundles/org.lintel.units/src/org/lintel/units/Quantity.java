@@ -8,7 +8,7 @@ public interface Quantity<Q extends Quantity<Q>> extends Comparable<Q> {
     Dimension<Q> dimension();
 
     default double in(Unit<Q> unit) {
-        return base() / unit.factor();
+        return unit.read(base());
     }
 
     default Q plus(Q other) {

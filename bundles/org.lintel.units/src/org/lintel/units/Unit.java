@@ -8,14 +8,20 @@ import java.util.function.DoubleFunction;
 public final class Unit<Q extends Quantity<Q>> {
     private final String symbol;
     private final double factor;
+    private final double origin;
     private final DoubleFunction<Q> ofBase;
     private final List<String> spellings;
 
     Unit(String symbol, double factor, DoubleFunction<Q> ofBase, String... spellings) {
+        this(symbol, factor, 0, ofBase, List.of(spellings));
+    }
+
+    private Unit(String symbol, double factor, double origin, DoubleFunction<Q> ofBase, List<String> spellings) {
+        this.origin = origin;
         this.symbol = symbol;
         this.factor = factor;
         this.ofBase = ofBase;
-        this.spellings = List.of(spellings);
+        this.spellings = spellings;
     }
 
     public String symbol() {
@@ -23,11 +29,16 @@ public final class Unit<Q extends Quantity<Q>> {
     }
 
     public Q of(double amount) {
-        return ofBase.apply(amount * factor);
+        return ofBase.apply((amount - origin) * factor);
     }
 
-    double factor() {
-        return factor;
+    /** The same steps on a scale that reads this at the base unit's zero. */
+    Unit<Q> from(double reading) {
+        return new Unit<>(symbol, factor, reading, ofBase, spellings);
+    }
+
+    double read(double base) {
+        return base / factor + origin;
     }
 
     String label(String number) {

@@ -10,9 +10,10 @@ import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Settings;
 import org.lintel.model.values.SpaceUse;
 import org.lintel.model.values.Value;
+import org.lintel.rules.kit.OneOf;
 
 /** What the building and its rooms are used for, as far as Title 24 treats them differently. */
-final class Occupancy {
+public final class Occupancy {
     private static final Set<SpaceUse> OF_A_DWELLING =
             EnumSet.of(SpaceUse.BEDROOM, SpaceUse.LIVING, SpaceUse.BATHROOM, SpaceUse.KITCHEN, SpaceUse.DINING);
     private static final String HIGH_RISE =
@@ -20,12 +21,12 @@ final class Occupancy {
 
     private Occupancy() {}
 
-    static OneOf<BuildingUse> building(Design design) {
+    public static OneOf<BuildingUse> building(Design design) {
         OneOf<BuildingUse> use = OneOf.from(design.setting(Settings.BUILDING_USE), List.of(BuildingUse.values()));
         return use.is(BuildingUse.RESIDENTIAL) ? use.assuming(HIGH_RISE) : use;
     }
 
-    static OneOf<SpaceUse> room(Design design, Space room) {
+    public static OneOf<SpaceUse> room(Design design, Space room) {
         return OneOf.from(design.value(room, Inputs.SPACE_USE), List.of(SpaceUse.values()));
     }
 
@@ -34,7 +35,7 @@ final class Occupancy {
      *
      * @param room null for an enclosed part without an IfcSpace
      */
-    static OneOf<Boolean> livingQuarters(Design design, BuildingUse building, Space room) {
+    public static OneOf<Boolean> livingQuarters(Design design, BuildingUse building, Space room) {
         Value<Boolean> entered = design.value(room == null ? design.building() : room, Title24Inputs.LIVING_QUARTERS);
         boolean lodging = building == BuildingUse.HOTEL || building == BuildingUse.RESIDENTIAL;
         if (entered.isKnown() || lodging && room == null) {
@@ -46,7 +47,7 @@ final class Occupancy {
                 .map(use -> building == BuildingUse.HOTEL ? use == SpaceUse.BEDROOM : OF_A_DWELLING.contains(use));
     }
 
-    static OneOf<Boolean> livingQuarters(Design design, Space room) {
+    public static OneOf<Boolean> livingQuarters(Design design, Space room) {
         return building(design).flatMap(building -> livingQuarters(design, building, room));
     }
 }

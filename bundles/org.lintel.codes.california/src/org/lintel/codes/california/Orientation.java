@@ -5,16 +5,17 @@ import org.lintel.design.Design;
 import org.lintel.model.Surface;
 import org.lintel.model.values.Settings;
 import org.lintel.model.values.Value;
+import org.lintel.rules.kit.OneOf;
 import org.lintel.units.Angle;
 
 /** The quarter that a surface faces. Each takes in its clockwise edge, so north-east is north. */
-enum Orientation {
+public enum Orientation {
     NORTH,
     EAST,
     SOUTH,
     WEST;
 
-    static OneOf<Orientation> of(Design design, Surface surface) {
+    public static OneOf<Orientation> of(Design design, Surface surface) {
         Value<Orientation> facing = design.setting(Settings.TRUE_NORTH).map(north -> of(surface.getAzimuth()));
         return OneOf.from(facing, List.of(values()));
     }

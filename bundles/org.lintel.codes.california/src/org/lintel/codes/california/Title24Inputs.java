@@ -1,6 +1,5 @@
 package org.lintel.codes.california;
 
-import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lintel.model.values.Amount;
@@ -13,44 +12,32 @@ import org.lintel.units.Headcount;
 import org.lintel.units.Length;
 
 /** What Title 24 asks beyond the common inputs, apart from the rows of an edition's tables. */
-final class Title24Inputs {
-    static final Input<String> CLIMATE_ZONE = Input.setting(
+public final class Title24Inputs {
+    public static final Input<String> CLIMATE_ZONE = Input.setting(
             Settings.CLIMATE_ZONE.key(),
             Settings.CLIMATE_ZONE.label(),
             new Choice<>(
                     String.class,
                     IntStream.rangeClosed(1, 16).mapToObj(Integer::toString).toList(),
                     Function.identity()));
-    static final Input<Length> ATRIUM_HEIGHT = Input.setting(
+    public static final Input<Length> ATRIUM_HEIGHT = Input.setting(
             "atrium-height", "Height of a smoke-controlled atrium", Amount.between(0, 1000, Length.METRES));
-    static final Input<Area> CONDITIONED_FLOOR_AREA = Input.setting(
+    public static final Input<Area> CONDITIONED_FLOOR_AREA = Input.setting(
             "conditioned-floor-area",
             "Conditioned floor area, to outside faces",
             Amount.between(1, 1e7, Area.SQUARE_METRES));
-    static final Input<Boolean> ALL_ROOMS_MODELLED =
-            Input.setting("all-rooms-modelled", "Parts with windows but no IfcSpace hold no room", Choice.YES_OR_NO);
-    static final Input<Boolean> OVERHANG_PROHIBITED = Input.of(
+    public static final Input<Boolean> OVERHANG_PROHIBITED = Input.of(
             "overhang-prohibited",
             "First-floor display window that may not have an overhang",
             Choice.YES_OR_NO,
             Scope.WINDOW,
             Scope.DOOR);
-    static final Input<Boolean> LIVING_QUARTERS =
+    public static final Input<Boolean> LIVING_QUARTERS =
             Input.of("living-quarters", "Part of a guest room or a dwelling", Choice.YES_OR_NO, Scope.SPACE);
-    static final Input<Boolean> NORMALLY_OCCUPIED =
+    public static final Input<Boolean> NORMALLY_OCCUPIED =
             Input.of("normally-occupied", "Normally occupied", Choice.YES_OR_NO, Scope.SPACE);
-    static final Input<Headcount> FIXED_SEATS =
+    public static final Input<Headcount> FIXED_SEATS =
             Input.of("fixed-seats", "Fixed seats", Amount.between(0, 200_000, Headcount.PEOPLE), Scope.SPACE);
-
-    static final List<Input<?>> ALL = List.of(
-            CLIMATE_ZONE,
-            ATRIUM_HEIGHT,
-            CONDITIONED_FLOOR_AREA,
-            ALL_ROOMS_MODELLED,
-            OVERHANG_PROHIBITED,
-            LIVING_QUARTERS,
-            NORMALLY_OCCUPIED,
-            FIXED_SEATS);
 
     private Title24Inputs() {}
 }

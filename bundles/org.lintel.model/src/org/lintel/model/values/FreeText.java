@@ -2,8 +2,8 @@ package org.lintel.model.values;
 
 import org.lintel.units.UnitSystem;
 
-/** Any text: the type of a setting whose values only a code can list. */
-enum FreeText implements ValueType<String> {
+/** Any text: a citation, or a setting whose values only a code can list. */
+public enum FreeText implements ValueType<String> {
     TYPE;
 
     @Override

@@ -14,7 +14,8 @@ public enum Scope {
     SPACE,
     LUMINAIRE,
     AIR_TERMINAL,
-    RULE;
+    RULE,
+    ITEM;
 
     public static Scope of(SurfaceKind kind) {
         return switch (kind) {

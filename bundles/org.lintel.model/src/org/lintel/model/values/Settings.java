@@ -22,6 +22,8 @@ public final class Settings {
     public static final Input<Permit> SYSTEMS = Input.setting("systems", "Systems in the permit", Permit.TYPE);
     public static final Input<String> ENVELOPE_PATH = Input.setting("envelope-path", "Envelope path", FreeText.TYPE);
     public static final Input<String> LIGHTING_PATH = Input.setting("lighting-path", "Lighting path", FreeText.TYPE);
+    public static final Input<String> MECHANICAL_PATH =
+            Input.setting("mechanical-path", "Mechanical path", FreeText.TYPE);
     public static final Input<Length> DISPLAY_PERIMETER =
             Input.setting("display-perimeter", "Display perimeter", Amount.between(0, 100_000, Length.METRES));
 
@@ -35,6 +37,7 @@ public final class Settings {
             SYSTEMS,
             ENVELOPE_PATH,
             LIGHTING_PATH,
+            MECHANICAL_PATH,
             DISPLAY_PERIMETER);
 
     private Settings() {}

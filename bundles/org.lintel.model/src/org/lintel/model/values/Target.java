@@ -13,7 +13,9 @@ public record Target(Level level, String pattern) {
         TYPE,
         NAME,
         GUID,
-        RULE
+        RULE,
+        /** Its pattern is the key of a kind, a colon and a name. */
+        ITEM
     }
 
     public static final Target BUILDING = new Target(Level.BUILDING, "");
@@ -37,17 +39,37 @@ public record Target(Level level, String pattern) {
             case "type" -> new Target(Level.TYPE, pattern);
             case "name" -> new Target(Level.NAME, pattern);
             case "rule" -> new Target(Level.RULE, pattern);
-            default ->
-                throw new InputException("'" + text
-                        + "' is not a target; use building, kind:..., type:..., name:..., rule:... or a GlobalId");
+            default -> item(text, Choice.hyphenated(parts[0]), pattern);
         };
+    }
+
+    /** Whether there is such a kind of item depends on the code, and is checked when the entry is read. */
+    private static Target item(String text, String kind, String name) throws InputException {
+        if (name.isEmpty() || !kind.matches("[a-z][a-z0-9.-]*")) {
+            throw new InputException(refusal(text));
+        }
+        return new Target(Level.ITEM, kind + ":" + name);
+    }
+
+    public static String refusal(String text) {
+        return "'" + text + "' is not a target; use building, kind:..., type:..., name:..., rule:... or a GlobalId";
+    }
+
+    /** The key of an item's kind; empty for any other target. */
+    public String itemKind() {
+        return level == Level.ITEM ? pattern.substring(0, pattern.indexOf(':')) : "";
+    }
+
+    /** The pattern, less the kind of an item. */
+    public String name() {
+        return level == Level.ITEM ? pattern.substring(pattern.indexOf(':') + 1) : pattern;
     }
 
     @Override
     public String toString() {
         return switch (level) {
             case BUILDING -> "building";
-            case GUID -> pattern;
+            case GUID, ITEM -> pattern;
             case KIND, TYPE, NAME, RULE -> Choice.word(level) + ":" + pattern;
         };
     }

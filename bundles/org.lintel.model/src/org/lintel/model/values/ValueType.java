@@ -19,6 +19,11 @@ public interface ValueType<T> {
         return List.of();
     }
 
+    /** What to write, for a reviewer; empty where a unit says enough. */
+    default String hint() {
+        return String.join(", ", choices());
+    }
+
     default Optional<Dimension<?>> dimension() {
         return Optional.empty();
     }

@@ -123,7 +123,7 @@ public final class Entries {
 
     public static Input<?> inputOf(Entry entry, Catalogue catalogue) {
         try {
-            return catalogue.get(entry.input(), false);
+            return catalogue.get(entry.input(), entry.target());
         } catch (InputException refusal) {
             throw new IllegalStateException("An entry that was accepted is refused", refusal);
         }

@@ -30,6 +30,9 @@ final class AskLabels {
                     case BUILDING -> "Building";
                     case KIND -> "Every " + pattern.replace('-', ' ');
                     case TYPE, NAME -> pattern;
+                    case ITEM ->
+                        ask.input().item().orElseThrow().label() + " "
+                                + ask.target().name();
                     case GUID -> byGuid.containsKey(pattern) ? outcome.names().of(byGuid.get(pattern)) : pattern;
                     case RULE ->
                         outcome.code().stream()

@@ -11,6 +11,7 @@ import org.lintel.model.values.Entry;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.InputException;
 import org.lintel.model.values.Settings;
+import org.lintel.model.values.Target;
 import org.lintel.review.Reviews;
 import org.lintel.rules.Codes;
 import org.lintel.rules.EnergyCode;
@@ -94,7 +95,8 @@ public record Setup(Optional<EnergyCode> code, List<Entry> entries) {
 
     private static Optional<Input<?>> settingOf(Entry entry, Catalogue catalogue) {
         try {
-            return Optional.<Input<?>>of(catalogue.get(entry.input(), true)).filter(Input::isSetting);
+            return Optional.<Input<?>>of(catalogue.get(entry.input(), Target.BUILDING))
+                    .filter(Input::isSetting);
         } catch (InputException unknown) {
             return Optional.empty();
         }

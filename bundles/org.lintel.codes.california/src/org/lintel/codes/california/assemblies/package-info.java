@@ -1,0 +1,2 @@
+/** The thermal values of assemblies and fenestration. */
+package org.lintel.codes.california.assemblies;

@@ -1,0 +1,2 @@
+/** Limits on the envelope. */
+package org.lintel.codes.california.envelope;

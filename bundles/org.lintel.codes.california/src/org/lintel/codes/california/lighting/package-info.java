@@ -1,0 +1,2 @@
+/** Lighting power and controls. */
+package org.lintel.codes.california.lighting;

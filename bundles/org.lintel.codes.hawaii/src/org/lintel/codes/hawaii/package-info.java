@@ -1,0 +1,2 @@
+/** The Hawaii Model Energy Code. */
+package org.lintel.codes.hawaii;

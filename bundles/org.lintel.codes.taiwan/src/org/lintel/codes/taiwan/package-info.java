@@ -1,0 +1,2 @@
+/** The Taiwan building energy code. */
+package org.lintel.codes.taiwan;

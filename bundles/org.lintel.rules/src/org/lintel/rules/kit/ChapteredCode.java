@@ -1,0 +1,60 @@
+package org.lintel.rules.kit;
+
+import java.util.List;
+import java.util.function.Function;
+import org.lintel.model.Assessment;
+import org.lintel.model.values.Input;
+import org.lintel.rules.CompliancePath;
+import org.lintel.rules.DefaultTable;
+import org.lintel.rules.EnergyCode;
+import org.lintel.rules.Inspection;
+import org.lintel.rules.Rule;
+import org.lintel.rules.Worksheet;
+
+/** A code made of chapters. They are read on first use, so that an installed code costs nothing until it is chosen. */
+public abstract class ChapteredCode implements EnergyCode {
+    private List<Chapter> chapters;
+    private List<Rule> rules;
+
+    /** Called once. */
+    protected abstract List<Chapter> readChapters();
+
+    @Override
+    public final synchronized List<Rule> rules() {
+        if (rules == null) {
+            rules = gather(Chapter::rules);
+        }
+        return rules;
+    }
+
+    @Override
+    public final List<Input<?>> declared() {
+        return gather(Chapter::declared);
+    }
+
+    @Override
+    public final List<CompliancePath> paths() {
+        return gather(Chapter::paths);
+    }
+
+    @Override
+    public final List<DefaultTable<?>> defaultTables() {
+        return gather(Chapter::defaultTables);
+    }
+
+    @Override
+    public final List<Worksheet> worksheets(Inspection check, Assessment assessment) {
+        return gather(chapter -> chapter.worksheets(check, assessment));
+    }
+
+    private <T> List<T> gather(Function<Chapter, List<T>> share) {
+        return chapters().stream().map(share).flatMap(List::stream).distinct().toList();
+    }
+
+    private synchronized List<Chapter> chapters() {
+        if (chapters == null) {
+            chapters = readChapters();
+        }
+        return chapters;
+    }
+}

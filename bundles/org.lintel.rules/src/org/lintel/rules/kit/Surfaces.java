@@ -1,0 +1,21 @@
+package org.lintel.rules.kit;
+
+import java.util.List;
+import org.lintel.model.Element;
+import org.lintel.model.Surface;
+import org.lintel.units.Area;
+
+/** Sums over surfaces. */
+public final class Surfaces {
+    private Surfaces() {}
+
+    public static Area area(List<Surface> surfaces) {
+        return surfaces.stream().map(Surface::getArea).reduce(Area.ZERO, Area::plus);
+    }
+
+    public static List<Element> elements(List<Surface> surfaces) {
+        return surfaces.stream()
+                .map(surface -> surface.getBoundary().getElement())
+                .toList();
+    }
+}
