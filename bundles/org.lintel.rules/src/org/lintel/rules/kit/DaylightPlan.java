@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.joml.Vector3dc;
 import org.lintel.geometry.Facet;
 import org.lintel.geometry.Outlines;
+import org.lintel.model.Space;
 import org.lintel.units.Length;
 import org.locationtech.jts.algorithm.MinimumAreaRectangle;
 import org.locationtech.jts.geom.Coordinate;
@@ -40,7 +42,7 @@ final class DaylightPlan {
         }
     }
 
-    private record Layout(List<Pane> windows, List<Pane> skylights, List<Facet> partitions) {}
+    private record Layout(List<Pane> windows, List<Pane> skylights) {}
 
     private record Reach(Length depth, Length side) {}
 
@@ -52,7 +54,7 @@ final class DaylightPlan {
     /** The cosine of 45°. */
     private static final double FACING = 0.7;
 
-    private static final Map<Geometry, DaylightPlan> KEPT = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Map<Space, DaylightPlan> KEPT = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final Geometry floor;
     private final Layout layout;
@@ -60,7 +62,7 @@ final class DaylightPlan {
     private final Map<Reach, DaylitZone> sidelit = new ConcurrentHashMap<>();
     private final Map<Length, DaylitZone> toplit = new ConcurrentHashMap<>();
 
-    private DaylightPlan(Geometry floor, Layout layout) {
+    private DaylightPlan(Geometry floor, Layout layout, List<Facet> partitions) {
         this.floor = floor;
         this.layout = layout;
         for (Polygon part : Outlines.polygons(floor)) {
@@ -71,20 +73,20 @@ final class DaylightPlan {
                 }
             }
         }
-        layout.partitions().forEach(facet -> addWalls(hull(List.of(facet))));
+        partitions.forEach(facet -> addWalls(hull(List.of(facet))));
     }
 
-    /** @param footprint null for a room without a body, which has no daylit zone */
-    static DaylightPlan of(Geometry footprint, List<Pane> windows, List<Pane> skylights, List<Facet> partitions) {
-        Layout layout = new Layout(windows, skylights, partitions);
-        if (footprint == null || footprint.isEmpty()) {
-            return new DaylightPlan(PLAN.createPolygon(), new Layout(List.of(), List.of(), List.of()));
+    /** A room without a body has no daylit zone. */
+    static DaylightPlan of(Space room, List<Pane> windows, List<Pane> skylights, Supplier<List<Facet>> partitions) {
+        Layout layout = new Layout(windows, skylights);
+        if (room.getFootprint() == null || room.getFootprint().isEmpty()) {
+            return new DaylightPlan(PLAN.createPolygon(), new Layout(List.of(), List.of()), List.of());
         }
-        // The plan holds a copy, so that it goes when the building does.
         return KEPT.compute(
-                footprint,
-                (key, kept) ->
-                        kept != null && kept.layout.equals(layout) ? kept : new DaylightPlan(key.copy(), layout));
+                room,
+                (key, kept) -> kept != null && kept.layout.equals(layout)
+                        ? kept
+                        : new DaylightPlan(room.getFootprint(), layout, partitions.get()));
     }
 
     DaylitZone besideWindows(Length depth, Length side) {

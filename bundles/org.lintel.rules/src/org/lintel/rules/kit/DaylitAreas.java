@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.lintel.design.Design;
 import org.lintel.geometry.Box;
 import org.lintel.geometry.Facet;
@@ -16,6 +17,7 @@ import org.lintel.model.ModelFactory;
 import org.lintel.model.Space;
 import org.lintel.model.Surface;
 import org.lintel.model.SurfaceKind;
+import org.lintel.model.Wall;
 import org.lintel.model.values.Conditioning;
 import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Source;
@@ -24,15 +26,18 @@ import org.lintel.rules.Inspection;
 import org.lintel.units.Area;
 import org.lintel.units.Length;
 import org.lintel.units.Ratio;
+import org.locationtech.jts.geom.Geometry;
 
 /** The glazing of each conditioned or semi-conditioned room, and the floor that it lights. The code says how far. */
 public final class DaylitAreas {
     private static final Ratio HALF = Ratio.PERCENT.of(50);
     private static final Length PARTITION_HEIGHT = Length.INCHES.of(60);
+    /** In metres: a wall this near the edge of a room bounds it, and one this near its floor stands on it. */
+    private static final double CLEAR = 0.3;
 
     private final Design design;
     private final Map<Space, List<Surface>> exterior = new HashMap<>();
-    private final Map<Space, List<Facet>> partitions = new HashMap<>();
+    private final Map<Wall, Box> walls = new LinkedHashMap<>();
 
     private DaylitAreas(Design design) {
         this.design = design;
@@ -50,10 +55,6 @@ public final class DaylitAreas {
                     || conditioning.get(boundary.getFront()) == Conditioning.OUTDOORS;
             if (outdoors && conditioning.get(boundary.getRoom()) == Conditioning.SEMI_CONDITIONED) {
                 add(offTheEnvelope(boundary));
-            } else if (isPartition(boundary)) {
-                partitions
-                        .computeIfAbsent(boundary.getRoom(), room -> new ArrayList<>())
-                        .addAll(boundary.getFacets());
             }
         }
     }
@@ -108,11 +109,7 @@ public final class DaylitAreas {
     }
 
     private DaylightPlan plan(Space room) {
-        return DaylightPlan.of(
-                room.getFootprint(),
-                panes(windows(room)),
-                panes(skylights(room)),
-                partitions.getOrDefault(room, List.of()));
+        return DaylightPlan.of(room, panes(windows(room)), panes(skylights(room)), () -> partitions(room));
     }
 
     /** One for each element and direction, since a corner window looks two ways. */
@@ -133,18 +130,31 @@ public final class DaylitAreas {
         exterior.computeIfAbsent(surface.getRoom(), room -> new ArrayList<>()).add(surface);
     }
 
-    /** An opaque wall that stands inside a room and is high enough to stop daylight. */
-    private static boolean isPartition(Boundary boundary) {
-        if (boundary.getRoom() == null
-                || boundary.getRoom() != boundary.getFront()
-                || boundary.getKind() != SurfaceKind.WALL) {
-            return false;
+    /** The faces of walls that stand inside a room and are high enough to stop daylight. */
+    private List<Facet> partitions(Space room) {
+        if (room.getBody() == null) {
+            return List.of();
         }
-        return boundary.getFacets().stream()
-                .map(Facet::bounds)
-                .reduce(Box::union)
-                .filter(box -> Length.METRES.of(box.size().z()).isAtLeast(PARTITION_HEIGHT))
-                .isPresent();
+        if (walls.isEmpty()) {
+            design.elements(Wall.class).stream()
+                    .filter(wall -> wall.getBody() != null)
+                    .forEach(wall -> walls.put(wall, wall.getBody().bounds()));
+        }
+        Box space = room.getBody().bounds();
+        Geometry inside = room.getFootprint().buffer(-CLEAR, 1);
+        List<Facet> faces = new ArrayList<>();
+        walls.forEach((wall, box) -> {
+            if (box.meets(space)
+                    && box.minZ() < space.minZ() + CLEAR
+                    && Length.METRES.of(box.maxZ() - space.minZ()).isAtLeast(PARTITION_HEIGHT)) {
+                IntStream.range(0, wall.getBody().triangleCount())
+                        .mapToObj(wall.getBody()::triangle)
+                        .filter(face -> Math.abs(face.areaVector().z()) < face.area() / 2)
+                        .filter(face -> new DaylitZone(inside).reaches(face.centre(), Length.ZERO))
+                        .forEach(faces::add);
+            }
+        });
+        return faces;
     }
 
     /** A semi-conditioned room has no envelope, but its lighting is regulated. */

@@ -37,6 +37,7 @@ public final class InstalledLighting {
     }
 
     private final Design design;
+    private final Function<Luminaire, Value<Power>> rating;
     private final List<Room> rooms = new ArrayList<>();
     private final List<Luminaire> luminaires = new ArrayList<>();
     private final List<Space> unlit = new ArrayList<>();
@@ -49,6 +50,16 @@ public final class InstalledLighting {
 
     /** @param exemption whether a room is living quarters that {@code clause} leaves out */
     public InstalledLighting(Design design, Function<Space, OneOf<Boolean>> exemption, Source clause) {
+        this(design, exemption, clause, luminaire -> stated(design, luminaire, Inputs.WATTS));
+    }
+
+    /** @param rating the power that a code counts for a luminaire */
+    public InstalledLighting(
+            Design design,
+            Function<Space, OneOf<Boolean>> exemption,
+            Source clause,
+            Function<Luminaire, Value<Power>> rating) {
+        this.rating = rating;
         this.design = design;
         design.elements(Space.class).forEach(space -> grounds.add(design.conditioning(space)));
         for (Space space : Rooms.of(design, Conditioning.CONDITIONED, Conditioning.SEMI_CONDITIONED)) {
@@ -69,6 +80,13 @@ public final class InstalledLighting {
                 .toList();
         roomsAreComplete = design.rooms().isEmpty() ? new Value.Unknown<>(List.of()) : Rooms.areComplete(design);
         total = sum();
+    }
+
+    public static List<Luminaire> luminairesIn(Space room) {
+        return room.getFixtures().stream()
+                .filter(Luminaire.class::isInstance)
+                .map(Luminaire.class::cast)
+                .toList();
     }
 
     public List<Room> rooms() {
@@ -100,7 +118,7 @@ public final class InstalledLighting {
                     + "; enter lighting-watts, 0 for an unlit room.");
         }
         long unrated = luminaires.stream()
-                .filter(luminaire -> !power(luminaire, Inputs.WATTS).isKnown())
+                .filter(luminaire -> !rating.apply(luminaire).isKnown())
                 .count();
         if (unrated > 0) {
             remarks.add("The wattage is missing for " + count(unrated) + ".");
@@ -131,11 +149,8 @@ public final class InstalledLighting {
     /** A room without luminaires is one whose lighting is not modelled, not one that has none. */
     private Figure<Power> power(Space space) {
         String name = "lighting in " + Rooms.name(space);
-        Value<Power> whole = power(space, Inputs.LIGHTING_WATTS);
-        List<Luminaire> fitted = space.getFixtures().stream()
-                .filter(Luminaire.class::isInstance)
-                .map(Luminaire.class::cast)
-                .toList();
+        Value<Power> whole = stated(design, space, Inputs.LIGHTING_WATTS);
+        List<Luminaire> fitted = luminairesIn(space);
         Value<SpaceUse> use = design.value(space, Inputs.SPACE_USE);
         if (whole.isKnown()) {
             return Figure.of(name, whole, Power.DIMENSION);
@@ -155,7 +170,7 @@ public final class InstalledLighting {
         luminaires.addAll(fitted);
         Map<Optional<Value.Known<Power>>, List<Value<Power>>> alike = new LinkedHashMap<>();
         for (Luminaire luminaire : fitted) {
-            Value<Power> watts = power(luminaire, Inputs.WATTS);
+            Value<Power> watts = rating.apply(luminaire);
             alike.computeIfAbsent(watts.known(), key -> new ArrayList<>()).add(watts);
         }
         List<Figure<Power>> terms = new ArrayList<>();
@@ -170,7 +185,7 @@ public final class InstalledLighting {
     }
 
     /** In a model 0 W means not set; only a reviewer can say that there is no load. */
-    private Value<Power> power(Element element, Input<Power> input) {
+    public static Value<Power> stated(Design design, Element element, Input<Power> input) {
         Value<Power> value = design.value(element, input);
         boolean unset = !value.isEntered()
                 && value.optional().filter(watts -> watts.base() == 0).isPresent();

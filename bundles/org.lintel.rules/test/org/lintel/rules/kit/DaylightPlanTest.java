@@ -10,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lintel.geometry.Facet;
+import org.lintel.model.ModelFactory;
+import org.lintel.model.Space;
 import org.lintel.rules.kit.DaylightPlan.Pane;
 import org.lintel.units.Length;
 import org.locationtech.jts.geom.Envelope;
@@ -56,15 +58,21 @@ class DaylightPlanTest {
                 List.of(facet(new Vector3d(40, south, 9), new Vector3d(length, 0, 0), new Vector3d(0, width, 0))),
                 new Vector3d(0, 0, 1));
         DaylightPlan plan = DaylightPlan.of(
-                box(0, 100, 0, 100), window ? List.of(window(40, 50)) : List.of(), List.of(skylight), List.of());
+                space(box(0, 100, 0, 100)), window ? List.of(window(40, 50)) : List.of(), List.of(skylight), List::of);
         assertEquals(area, plan.underSkylights(Length.METRES.of(spread)).area().base(), 1e-3);
     }
 
     private static double sidelit(Geometry room, List<Pane> windows, List<Facet> partitions) {
-        return DaylightPlan.of(room, windows, List.of(), partitions)
+        return DaylightPlan.of(space(room), windows, List.of(), () -> partitions)
                 .besideWindows(Length.METRES.of(15), Length.METRES.of(2))
                 .area()
                 .base();
+    }
+
+    private static Space space(Geometry footprint) {
+        Space space = ModelFactory.eINSTANCE.createSpace();
+        space.setFootprint(footprint);
+        return space;
     }
 
     private static Pane window(double from, double to) {
