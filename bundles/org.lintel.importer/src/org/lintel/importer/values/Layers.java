@@ -11,6 +11,7 @@ import org.lintel.model.Slab;
 import org.lintel.model.Wall;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.Inputs;
+import org.lintel.model.values.MaterialLayer;
 import org.lintel.model.values.Source;
 import org.lintel.model.values.Value;
 import org.lintel.units.HeatCapacity;
@@ -25,16 +26,12 @@ final class Layers {
     /** For heat flowing up. Any slab may turn out to be a roof, and these are the lowest. */
     private static final RValue ROOF_FILMS = RValue.SI.of(0.10 + 0.04);
 
-    /** In W/(m·K). */
-    private static final double STILL_AIR = 0.025;
-
-    private static final String NO_FRAMING =
-            "Values from material layers do not count framing, fixings or other thermal bridges.";
-
     private final Vocabulary<Hint> hints;
+    private final Vocabulary<LayerHint> parts;
 
-    Layers(Vocabulary<Hint> hints) {
+    Layers(Vocabulary<Hint> hints, Vocabulary<LayerHint> parts) {
         this.hints = hints;
+        this.parts = parts;
     }
 
     void settle(Exported subject) {
@@ -52,6 +49,9 @@ final class Layers {
         if (layers.stream().allMatch(Layer::isAir)) {
             return;
         }
+        if (element.getMaterialLayers().isEmpty()) {
+            layers.forEach(layer -> element.getMaterialLayers().add(layer.kept(parts.meanings(layer.name()))));
+        }
         if (subject.isFromRevit() && !(element instanceof Covering)) {
             subject.fact(Inputs.U_VALUE).ifPresent(stated -> doubtCavities(subject, stated.value(), layers));
         }
@@ -66,7 +66,7 @@ final class Layers {
                 .filter(layer -> layer.isAir() || layer.hints().contains(Hint.METAL_FRAMING))
                 .filter(layer -> layer.thickness().base() >= 0.02)
                 .filter(layer -> stated.resistance()
-                        .isAtLeast(RValue.SI.of(layer.thickness().base() / STILL_AIR)))
+                        .isAtLeast(RValue.SI.of(layer.thickness().base() / Layer.STILL_AIR)))
                 .findFirst()
                 .ifPresent(layer -> subject.doubt(
                         Inputs.U_VALUE,
@@ -151,7 +151,7 @@ final class Layers {
         if (subject.isOpen(input)) {
             subject.state(
                     input,
-                    Value.of(value, Source.calculation("computed from " + from)).assuming(NO_FRAMING));
+                    Value.of(value, Source.calculation("computed from " + from)).assuming(MaterialLayer.SUMMED));
         }
     }
 }

@@ -19,11 +19,13 @@ public final class ModelValues {
 
     private final Mappings mappings;
     private final Vocabulary<Hint> hints;
+    private final Vocabulary<LayerHint> layerHints;
     private final RoomNames roomNames;
 
     private ModelValues(Path userFolder) throws InputException {
         mappings = new Mappings(userFolder);
         hints = Hint.vocabulary();
+        layerHints = LayerHint.vocabulary();
         roomNames = new RoomNames(userFolder);
     }
 
@@ -55,7 +57,7 @@ public final class ModelValues {
         List<Exported> all = new ArrayList<>();
         products.forEach((element, product) -> all.add(new Exported(element, product, file, mappings, remarks)));
         Glass glass = new Glass(hints, all);
-        Layers layers = new Layers(hints);
+        Layers layers = new Layers(hints, layerHints);
         RoomUses uses = new RoomUses(
                 roomNames,
                 all.stream().filter(each -> each.element() instanceof Space).toList());

@@ -13,6 +13,7 @@ import org.lintel.model.Skylight;
 import org.lintel.model.Structure;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.Inputs;
+import org.lintel.model.values.MaterialLayer;
 import org.lintel.model.values.Source;
 import org.lintel.model.values.Value;
 import org.lintel.units.Airflow;
@@ -83,10 +84,12 @@ final class Plausibility {
             libraryDefault(subject, quoted + " is a default of Revit's library, and may not describe the product.");
         } else if (u > band.worst && !isMinor(subject.element())) {
             subject.doubt(Inputs.U_VALUE, quoted + " is higher than air films alone allow; the true value is lower.");
-        } else if (band == Band.OPAQUE
+        }
+        if (band == Band.OPAQUE
                 && subject.isFromRevit()
                 && !Mapping.isOwnSet(value.source().detail().split("\\.")[0])) {
-            subject.state(Inputs.U_VALUE, value.assuming("Revit's U-values count neither air films nor framing."));
+            subject.fact(Inputs.U_VALUE)
+                    .ifPresent(kept -> subject.state(Inputs.U_VALUE, kept.assuming(MaterialLayer.SUMMED_BY_REVIT)));
         }
     }
 

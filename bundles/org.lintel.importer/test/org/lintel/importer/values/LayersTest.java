@@ -50,6 +50,25 @@ class LayersTest {
     }
 
     @Test
+    void keepsTheLayersWithWhatTheirNamesAndFiguresTell() {
+        Item wall = export.add("Wall").layers(brick(), layer("Rigid insulation", 0.05), layer("Wood Studs", 0.09));
+        assertNull(wall.value(Inputs.U_VALUE));
+        assertEquals(
+                List.of("MASONRY false true", "INSULATION false false", "OTHER true false"),
+                wall.element.getMaterialLayers().stream()
+                        .map(kept -> kept.kind() + " " + kept.framed() + " "
+                                + kept.resistance().isPresent())
+                        .toList());
+    }
+
+    @Test
+    void takesStillAirBetweenMetalStudsForNoInsulation() {
+        Item wall =
+                export.add("Wall").layers(brick(), layer("Metal Stud Layer", 0.15, real("ThermalConductivity", 0.025)));
+        assertEquals(0, wall.amount(Inputs.INSULATION_R), 1e-9);
+    }
+
+    @Test
     void computesNothingIfALayerLacksItsFigures() {
         Item wall = export.add("Wall").layers(solid("Leichtbeton", 0.3, 0, 0, 0), wool());
         assertNull(wall.value(Inputs.U_VALUE));
