@@ -86,6 +86,11 @@ public final class Design {
                 .toList();
     }
 
+    /** Of a room that is not conditioned: its surfaces to outdoors, the ground and other such rooms. */
+    public List<Surface> outerSurfaces(Space room) {
+        return Envelope.beyond(room, building, values, new Corrections(answers));
+    }
+
     /** Where the reviewer overruled the take-off, including what that took off the envelope. */
     public List<Correction> corrections() {
         return corrections;

@@ -76,6 +76,17 @@ final class Envelope {
         return List.copyOf(envelope.surfaces);
     }
 
+    /** What parts a room that is off the envelope from all but conditioned rooms. */
+    static List<Surface> beyond(Space room, Building building, Values values, Corrections corrections) {
+        Envelope envelope = new Envelope(building, values, corrections, Measure.OUTSIDE);
+        building.getBoundaries().stream()
+                .filter(boundary -> boundary.getRoom() == room && boundary.getFront() != room)
+                .filter(boundary -> envelope.front(boundary) != Conditioning.CONDITIONED)
+                .flatMap(boundary -> envelope.pieces(boundary).stream())
+                .forEach(envelope::addAsMeasured);
+        return List.copyOf(envelope.surfaces);
+    }
+
     static boolean isLevel(Boundary boundary) {
         return Math.hypot(boundary.getNormal().x(), boundary.getNormal().y()) < LEVEL;
     }

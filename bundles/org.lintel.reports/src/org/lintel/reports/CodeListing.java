@@ -1,7 +1,9 @@
 package org.lintel.reports;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lintel.design.Catalogue;
@@ -31,7 +33,7 @@ public final class CodeListing {
         page.heading("Rules");
         page.table(
                 Page.INDENT,
-                code.rules().stream()
+                rules(code).stream()
                         .map(rule -> List.of(rule.id(), Choice.word(rule.kind()), rule.title() + ", " + rule.clause()))
                         .toList());
         page.heading("Settings (--set KEY=VALUE)");
@@ -66,7 +68,7 @@ public final class CodeListing {
     public static byte[] json(EnergyCode code) throws IOException {
         return Json.document(json -> {
             code(json, code);
-            json.objects("rules", code.rules(), CodeListing::rule);
+            json.objects("rules", rules(code), CodeListing::rule);
             json.objects("settings", code.catalogue().settings(), CodeListing::input);
             Catalogue catalogue = code.catalogue();
             json.objects(
@@ -87,6 +89,12 @@ public final class CodeListing {
                 .collect(Collectors.joining(" or "));
         String values = units.isEmpty() ? input.type().hint() : units;
         return input.label() + (values.isEmpty() ? "" : ": " + values);
+    }
+
+    /** A rule that is repeated for several systems is listed with the first. */
+    private static List<Rule> rules(EnergyCode code) {
+        Set<String> listed = new HashSet<>();
+        return code.rules().stream().filter(rule -> listed.add(rule.id())).toList();
     }
 
     private static String range(Input<?> input) {

@@ -20,7 +20,7 @@ public final class Checker {
     /** The result takes the design's surfaces and problems for its own, so a design is checked once. */
     public static Assessment check(EnergyCode code, Design design) {
         Assessment assessment = takeoffOnly(design);
-        Inspection inspection = new Inspection(design, code.units());
+        Inspection inspection = new Inspection(design, code);
         for (BuildingSystem system : design.setting(Settings.SYSTEMS)
                 .optional()
                 .orElse(Permit.DEFAULT)

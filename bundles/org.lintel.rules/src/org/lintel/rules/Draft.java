@@ -34,6 +34,7 @@ public final class Draft {
     private String opening = "";
     private boolean total;
     private boolean counts = true;
+    private boolean decisive;
     private boolean followsPath;
     private double usage;
     private Criterion<?> shown;
@@ -72,6 +73,12 @@ public final class Draft {
     /** Marks a finding on a sum over the model, which cannot pass while a problem leaves the model in doubt. */
     public Draft total() {
         total = true;
+        return this;
+    }
+
+    /** Makes a derived rule's finding count towards the verdict: it shows that other rules rest on a wrong premise. */
+    public Draft decisive() {
+        decisive = true;
         return this;
     }
 
@@ -195,6 +202,10 @@ public final class Draft {
 
     boolean counts() {
         return counts;
+    }
+
+    boolean isDecisive() {
+        return decisive;
     }
 
     boolean followsPath() {

@@ -18,18 +18,18 @@ import org.lintel.units.UnitSystem;
 /** What a rule works with: the design, the calculations that rules share, and a place for its findings. */
 public final class Inspection {
     private final Design design;
-    private final UnitSystem units;
+    private final EnergyCode code;
     private final Map<Class<?>, Object> shared;
     private final String path;
     private final List<Draft> drafts = new ArrayList<>();
 
-    Inspection(Design design, UnitSystem units) {
-        this(design, units, new HashMap<>(), null);
+    Inspection(Design design, EnergyCode code) {
+        this(design, code, new HashMap<>(), null);
     }
 
-    private Inspection(Design design, UnitSystem units, Map<Class<?>, Object> shared, String path) {
+    private Inspection(Design design, EnergyCode code, Map<Class<?>, Object> shared, String path) {
         this.design = design;
-        this.units = units;
+        this.code = code;
         this.shared = shared;
         this.path = path;
     }
@@ -38,8 +38,12 @@ public final class Inspection {
         return design;
     }
 
+    public EnergyCode code() {
+        return code;
+    }
+
     public UnitSystem units() {
-        return units;
+        return code.units();
     }
 
     /** The path being tried; for a rule that applies on all paths, the one that was chosen. */
@@ -84,18 +88,22 @@ public final class Inspection {
         return items.optional().orElse(List.of());
     }
 
-    /** Runs a rule. One that finds nothing to test still gives a finding. */
     List<Draft> run(Rule rule, String onPath) {
-        Inspection run = new Inspection(design, units, shared, onPath);
+        Inspection run = new Inspection(design, code, shared, onPath);
         rule.test().accept(run);
-        if (run.drafts.isEmpty()) {
-            run.finding().doesNotApply("Nothing in this building is subject to this rule.");
+        return run.drafts();
+    }
+
+    /** A rule that finds nothing to test still gives a finding. */
+    List<Draft> drafts() {
+        if (drafts.isEmpty()) {
+            finding().doesNotApply("Nothing in this building is subject to this rule.");
         }
-        return run.drafts;
+        return drafts;
     }
 
     Draft blank(String subject) {
-        return new Draft(design, units, subject);
+        return new Draft(design, units(), subject);
     }
 
     private Draft start(String subject) {

@@ -64,6 +64,14 @@ public record Rule(
                 test);
     }
 
+    /** The same provision as another system must meet it too. Its findings there have ids of their own. */
+    public Rule repeatedFor(BuildingSystem other) {
+        return new Rule(id, clause, title, other, kind, paths, check -> {
+            test.accept(check);
+            check.drafts().forEach(draft -> draft.part(other.getLiteral()));
+        });
+    }
+
     /** The same rule, which does not apply and asks for nothing where this gives a reason. */
     public Rule unless(Function<Inspection, Optional<String>> exemption) {
         return new Rule(

@@ -27,7 +27,7 @@ final class SystemCheck {
     /** @param path null for a rule that applies on every path */
     private record Outcome(Rule rule, String path, Draft draft) {
         boolean counts() {
-            return rule.kind() != Rule.Kind.DERIVED && draft.counts();
+            return (rule.kind() != Rule.Kind.DERIVED || draft.isDecisive()) && draft.counts();
         }
     }
 

@@ -68,7 +68,7 @@ public record Worksheet(String id, String title, BuildingSystem system, List<Sec
 
     /** A code's forms for the systems that were checked. */
     public static List<Worksheet> filled(EnergyCode code, Design design, Assessment assessment) {
-        return code.worksheets(new Inspection(design, code.units()), assessment).stream()
+        return code.worksheets(new Inspection(design, code), assessment).stream()
                 .filter(sheet ->
                         assessment.getSystems().stream().anyMatch(result -> result.getSystem() == sheet.system()))
                 .toList();
