@@ -142,8 +142,18 @@ public final class Figure<Q extends Quantity<Q>> {
         return new Criterion<>(this, Criterion.Relation.ABOVE, limit);
     }
 
+    /** The same figure under a name that tells it from its like in a long calculation. */
+    public Figure<Q> named(String other) {
+        return new Figure<>(other, least, most, source, values, parts);
+    }
+
     public String name() {
         return name;
+    }
+
+    /** Where it came from, or how it was calculated; empty where nothing is known of it. */
+    public String source() {
+        return source;
     }
 
     public Q least() {

@@ -32,7 +32,7 @@ final class SystemCheck {
     }
 
     /** @param usage the greatest share of a limit that the path uses */
-    private record Attempt(String path, Eligibility eligibility, Verdict verdict, double usage) {}
+    private record Attempt(String path, boolean fallback, Eligibility eligibility, Verdict verdict, double usage) {}
 
     private final EnergyCode code;
     private final BuildingSystem system;
@@ -93,6 +93,7 @@ final class SystemCheck {
                 .min(Comparator.comparingInt((Attempt attempt) -> BEST_FIRST.indexOf(attempt.verdict()))
                         .thenComparing(
                                 attempt -> !attempt.eligibility().allowed().isKnown())
+                        .thenComparing(Attempt::fallback)
                         .thenComparingDouble(Attempt::usage));
     }
 
@@ -118,7 +119,7 @@ final class SystemCheck {
                 }
             }
         }
-        return new Attempt(path.id(), eligibility, Verdicts.all(verdicts), usage);
+        return new Attempt(path.id(), path.fallback(), eligibility, Verdicts.all(verdicts), usage);
     }
 
     private List<Rule> rulesOn(CompliancePath path) {

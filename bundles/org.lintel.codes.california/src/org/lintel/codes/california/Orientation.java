@@ -21,7 +21,7 @@ public enum Orientation {
     }
 
     /** Rounded to a hundredth of a degree, so that noise in the geometry cannot move a wall at 45° across the edge. */
-    private static Orientation of(Angle azimuth) {
+    public static Orientation of(Angle azimuth) {
         double degrees = Math.round(azimuth.in(Angle.DEGREES) * 100) / 100.0;
         return values()[Math.floorMod((int) Math.ceil((degrees - 45) / 90), 4)];
     }
