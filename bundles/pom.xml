@@ -21,6 +21,7 @@
     <module>org.lintel.design</module>
     <module>org.lintel.inputs</module>
     <module>org.lintel.rules</module>
+    <module>org.lintel.codes.ashrae</module>
     <module>org.lintel.codes.california</module>
     <module>org.lintel.codes.hawaii</module>
     <module>org.lintel.codes.taiwan</module>

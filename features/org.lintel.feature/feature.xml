@@ -11,6 +11,7 @@
   <plugin id="org.lintel.design" version="0.0.0"/>
   <plugin id="org.lintel.inputs" version="0.0.0"/>
   <plugin id="org.lintel.rules" version="0.0.0"/>
+  <plugin id="org.lintel.codes.ashrae" version="0.0.0"/>
   <plugin id="org.lintel.codes.california" version="0.0.0"/>
   <plugin id="org.lintel.codes.hawaii" version="0.0.0"/>
   <plugin id="org.lintel.codes.taiwan" version="0.0.0"/>

@@ -162,7 +162,7 @@ public final class Plan {
     }
 
     public Outcome check() throws InputException {
-        Design design = new Design(building, Answers.read(entries, code.catalogue()), code.measure());
+        Design design = code.design(building, Answers.read(entries, code.catalogue()));
         return new Outcome(Checker.check(code, design));
     }
 

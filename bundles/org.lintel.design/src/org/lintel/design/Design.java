@@ -26,11 +26,16 @@ public final class Design {
     private final List<Problem> problems;
 
     public Design(Building building, Answers answers, Measure measure) {
+        this(building, answers, measure, Conditioning.CONDITIONED);
+    }
+
+    /** @param least the least conditioning that gives a room an envelope */
+    public Design(Building building, Answers answers, Measure measure, Conditioning least) {
         this.building = building;
         this.answers = answers;
         values = new Values(building, answers);
         Corrections entered = new Corrections(answers);
-        surfaces = Envelope.surfaces(building, values, entered, measure);
+        surfaces = Envelope.surfaces(building, values, entered, measure, least);
         corrections = entered.made();
         items = new Items(building, answers, values);
         problems = Problems.of(building, answers, values, entered.unheeded(), items);

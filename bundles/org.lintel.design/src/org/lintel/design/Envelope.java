@@ -50,13 +50,15 @@ final class Envelope {
     private final Values values;
     private final Corrections corrections;
     private final Measure measure;
+    private final Conditioning least;
     private final double grade;
     private final Angle north;
     private final List<Surface> surfaces = new ArrayList<>();
     /** The elements that have a part of their own on the envelope as measured. */
     private final Set<Element> exposed = new HashSet<>();
 
-    private Envelope(Building building, Values values, Corrections corrections, Measure measure) {
+    private Envelope(Building building, Values values, Corrections corrections, Measure measure, Conditioning least) {
+        this.least = least;
         this.values = values;
         this.corrections = corrections;
         this.measure = measure;
@@ -67,8 +69,9 @@ final class Envelope {
         north = values.of(building, Settings.TRUE_NORTH).optional().orElse(Angle.ZERO);
     }
 
-    static List<Surface> surfaces(Building building, Values values, Corrections corrections, Measure measure) {
-        Envelope envelope = new Envelope(building, values, corrections, measure);
+    static List<Surface> surfaces(
+            Building building, Values values, Corrections corrections, Measure measure, Conditioning least) {
+        Envelope envelope = new Envelope(building, values, corrections, measure, least);
         building.getBoundaries().stream()
                 .filter(boundary -> envelope.isExposed(boundary) && !boundary.isStrip())
                 .forEach(boundary -> envelope.exposed.addAll(boundary.getLayers()));
@@ -78,7 +81,7 @@ final class Envelope {
 
     /** What parts a room that is off the envelope from all but conditioned rooms. */
     static List<Surface> beyond(Space room, Building building, Values values, Corrections corrections) {
-        Envelope envelope = new Envelope(building, values, corrections, Measure.OUTSIDE);
+        Envelope envelope = new Envelope(building, values, corrections, Measure.OUTSIDE, Conditioning.CONDITIONED);
         building.getBoundaries().stream()
                 .filter(boundary -> boundary.getRoom() == room && boundary.getFront() != room)
                 .filter(boundary -> envelope.front(boundary) != Conditioning.CONDITIONED)
@@ -107,8 +110,8 @@ final class Envelope {
     }
 
     private boolean isExposed(Boundary boundary) {
-        return conditioning(boundary.getRoom()) == Conditioning.CONDITIONED
-                && front(boundary) != Conditioning.CONDITIONED;
+        Conditioning inside = conditioning(boundary.getRoom());
+        return inside.compareTo(least) <= 0 && front(boundary).compareTo(inside) > 0;
     }
 
     /**

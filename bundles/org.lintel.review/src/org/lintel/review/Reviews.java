@@ -150,7 +150,7 @@ public final class Reviews {
             return new Result(Optional.empty(), design, Checker.takeoffOnly(design), List.of());
         }
         EnergyCode energyCode = Codes.get(code);
-        Design design = new Design(building, answers, energyCode.measure());
+        Design design = energyCode.design(building, answers);
         Assessment assessment = Checker.check(energyCode, design);
         Waivers.apply(waivers, assessment);
         List<Markup> ofFailures = Markups.ofFailures(building, assessment, Instant.now());

@@ -2,8 +2,11 @@ package org.lintel.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lintel.design.Answers;
 import org.lintel.design.Catalogue;
+import org.lintel.design.Design;
 import org.lintel.model.Assessment;
+import org.lintel.model.Building;
 import org.lintel.model.BuildingSystem;
 import org.lintel.model.Measure;
 import org.lintel.model.values.Input;
@@ -23,6 +26,11 @@ public interface EnergyCode {
     UnitSystem units();
 
     Measure measure();
+
+    /** A building as this code sees it. */
+    default Design design(Building building, Answers answers) {
+        return new Design(building, answers, measure());
+    }
 
     /** Its own settings and inputs, and the common ones that it narrows. */
     List<Input<?>> declared();

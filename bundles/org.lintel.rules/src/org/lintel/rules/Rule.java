@@ -49,7 +49,14 @@ public record Rule(
 
     /** A rule that cannot be calculated: it is undetermined until the reviewer attests it. */
     public static Rule attestation(String id, String clause, String title, BuildingSystem system) {
-        return new Rule(id, clause, title, system, Kind.ATTESTATION, List.of(), check -> attest(id, check));
+        return new Rule(
+                id,
+                clause,
+                title,
+                system,
+                Kind.ATTESTATION,
+                List.of(),
+                check -> conclude(check.finding(), answer(id, check.design())));
     }
 
     /** The same rule, on these paths only. */
@@ -86,12 +93,16 @@ public record Rule(
                         .ifPresentOrElse(reason -> check.finding().doesNotApply(reason), () -> test.accept(check)));
     }
 
-    private static void attest(String id, Inspection check) {
-        Design design = check.design();
-        Value<Attestation> answer = design.answers()
+    /** What the reviewer attested for a rule. */
+    public static Value<Attestation> answer(String id, Design design) {
+        return design.answers()
                 .forRule(id, Inputs.ATTESTED)
                 .orElseGet(() -> Value.missing(Inputs.ATTESTED, design.building()));
-        Draft finding = check.finding().given(Inputs.ATTESTED, answer);
+    }
+
+    /** Concludes a finding as the reviewer attested. */
+    public static void conclude(Draft finding, Value<Attestation> answer) {
+        finding.given(Inputs.ATTESTED, answer);
         answer.optional()
                 .ifPresentOrElse(
                         attested -> {

@@ -59,10 +59,24 @@ public final class InstalledLighting {
             Function<Space, OneOf<Boolean>> exemption,
             Source clause,
             Function<Luminaire, Value<Power>> rating) {
+        this(
+                design,
+                Rooms.of(design, Conditioning.CONDITIONED, Conditioning.SEMI_CONDITIONED),
+                exemption,
+                clause,
+                rating);
+    }
+
+    private InstalledLighting(
+            Design design,
+            List<Space> regulated,
+            Function<Space, OneOf<Boolean>> exemption,
+            Source clause,
+            Function<Luminaire, Value<Power>> rating) {
         this.rating = rating;
         this.design = design;
         design.elements(Space.class).forEach(space -> grounds.add(design.conditioning(space)));
-        for (Space space : Rooms.of(design, Conditioning.CONDITIONED, Conditioning.SEMI_CONDITIONED)) {
+        for (Space space : regulated) {
             OneOf<Boolean> exempt = exemption.apply(space);
 
             if (exempt.is(true)) {
@@ -80,6 +94,13 @@ public final class InstalledLighting {
                 .toList();
         roomsAreComplete = design.rooms().isEmpty() ? new Value.Unknown<>(List.of()) : Rooms.areComplete(design);
         total = sum();
+    }
+
+    /** For a code that counts unconditioned rooms too. */
+    public static InstalledLighting ofAllRooms(
+            Design design, Function<Space, OneOf<Boolean>> exemption, Source clause) {
+        return new InstalledLighting(
+                design, design.rooms(), exemption, clause, luminaire -> stated(design, luminaire, Inputs.WATTS));
     }
 
     public static List<Luminaire> luminairesIn(Space room) {

@@ -14,7 +14,7 @@ import org.lintel.model.values.Value;
 
 /** Finds a room's row in a table: the row that was entered, or else the one that its use leads to. */
 public record RoomCategories(Table table, Input<String> input, Table uses) {
-    /** @param key the input that picks a row, and the column of {@code uses} that names one */
+    /** @param key the input that picks a row, and the column of {@code uses} that names one, several or {@code any} */
     public static RoomCategories of(Table table, String key, String label, Table uses) {
         return new RoomCategories(
                 table, Input.of(key, label + " (" + table.name() + ")", table.rowChoice(), Scope.SPACE), uses);
@@ -34,7 +34,9 @@ public record RoomCategories(Table table, Input<String> input, Table uses) {
         String word = Choice.word(use.optional().orElseThrow());
         String special = word + " in " + Choice.word(building);
         List<String> rows = uses.words(uses.has(special) ? special : word, input.key());
-        if (rows.size() > 1) {
+        if (rows.equals(List.of("any"))) {
+            return OneOf.of(table.rows(), use, entered);
+        } else if (rows.size() > 1) {
             return OneOf.of(rows, use, entered);
         }
         OneOf<String> row = OneOf.of(rows, use);

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.lintel.rules.codes">
+    <code class="org.lintel.codes.ashrae.Edition2019"/>
+    <code class="org.lintel.codes.ashrae.Edition2022"/>
+  </extension>
+</plugin>
