@@ -2,7 +2,6 @@ package org.lintel.codes.california.envelope;
 
 import java.util.List;
 import java.util.function.Function;
-import org.lintel.codes.california.Orientation;
 import org.lintel.codes.california.Title24Inputs;
 import org.lintel.design.Design;
 import org.lintel.model.Surface;
@@ -14,6 +13,7 @@ import org.lintel.rules.Figure;
 import org.lintel.rules.Inspection;
 import org.lintel.rules.kit.Components;
 import org.lintel.rules.kit.OneOf;
+import org.lintel.rules.kit.Orientation;
 import org.lintel.units.Ratio;
 import org.lintel.units.UValue;
 

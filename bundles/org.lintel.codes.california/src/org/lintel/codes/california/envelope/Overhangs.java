@@ -1,11 +1,11 @@
 package org.lintel.codes.california.envelope;
 
-import org.lintel.codes.california.Orientation;
 import org.lintel.model.values.Choice;
 import org.lintel.model.values.Projection;
 import org.lintel.model.values.Source;
 import org.lintel.rules.Figure;
 import org.lintel.rules.kit.OneOf;
+import org.lintel.rules.kit.Orientation;
 import org.lintel.rules.kit.Table;
 import org.lintel.units.Length;
 import org.lintel.units.Ratio;

@@ -1,11 +1,10 @@
-package org.lintel.codes.california;
+package org.lintel.rules.kit;
 
 import java.util.List;
 import org.lintel.design.Design;
 import org.lintel.model.Surface;
 import org.lintel.model.values.Settings;
 import org.lintel.model.values.Value;
-import org.lintel.rules.kit.OneOf;
 import org.lintel.units.Angle;
 
 /** The quarter that a surface faces. Each takes in its clockwise edge, so north-east is north. */
