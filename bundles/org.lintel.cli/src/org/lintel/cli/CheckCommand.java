@@ -3,8 +3,7 @@ package org.lintel.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.lintel.importer.Progress;
-import org.lintel.markups.Bcf;
+import org.lintel.markups.bcf.BcfVersion;
 import org.lintel.model.Review;
 import org.lintel.model.values.InputException;
 import org.lintel.reports.Result;
@@ -36,17 +35,20 @@ final class CheckCommand extends Subcommand {
             description = "Write the result (.json), the markups (.bcf) or the project (.lintel).")
     List<Path> files = new ArrayList<>();
 
-    @Option(names = "--bcf-version", paramLabel = "V", description = "The version of BCF to write: 2.1.")
-    String bcfVersion = Bcf.VERSION;
+    @Option(
+            names = "--bcf-version",
+            paramLabel = "V",
+            description = "The version of BCF to write: 2.1 (default) or 3.0.")
+    String bcfVersion = BcfVersion.V2_1.number();
 
     @Override
     public Integer call() throws InputException {
-        if (!Bcf.VERSION.equals(bcfVersion)) {
-            throw new InputException("--bcf-version " + bcfVersion + " is not supported; use " + Bcf.VERSION);
-        }
-        List<Output> outputs = outputs(files, Format.JSON, Format.BCF, Format.PROJECT);
+        BcfVersion version = BcfVersion.of(bcfVersion)
+                .orElseThrow(
+                        () -> new InputException("--bcf-version " + bcfVersion + " is not supported; use 2.1 or 3.0"));
+        List<Output> outputs = outputs(files, Format.JSON, Format.of(version), Format.PROJECT);
         options.requireNothingLostIn(files);
-        Review review = Reviews.open(options.requestWithCode(), Progress.NONE);
+        Review review = options.open(options.requestWithCode());
         Result result = Reviews.check(review);
         report(review, result, outputs);
         return ExitStatus.of(result.assessment().getVerdict());

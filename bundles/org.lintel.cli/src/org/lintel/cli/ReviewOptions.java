@@ -7,12 +7,17 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.lintel.importer.Progress;
+import org.lintel.model.Markup;
+import org.lintel.model.Review;
 import org.lintel.model.values.Entry;
 import org.lintel.model.values.InputException;
 import org.lintel.project.Project;
 import org.lintel.project.ProjectFile;
 import org.lintel.review.Projects;
+import org.lintel.review.Replies;
 import org.lintel.review.Request;
+import org.lintel.review.Reviews;
 import org.lintel.rules.Codes;
 import org.lintel.rules.EnergyCode;
 import picocli.CommandLine.Option;
@@ -38,6 +43,12 @@ final class ReviewOptions {
             description = "A .csv or .xlsx file of what the model lacks. Later files win.")
     List<Path> inputs = new ArrayList<>();
 
+    @Option(
+            names = "--markups",
+            paramLabel = "FILE",
+            description = "A .bcf or .bcfzip file to merge into the markups, such as the architect's replies.")
+    List<Path> markups = new ArrayList<>();
+
     @Option(names = "--no-cache", description = "Import the models afresh, as Lintel always does at present.")
     boolean noCache;
 
@@ -51,6 +62,13 @@ final class ReviewOptions {
             entries.add(Entry.setting(parts[0].strip(), parts[1].strip(), "--set " + parts[0].strip()));
         }
         return new Request(models, code, inputs, entries);
+    }
+
+    Review open(Request request) throws InputException {
+        Replies replies = Replies.read(markups);
+        Review review = Reviews.open(request, Progress.NONE);
+        replies.addTo(review);
+        return review;
     }
 
     Request requestWithModels() throws InputException {
@@ -75,8 +93,10 @@ final class ReviewOptions {
             Project old = ProjectFile.read(output);
             Optional<Path> source = Projects.among(models);
             Project kept = source.isPresent() ? ProjectFile.read(source.get()) : null;
+            List<Markup> topics = new ArrayList<>(kept == null ? List.of() : kept.markups());
+            topics.addAll(Replies.read(markups).mergedWith(topics).markups());
             return !areAmong(old.waivers(), kept == null ? List.of() : kept.waivers())
-                    || !areAmong(old.markups(), kept == null ? List.of() : kept.markups());
+                    || !areAmong(old.markups(), topics);
         } catch (InputException noProject) {
             return false;
         }

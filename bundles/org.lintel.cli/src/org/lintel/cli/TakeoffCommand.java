@@ -3,7 +3,6 @@ package org.lintel.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.lintel.importer.Progress;
 import org.lintel.model.Review;
 import org.lintel.model.values.InputException;
 import org.lintel.review.Format;
@@ -28,8 +27,11 @@ final class TakeoffCommand extends Subcommand {
     public Integer call() throws InputException {
         List<Output> outputs = outputs(files, Format.JSON, Format.PROJECT);
         options.requireNothingLostIn(files);
-        Review review = Reviews.open(options.requestWithModels(), Progress.NONE);
-        report(review, Reviews.check(review.getBuilding(), null, review.getEntries()), outputs);
+        Review review = options.open(options.requestWithModels());
+        report(
+                review,
+                Reviews.check(review.getBuilding(), null, review.getEntries(), List.of(), review.getMarkups()),
+                outputs);
         return ExitStatus.DONE;
     }
 }

@@ -17,6 +17,9 @@ import org.lintel.model.Verdict;
  * @param type empty for rooms, for elements without a type and for a finding on elements of several types
  */
 public record Failure(String rule, String type, List<Finding> findings) {
+    /** Ends the title of one that is waived. */
+    static final String WAIVED = " (waived)";
+
     /** Findings that say the same. */
     public record Statement(String text, List<Element> elements) {}
 
@@ -55,7 +58,7 @@ public record Failure(String rule, String type, List<Finding> findings) {
     }
 
     public String title() {
-        return findings.get(0).getTitle() + (type.isEmpty() ? "" : ": " + type) + (isWaived() ? " (waived)" : "");
+        return findings.get(0).getTitle() + (type.isEmpty() ? "" : ": " + type) + (isWaived() ? WAIVED : "");
     }
 
     /** Whether the reviewer has waived all of it. */

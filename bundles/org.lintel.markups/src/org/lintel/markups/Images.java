@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.Optional;
 import javax.imageio.ImageIO;
@@ -35,6 +36,19 @@ public final class Images {
             ImageIO.write(image, "png", stream);
         }
         return bytes.toByteArray();
+    }
+
+    public static boolean isPng(Blob file) {
+        return startsWith(file, "89504E47");
+    }
+
+    public static boolean isJpeg(Blob file) {
+        return startsWith(file, "FFD8FF");
+    }
+
+    private static boolean startsWith(Blob file, String hex) {
+        byte[] mark = HexFormat.of().parseHex(hex);
+        return Arrays.equals(mark, Arrays.copyOf(file.bytes(), mark.length));
     }
 
     /** Empty for what is no picture, or too large a one. */

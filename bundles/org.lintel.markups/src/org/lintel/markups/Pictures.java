@@ -23,6 +23,9 @@ import org.lintel.plan.Plan;
 
 /** The pictures of markups on one building. They are drawn in software, on any thread. */
 public final class Pictures {
+    /** The colour of what a markup is about, as 0xRRGGBB. */
+    public static final int HIGHLIGHT = 0xE5392E;
+
     private final Building building;
     private final Map<String, Element> elements = new HashMap<>();
     private final Map<Storey, Plan> plans = new HashMap<>();

@@ -49,7 +49,7 @@ record PlanSnapshot(Plan plan, Envelope extent, Set<Element> subject) {
             Arrays.stream(ring).skip(1).forEach(point -> path.lineTo(x(point), y(point)));
         }
         Fill plain = shape.layer() == Layer.CUT ? Fill.plain(DARK).towards(WHITE, 0.3) : Fill.material(shape.element());
-        Fill fill = subject.contains(shape.element()) ? Fill.plain(Snapshot.HIGHLIGHT) : plain;
+        Fill fill = subject.contains(shape.element()) ? Fill.plain(Pictures.HIGHLIGHT) : plain;
         boolean ground = shape.layer() == Layer.FLOOR || shape.layer() == Layer.ROOM;
         if (shape.layer() != Layer.ROOF) {
             brush.setColor(new Color(fill.towards(WHITE, ground ? 0.7 : 0).colour()));

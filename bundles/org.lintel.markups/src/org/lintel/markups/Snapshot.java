@@ -5,10 +5,7 @@ import org.lintel.plan.Fill;
 
 /** The picture of a sight: its subject in red, showing faintly through whatever hides it. */
 final class Snapshot {
-    static final int HIGHLIGHT = 0xE5392E;
-
-    static final int WIDTH = 800;
-
+    private static final int WIDTH = 800;
     private static final int BACKGROUND = 0xF7F9FB;
     private static final int SOLID = 0xF0EDE6;
 
@@ -44,7 +41,7 @@ final class Snapshot {
     private int colour(int pixel) {
         int colour = rest.owner(pixel) == Raster.NOTHING ? BACKGROUND : shaded(material(rest.body(pixel)), rest, pixel);
         if (subject.owner(pixel) != Raster.NOTHING) {
-            int red = shaded(HIGHLIGHT, subject, pixel);
+            int red = shaded(Pictures.HIGHLIGHT, subject, pixel);
             colour = Sight.covers(rest, subject, pixel) ? mix(colour, red, 0.22) : red;
         }
         if (ghosts.depth(pixel) < Math.min(rest.depth(pixel), subject.depth(pixel))) {

@@ -1,7 +1,7 @@
 /**
- * Markups: the failures of a check, one for each rule and type, and their export as BCF 2.1.
+ * Markups: those made for the failures of a check, and the pictures of their viewpoints.
  *
- * <p>Snapshots are drawn in software from the elements' bodies, so no display is needed. Cameras are worked out in the
- * building's own coordinates and written in world coordinates, in metres with Z up.
+ * <p>Pictures are drawn in software from the elements' bodies, so no display is needed. Cameras are worked out in the
+ * building's own coordinates and kept in world coordinates, in metres with Z up.
  */
 package org.lintel.markups;

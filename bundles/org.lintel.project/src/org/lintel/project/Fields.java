@@ -1,12 +1,14 @@
 package org.lintel.project;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.lintel.model.values.InputException;
 
 /** A JSON object that is being read. Whatever is amiss in it is named by its place: {@code inputs[3].value}. */
@@ -65,6 +67,28 @@ final class Fields {
                 .map(JsonNode::doubleValue)
                 .filter(Double::isFinite)
                 .orElseThrow(() -> fault(name, "is not a number"));
+    }
+
+    /** False if it is left out. */
+    boolean flag(String name) throws InputException {
+        Optional<JsonNode> value = field(name);
+        if (value.isPresent() && !value.get().isBoolean()) {
+            throw fault(name, "is neither true nor false");
+        }
+        return value.isPresent() && value.get().booleanValue();
+    }
+
+    /** @param expected what the parser takes, for the message when it throws */
+    <T> Optional<T> parsed(String name, Function<String, T> parser, String expected) throws InputException {
+        try {
+            return optionalText(name).map(parser);
+        } catch (IllegalArgumentException | DateTimeException malformed) {
+            throw fault(name, "is not " + expected);
+        }
+    }
+
+    <T> T required(String name, Function<String, T> parser, String expected) throws InputException {
+        return parsed(name, parser, expected).orElseThrow(() -> fault(name, "is missing"));
     }
 
     <T> Optional<T> object(String name, Reader<T> reader) throws InputException {

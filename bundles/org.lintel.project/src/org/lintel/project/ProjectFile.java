@@ -1,6 +1,8 @@
 package org.lintel.project;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -17,6 +19,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.lintel.model.values.InputException;
 
 /** Reads and writes project files. */
@@ -24,7 +27,7 @@ public final class ProjectFile {
     public static final String EXTENSION = ".lintel";
 
     static final String FORMAT = "lintel-project";
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private ProjectFile() {}
 
@@ -92,7 +95,9 @@ public final class ProjectFile {
     }
 
     private static Project project(Path file, JsonNode root) throws IOException, InputException {
-        if (root.path("version").doubleValue() != VERSION) {
+        // Each version only adds fields, so one reader serves them all.
+        if (IntStream.rangeClosed(1, VERSION)
+                .noneMatch(known -> known == root.path("version").doubleValue())) {
             throw damaged(file, "it has no valid version", null);
         }
         Folder folder = Folder.of(file);
@@ -135,7 +140,11 @@ public final class ProjectFile {
     }
 
     private static ObjectMapper mapper() {
-        return JsonMapper.builder()
+        StreamReadConstraints longTexts = StreamReadConstraints.builder()
+                .maxStringLength(Integer.MAX_VALUE)
+                .build();
+        return JsonMapper.builder(
+                        JsonFactory.builder().streamReadConstraints(longTexts).build())
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                 .build();

@@ -1,8 +1,6 @@
 package org.lintel.project;
 
 import java.nio.file.InvalidPathException;
-import java.time.Instant;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +9,6 @@ import org.lintel.model.Markup;
 import org.lintel.model.ModelFactory;
 import org.lintel.model.Verdict;
 import org.lintel.model.Waiver;
-import org.lintel.model.markup.Comment;
 import org.lintel.model.values.Choice;
 import org.lintel.model.values.Entry;
 import org.lintel.model.values.InputException;
@@ -21,8 +18,6 @@ import org.lintel.model.values.Target;
 /** Reads the fields of a project file. */
 final class ProjectReader {
     private static final Pattern SHA_256 = Pattern.compile("([0-9a-f]{64})?");
-    /** It names a folder in a BCF archive. */
-    private static final Pattern UUID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
     private static final List<Target.Level> PATTERNS = List.of(Target.Level.TYPE, Target.Level.NAME, Target.Level.RULE);
     private static final String NO_ORIGIN = "project file";
@@ -38,8 +33,12 @@ final class ProjectReader {
         }
         List<Entry> entries = new ArrayList<>(fields.objects("settings", setting -> entry(setting, Target.BUILDING)));
         entries.addAll(fields.objects("inputs", input -> entry(input, target(input))));
-        List<Markup> markups = fields.objects("markups", ProjectReader::markup);
-        if (markups.stream().map(Markup::getGuid).distinct().count() < markups.size()) {
+        List<Markup> markups = fields.objects("markups", new MarkupReader(MarkupReader.files(fields))::markup);
+        if (markups.stream()
+                        .map(markup -> markup.getGuid().toLowerCase(Locale.ROOT))
+                        .distinct()
+                        .count()
+                < markups.size()) {
             throw fields.fault("markups", "has one guid twice");
         }
         return new Project(
@@ -108,27 +107,5 @@ final class ProjectReader {
 
     private static Reading reading(Fields fields) throws InputException {
         return new Reading(fields.number("value"), fields.optionalText("unit").orElse(""));
-    }
-
-    private static Markup markup(Fields fields) throws InputException {
-        Markup markup = ModelFactory.eINSTANCE.createMarkup();
-        markup.setGuid(fields.text("guid"));
-        if (!UUID.matcher(markup.getGuid()).matches()) {
-            throw fields.fault("guid", "is not a UUID");
-        }
-        markup.setTitle(fields.text("title"));
-        markup.setDescription(fields.optionalText("description").orElse(""));
-        markup.setStatus(fields.text("status"));
-        markup.setAuthor(fields.text("author"));
-        try {
-            markup.setCreated(Instant.parse(fields.text("created")));
-        } catch (DateTimeParseException malformed) {
-            throw fields.fault("created", "is not a time such as 2025-01-31T09:30:00Z");
-        }
-        markup.getGlobalIds().addAll(fields.texts("elements"));
-        markup.getComments()
-                .addAll(fields.objects(
-                        "comments", comment -> new Comment(markup.getGuid(), "", null, comment.text("text"), "")));
-        return markup;
     }
 }

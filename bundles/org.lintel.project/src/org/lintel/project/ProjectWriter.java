@@ -4,8 +4,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.util.Objects;
-import org.lintel.model.Markup;
 import org.lintel.model.Waiver;
 import org.lintel.model.values.Entry;
 import org.lintel.model.values.Reading;
@@ -35,8 +33,10 @@ final class ProjectWriter {
         }
         ArrayNode waivers = root.putArray("waivers");
         project.waivers().forEach(waiver -> waiver(waivers.addObject(), waiver));
-        ArrayNode markups = root.putArray("markups");
-        project.markups().forEach(markup -> markup(markups.addObject(), markup));
+        MarkupWriter markups = new MarkupWriter();
+        markups.write(root.putArray("markups"), project.markups());
+        // Last, because its lines are long.
+        markups.writeFiles(root);
         return root;
     }
 
@@ -62,18 +62,7 @@ final class ProjectWriter {
         }
     }
 
-    private static void markup(ObjectNode node, Markup markup) {
-        node.put("guid", markup.getGuid()).put("title", markup.getTitle());
-        putUnlessEmpty(node, "description", markup.getDescription());
-        node.put("status", markup.getStatus())
-                .put("author", markup.getAuthor())
-                .put("created", Objects.toString(markup.getCreated(), null));
-        markup.getGlobalIds().forEach(node.putArray("elements")::add);
-        ArrayNode comments = node.putArray("comments");
-        markup.getComments().forEach(comment -> comments.addObject().put("text", comment.text()));
-    }
-
-    private static void putUnlessEmpty(ObjectNode node, String name, String text) {
+    static void putUnlessEmpty(ObjectNode node, String name, String text) {
         if (text != null && !text.isEmpty()) {
             node.put(name, text);
         }

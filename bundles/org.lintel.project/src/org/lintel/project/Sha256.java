@@ -18,12 +18,21 @@ public final class Sha256 {
         if (!Files.isRegularFile(file)) {
             return "";
         }
-        try (DigestOutputStream sink =
-                new DigestOutputStream(OutputStream.nullOutputStream(), MessageDigest.getInstance("SHA-256"))) {
+        try (DigestOutputStream sink = new DigestOutputStream(OutputStream.nullOutputStream(), digest())) {
             Files.copy(file, sink);
             return HexFormat.of().formatHex(sink.getMessageDigest().digest());
         } catch (IOException unreadable) {
             return "";
+        }
+    }
+
+    static String of(byte[] content) {
+        return HexFormat.of().formatHex(digest().digest(content));
+    }
+
+    private static MessageDigest digest() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException absent) {
             throw new IllegalStateException("Every Java has SHA-256", absent);
         }

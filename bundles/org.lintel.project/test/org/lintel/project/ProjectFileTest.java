@@ -9,14 +9,20 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
+import org.joml.Vector2d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lintel.model.Markup;
 import org.lintel.model.Verdict;
 import org.lintel.model.Waiver;
+import org.lintel.model.markup.Blob;
+import org.lintel.model.markup.Drawing;
+import org.lintel.model.markup.Viewpoint;
 import org.lintel.model.values.Entry;
 import org.lintel.model.values.InputException;
 import org.lintel.model.values.Reading;
@@ -26,10 +32,12 @@ class ProjectFileTest {
     @TempDir
     Path folder;
 
-    /** The fixture is never to be changed: files like it are out there. */
-    @Test
-    void opensVersion1() throws Exception {
-        Project project = ProjectFile.read(file(fixture()));
+    /** The fixtures are never to be changed: files like them are out there. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void opensEveryVersionAndSavesItWhole(int version) throws Exception {
+        Path file = file(fixture(version));
+        Project project = ProjectFile.read(Files.write(file, ProjectFile.render(ProjectFile.read(file), file)));
 
         assertEquals(List.of(folder.toRealPath().resolve("models/Office 1.ifc")), project.paths());
         assertEquals("ca-t24-1998", project.code());
@@ -52,6 +60,22 @@ class ProjectFileTest {
         Markup markup = project.markups().get(0);
         assertEquals(List.of("0123456789abcdefghijkl"), markup.getGlobalIds());
         assertEquals("Asked the architect.", markup.getComments().get(0).text());
+    }
+
+    @Test
+    void opensTheViewpointsAndDrawingsOfVersion2() throws Exception {
+        Markup markup = ProjectFile.read(file(fixture(2))).markups().get(0);
+
+        assertEquals(LocalDate.of(2025, 3, 1), markup.getDue());
+        assertEquals("reviewer", markup.getComments().get(0).author());
+        Viewpoint plan = markup.getViewpoints().get(1);
+        assertTrue(plan.isPlan());
+        assertEquals(
+                new Drawing(Drawing.Tool.TEXT, List.of(new Vector2d(0.1, 0.8)), "外牆", 0x1F5FD0),
+                plan.drawings().get(1));
+        assertEquals(
+                new Blob("abc".getBytes(StandardCharsets.UTF_8)),
+                markup.getViewpoints().get(2).snapshot());
     }
 
     @ParameterizedTest
@@ -81,8 +105,8 @@ class ProjectFileTest {
 
     @ParameterizedTest(name = "{2}")
     @CsvSource(delimiter = '|', textBlock = """
-            "version": 1        | "version": 2, "new": 0 | saved by a newer Lintel (file version 2
-            "version": 1        | "version": "one"       | it has no valid version
+            "version": 2        | "version": 9, "new": 0 | saved by a newer Lintel (file version 9
+            "version": 2        | "version": "one"       | it has no valid version
             lintel-project      | other                  | it is not a Lintel project
             "code":             | "kode":                | kode is not a field of this version
             "code":             | "code": null, "code":  | a field is given twice at line 10
@@ -93,6 +117,11 @@ class ProjectFileTest {
             "fail"              | "pass"                 | waivers[0].verdict is neither
             6f1c2d9e-           | ../                    | markups[0].guid is not a UUID
             2025-01-31T         | 31.1.2025              | markups[0].created is not a time
+            2025-03-01          | 1.3.2025               | markups[0].due is not a date
+            0.25 0.25 0.75 0.5  | 0.25 0.25              | drawings[0].points has the wrong count
+            6.0 4.5 1.2         | 6,0 4,5 1,2            | camera.eye is not numbers
+            ../notes.txt        | ../../notes.txt        | attachments[0].path is not a path inside
+            YWJj                | YWJk                   | files[0].base64 does not match
             """)
     void namesWhatIsWrong(String sound, String broken, String cause) throws Exception {
         Path file = file(fixture().replace(sound, broken));
@@ -118,7 +147,11 @@ class ProjectFileTest {
     }
 
     private static String fixture() throws IOException {
-        try (InputStream content = ProjectFileTest.class.getResourceAsStream("version-1.lintel")) {
+        return fixture(ProjectFile.VERSION);
+    }
+
+    private static String fixture(int version) throws IOException {
+        try (InputStream content = ProjectFileTest.class.getResourceAsStream("version-" + version + ".lintel")) {
             return new String(content.readAllBytes(), StandardCharsets.UTF_8);
         }
     }

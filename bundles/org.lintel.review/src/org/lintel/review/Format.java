@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import org.lintel.inputs.Questionnaire;
 import org.lintel.inputs.Questions;
-import org.lintel.markups.Bcf;
+import org.lintel.markups.bcf.BcfVersion;
+import org.lintel.markups.bcf.BcfWriter;
 import org.lintel.project.ProjectFile;
 import org.lintel.reports.Result;
 import org.lintel.reports.ResultJson;
@@ -15,6 +16,7 @@ import org.lintel.units.UnitSystem;
 public enum Format {
     JSON(".json"),
     BCF(".bcf", ".bcfzip"),
+    BCF_3(".bcf", ".bcfzip"),
     PROJECT(ProjectFile.EXTENSION),
     MISSING_INPUTS_CSV(".csv"),
     MISSING_INPUTS_XLSX(".xlsx");
@@ -23,6 +25,10 @@ public enum Format {
 
     Format(String... extensions) {
         this.extensions = List.of(extensions);
+    }
+
+    public static Format of(BcfVersion version) {
+        return version == BcfVersion.V3_0 ? BCF_3 : BCF;
     }
 
     /** With their dots, the usual one first. */
@@ -37,7 +43,8 @@ public enum Format {
     byte[] render(Result result) throws IOException {
         return switch (this) {
             case JSON -> ResultJson.of(result);
-            case BCF -> Bcf.archive(result.design().building(), result.markups());
+            case BCF -> BcfWriter.archive(result.design().building(), result.markups(), BcfVersion.V2_1);
+            case BCF_3 -> BcfWriter.archive(result.design().building(), result.markups(), BcfVersion.V3_0);
             case PROJECT -> throw new IllegalArgumentException("A project is written from its review");
             case MISSING_INPUTS_CSV -> questionnaire(result).asCsv();
             case MISSING_INPUTS_XLSX -> questionnaire(result).asXlsx();

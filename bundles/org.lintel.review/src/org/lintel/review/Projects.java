@@ -1,18 +1,15 @@
 package org.lintel.review;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lintel.design.Answers;
 import org.lintel.design.Catalogue;
 import org.lintel.importer.Progress;
 import org.lintel.markups.Markups;
 import org.lintel.model.Building;
-import org.lintel.model.Markup;
 import org.lintel.model.ModelFactory;
 import org.lintel.model.ModelFile;
 import org.lintel.model.Problem;
@@ -39,13 +36,6 @@ public final class Projects {
 
     /** A copy of all that a review holds. Unused entries come first, so that they never overrule one in use. */
     public static Project of(Review review) {
-        List<Markup> markups = new ArrayList<>();
-        for (Markup markup : review.getMarkups()) {
-            Markup copy = EcoreUtil.copy(markup);
-            ECollections.setEList(copy.getGlobalIds(), Markups.globalIds(markup));
-            copy.getElements().clear();
-            markups.add(copy);
-        }
         return new Project(
                 review.getBuilding().getFiles().stream()
                         .map(file -> new ModelLink(file.getPath(), file.getSha256()))
@@ -54,7 +44,7 @@ public final class Projects {
                 Stream.concat(review.getUnusedEntries().stream(), review.getEntries().stream())
                         .toList(),
                 List.copyOf(EcoreUtil.copyAll(review.getWaivers())),
-                markups);
+                review.getMarkups().stream().map(Markups::detached).toList());
     }
 
     /** The file is replaced whole or not at all. */
@@ -77,7 +67,7 @@ public final class Projects {
         }
         Building building = Reviews.read(project.paths(), progress);
         review.setBuilding(building);
-        review.getMarkups().addAll(Markups.joined(building, project.markups(), List.of()));
+        review.getMarkups().addAll(EcoreUtil.copyAll(project.markups()));
         changedModels(project, building).forEach(sentence -> tell(building, sentence));
         for (Entry entry : review.getUnusedEntries()) {
             tell(
@@ -147,7 +137,7 @@ public final class Projects {
         }
     }
 
-    private static void tell(Building building, String message) {
+    static void tell(Building building, String message) {
         Problem problem = ModelFactory.eINSTANCE.createProblem();
         problem.setMessage(message);
         building.getProblems().add(0, problem);

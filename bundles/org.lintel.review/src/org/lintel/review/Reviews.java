@@ -147,7 +147,11 @@ public final class Reviews {
         Answers answers = Answers.read(entries, catalogue(code));
         if (code == null) {
             Design design = new Design(building, answers, Measure.OUTSIDE);
-            return new Result(Optional.empty(), design, Checker.takeoffOnly(design), List.of());
+            return new Result(
+                    Optional.empty(),
+                    design,
+                    Checker.takeoffOnly(design),
+                    Markups.joined(building, markups, List.of()));
         }
         EnergyCode energyCode = Codes.get(code);
         Design design = energyCode.design(building, answers);

@@ -155,7 +155,7 @@ class ProjectCommandTest {
         Files.move(model, folder.resolve("box.ifc"));
         assertRefused(saved, "box.ifc is missing", "check", project);
         assertRefused(saved.replace("\"6\"", "\"six\""), "'six' is not a number", "takeoff", project);
-        String newer = saved.replace("\"version\": 1", "\"version\": 2");
+        String newer = saved.replace("\"version\": 2", "\"version\": 99");
         assertRefused(newer, "newer Lintel", "takeoff", folder.resolve("box.ifc"));
     }
 

@@ -32,8 +32,8 @@ class RefusalTest {
             check ~a.ifc --code ca-t24-1998 --inputs ~a.csv       | a.csv row 2, column C (value)
             check ~a.ifc --code ca-t24-1998 --out ~a.pdf          | must end in .json or .bcf
             check ~a.ifc --code ca-t24-1998 --out ~no/a.json      | there is no folder
-            check ~a.ifc --code ca-t24-1998 --bcf-version 3.0     | use 2.1
-            check ~a.ifc --code ca-t24-1998 --markups ~a.bcf      | --markups is not supported
+            check ~a.ifc --code ca-t24-1998 --bcf-version 2.0     | use 2.1 or 3.0
+            check ~a.ifc --code ca-t24-1998 --markups ~a.bcf      | a.bcf: no such file
             takeoff ~a.ifc --out ~a.bcf                           | must end in .json
             inputs ~a.ifc --code ca-t24-1998                      | --out
             inputs ~a.ifc --code ca-t24-1998 --out ~a.csv         | holds inputs that would be lost
