@@ -3,5 +3,6 @@
 <plugin>
   <extension point="org.lintel.rules.codes">
     <code class="org.lintel.codes.california.Edition1998"/>
+    <code class="org.lintel.codes.california.Edition2005"/>
   </extension>
 </plugin>

@@ -1,6 +1,7 @@
 package org.lintel.codes.california;
 
 import java.util.List;
+import org.lintel.codes.california.envelope.Envelope2005;
 import org.lintel.model.BuildingSystem;
 import org.lintel.model.Measure;
 import org.lintel.rules.kit.Chapter;
@@ -48,6 +49,6 @@ public final class Edition2005 extends ChapteredCode {
 
     @Override
     protected List<Chapter> readChapters() {
-        return List.of();
+        return List.of(new Envelope2005());
     }
 }

@@ -1,61 +1,83 @@
 package org.lintel.codes.california.envelope;
 
 import java.util.List;
-import org.lintel.design.Design;
+import org.lintel.codes.california.assemblies.ThermalValues;
 import org.lintel.model.Surface;
+import org.lintel.model.values.Choice;
 import org.lintel.model.values.Framing;
 import org.lintel.model.values.Inputs;
+import org.lintel.model.values.SurfaceKinds;
 import org.lintel.model.values.Value;
 import org.lintel.rules.kit.OneOf;
 import org.lintel.units.HeatCapacity;
 
 /** The row of an envelope table that an opaque assembly's mass and framing lead to. */
-final class ConstructionClass {
+record ConstructionClass(ThermalValues values) {
     private static final HeatCapacity MEDIUM_MASS = HeatCapacity.INCH_POUND.of(7);
     private static final HeatCapacity HIGH_MASS = HeatCapacity.INCH_POUND.of(15);
 
-    private enum Mass {
+    enum Mass {
         LIGHT,
         MEDIUM,
-        HIGH
+        HEAVY
     }
 
-    private ConstructionClass() {}
-
-    static OneOf<String> ofWall(Design design, Surface wall) {
-        return mass(design, wall).flatMap(mass -> switch (mass) {
-            case HIGH -> OneOf.just("high-mass wall U");
+    OneOf<String> ofWall(Surface wall) {
+        return mass(wall).flatMap(mass -> switch (mass) {
+            case HEAVY -> OneOf.just("high-mass wall U");
             case MEDIUM -> OneOf.just("medium-mass wall U");
             case LIGHT ->
-                OneOf.from(design.value(wall, Inputs.CONSTRUCTION), List.of(Framing.values()))
-                        .map(ConstructionClass::lightWall);
+                framing(wall).map(framing -> (framing == Framing.MASS ? "other" : Choice.word(framing)) + " wall U");
         });
     }
 
-    static OneOf<String> ofFloor(Design design, Surface floor) {
-        return mass(design, floor).map(mass -> mass == Mass.LIGHT ? "other floor U" : "mass floor U");
+    OneOf<String> ofFloor(Surface floor) {
+        return mass(floor).map(mass -> mass == Mass.LIGHT ? "other floor U" : "mass floor U");
     }
 
-    private static String lightWall(Framing framing) {
-        return switch (framing) {
-            case WOOD_FRAME -> "wood-frame wall U";
-            case METAL_FRAME -> "metal-frame wall U";
-            case MASS, METAL_BUILDING, OTHER -> "other wall U";
-        };
+    OneOf<Framing> framing(Surface surface) {
+        return OneOf.from(values.construction(surface), List.of(Framing.values()));
     }
 
-    private static OneOf<Mass> mass(Design design, Surface surface) {
-        Value<HeatCapacity> capacity = design.value(surface, Inputs.HEAT_CAPACITY);
-        Value<Framing> framing = design.value(surface, Inputs.CONSTRUCTION);
-        if (contradicts(capacity, framing)) {
-            capacity = Value.missing(Inputs.HEAT_CAPACITY, surface);
+    /** A heavy floor is, unless its construction says otherwise. */
+    OneOf<Boolean> isConcrete(Surface floor) {
+        OneOf<Framing> framing = framing(floor);
+        if (framing.cases().size() == 1) {
+            return framing.map(known -> known == Framing.MASS);
         }
+        OneOf<Boolean> heavy = mass(floor).map(mass -> mass != Mass.LIGHT);
+        return heavy.is(true) ? heavy.assuming("A floor that stores at least 7 Btu/ft²·°F is of concrete.") : heavy;
+    }
+
+    /** The forms let a heat capacity be left blank, and the assembly then takes the light temperature factor. */
+    OneOf<Mass> forTemperatureFactor(Surface surface) {
+        if (!SurfaceKinds.isOpaque(surface.getKind())) {
+            return OneOf.just(Mass.LIGHT);
+        }
+        OneOf<Mass> mass = mass(surface);
+        return mass.cases().size() < Mass.values().length
+                ? mass
+                : OneOf.just(Mass.LIGHT)
+                        .assuming(
+                                "An assembly with no heat-capacity or construction takes the light temperature factor.");
+    }
+
+    Value<HeatCapacity> heatCapacity(Surface surface) {
+        Value<HeatCapacity> capacity = values.heatCapacity(surface);
+        return contradicts(capacity, values.construction(surface))
+                ? Value.missing(Inputs.HEAT_CAPACITY, surface)
+                : capacity;
+    }
+
+    private OneOf<Mass> mass(Surface surface) {
+        Value<HeatCapacity> capacity = heatCapacity(surface);
+        Value<Framing> framing = values.construction(surface);
         if (capacity.isKnown()) {
             return OneOf.from(capacity.map(ConstructionClass::mass), List.of());
         } else if (!framing.isKnown()) {
             return OneOf.of(List.of(Mass.values()), framing, capacity);
         } else if (framing.optional().orElseThrow() == Framing.MASS) {
-            return OneOf.of(List.of(Mass.MEDIUM, Mass.HIGH), framing, capacity)
+            return OneOf.of(List.of(Mass.MEDIUM, Mass.HEAVY), framing, capacity)
                     .assuming("Mass construction with no heat-capacity entered stores at least 7 Btu/ft²·°F.");
         }
         return OneOf.just(Mass.LIGHT, framing)
@@ -74,7 +96,7 @@ final class ConstructionClass {
 
     private static Mass mass(HeatCapacity capacity) {
         if (capacity.isAtLeast(HIGH_MASS)) {
-            return Mass.HIGH;
+            return Mass.HEAVY;
         }
         return capacity.isAtLeast(MEDIUM_MASS) ? Mass.MEDIUM : Mass.LIGHT;
     }

@@ -1,55 +1,60 @@
 package org.lintel.codes.california.envelope;
 
-import static org.lintel.model.BuildingSystem.ENVELOPE;
-
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import org.lintel.codes.california.Edition1998;
-import org.lintel.codes.california.Title24Inputs;
+import org.lintel.codes.california.assemblies.ThermalValues;
+import org.lintel.design.Design;
 import org.lintel.model.values.Input;
-import org.lintel.rules.CompliancePath;
-import org.lintel.rules.Inspection;
 import org.lintel.rules.Rule;
-import org.lintel.rules.kit.Chapter;
+import org.lintel.units.RValue;
 
 /** The envelope limits of 1998. */
-public final class Envelope1998 implements Chapter {
-    private final EnvelopeLimits limits =
-            new EnvelopeLimits(Edition1998.table("envelope-nonresidential"), Edition1998.table("envelope-residential"));
-    private final CompliancePath component = CompliancePath.of("component", ENVELOPE);
+public final class Envelope1998 extends EnvelopeChapter<Proposal1998> {
+    private static final RValue DEMISING_R = RValue.INCH_POUND.of(11);
 
-    @Override
-    public List<Input<?>> declared() {
-        return List.of(
-                Title24Inputs.CLIMATE_ZONE,
-                Title24Inputs.ATRIUM_HEIGHT,
-                Title24Inputs.OVERHANG_PROHIBITED,
-                Title24Inputs.LIVING_QUARTERS);
-    }
+    private final Proposal1998.Tables tables = new Proposal1998.Tables();
 
-    @Override
-    public List<CompliancePath> paths() {
-        return List.of(component);
+    public Envelope1998() {
+        super("ca1998.", Proposal1998.class);
     }
 
     @Override
     public List<Rule> rules() {
-        OpaqueRules opaque = new OpaqueRules(limits);
-        GlazingRules glazing = new GlazingRules(limits, new Overhangs(Edition1998.table("overhang")));
-        return List.of(
-                component("roof", "§143(a)1", "Roof insulation", opaque::roofs),
-                component("wall", "§143(a)2", "Wall insulation", opaque::walls),
-                component("floor", "§143(a)4", "Floor insulation", opaque::floors),
-                component("window-area", "§143(a)5A", "Window area", GlazedAreaRules::windows),
-                component("window-u", "§143(a)5B", "Window U-value", glazing::windowU),
-                component("window-rshg", "§143(a)5C", "Window relative solar heat gain", glazing::windowRshg),
-                component("skylight-area", "§143(a)6", "Skylight area", GlazedAreaRules::skylights),
-                component("skylight-u", "§143(a)6", "Skylight U-value", glazing::skylightU),
-                component("skylight-shgc", "§143(a)6", "Skylight solar heat gain", glazing::skylightShgc));
+        List<Rule> rules = new ArrayList<>(opaqueRules());
+        rules.addAll(windowRules(Exterior::windows));
+        rules.addAll(skylightRules("§143(a)6", "§143(a)6", "§143(a)6"));
+        rules.addAll(List.of(
+                derived("env.overhang", "§143(a)5C", "Overhang factor", GlazingRules::overhangs),
+                computed(
+                        "env.demising-wall",
+                        "§118(e)",
+                        "Demising wall insulation",
+                        (check, proposal) -> OpaqueRules.demisingWalls(check, proposal, DEMISING_R, "§118(e)")),
+                computed("env.demising-glazing", "§143(a)5", "Glazing in demising walls", GlazingRules::demising)
+                        .on(component),
+                derived("env.standard-areas", "§143(b)", "Areas of the standard building", OverallRules::standardAreas)
+                        .on(overall),
+                computed("env.overall-heat-loss", "§143(b)", "Overall heat loss", OverallRules::heatLoss)
+                        .on(overall),
+                computed("env.overall-heat-gain", "§143(b)", "Overall heat gain", OverallRules::heatGain)
+                        .on(overall),
+                computed("env.alteration", "§149(b)", "No more heat loss or gain than before", Alteration::noIncrease)
+                        .on(noIncrease)));
+        return rules;
     }
 
-    private Rule component(String name, String clause, String title, Consumer<Inspection> test) {
-        return Rule.computed("ca1998.env." + name, clause, title, ENVELOPE, test)
-                .on(component);
+    @Override
+    Proposal1998 propose(Design design, ThermalValues values) {
+        return new Proposal1998(design, values, tables);
+    }
+
+    @Override
+    List<Input<?>> ownInputs() {
+        return List.of(GlazingRules.FULLY_SHADED);
+    }
+
+    @Override
+    Forms forms(Proposal1998 proposal) {
+        return new Forms("ENV-1", "ENV-2", "ENV-2", proposal, proposal);
     }
 }

@@ -1,68 +1,51 @@
 package org.lintel.codes.california.envelope;
 
-import java.util.function.Predicate;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.lintel.codes.california.Occupancy;
-import org.lintel.codes.california.Title24Inputs;
-import org.lintel.design.Design;
-import org.lintel.model.Surface;
-import org.lintel.model.values.BuildingUse;
 import org.lintel.model.values.Source;
 import org.lintel.model.values.Value;
 import org.lintel.rules.Figure;
 import org.lintel.rules.kit.OneOf;
 import org.lintel.rules.kit.Table;
 import org.lintel.units.Quantity;
+import org.lintel.units.RValue;
 import org.lintel.units.Unit;
 
 /** The component limits of an edition, by climate zone and by what is behind a surface. */
-record EnvelopeLimits(Table nonresidential, Table residential) {
-    /** The whole of a high-rise residential building takes the residential table; of a hotel, only the guest rooms. */
-    OneOf<Table> tables(Design design, Surface surface) {
-        return Occupancy.building(design)
-                .flatMap(use -> use == BuildingUse.RESIDENTIAL
-                        ? OneOf.just(true)
-                        : Occupancy.livingQuarters(design, use, surface.getRoom()))
-                .map(dwelt -> dwelt ? residential : nonresidential);
+record EnvelopeLimits(Table nonresidential, Table residential, Table raisedConcrete) {
+    static final String RAISED_CONCRETE = "raised concrete floor R";
+
+    static EnvelopeLimits read(Function<String, Table> tables) {
+        return new EnvelopeLimits(
+                tables.apply("envelope-nonresidential"),
+                tables.apply("envelope-residential"),
+                tables.apply("raised-concrete"));
     }
 
-    /** Which table applies, in a word that can be part of a finding's id. */
-    String tableName(Design design, Surface surface) {
-        OneOf<Table> tables = tables(design, surface);
-        if (tables.cases().size() > 1) {
-            return "unclassed";
-        }
-        return tables.is(residential) ? "residential" : "nonresidential";
-    }
-
+    /** @param dwelt whether the residential table applies */
     <Q extends Quantity<Q>> Figure<Q> limit(
-            String name, Design design, Surface surface, OneOf<String> rows, Unit<Q> unit) {
-        Value<String> zone = design.setting(Title24Inputs.CLIMATE_ZONE);
-        if (!zone.isKnown()) {
-            return Figure.of(name, zone.map(any -> unit.of(0)), unit.of(0).dimension());
+            String name, Site site, OneOf<Boolean> dwelt, OneOf<String> rows, Unit<Q> unit) {
+        if (!site.zones().isKnown()) {
+            return Figure.of(
+                    name, site.zones().map(any -> unit.of(0)), unit.of(0).dimension());
         }
-        String number = zone.optional().orElseThrow();
-        String column = column(Integer.parseInt(number));
-        OneOf<Table> tables = tables(design, surface);
+        List<Integer> zones = site.zones().optional().orElseThrow();
+        OneOf<Table> tables = dwelt.map(yes -> yes ? residential : nonresidential);
         String names = tables.cases().stream().map(Table::name).sorted().collect(Collectors.joining(" or "));
-        return tables.flatMap(table -> rows.map(row -> table.number(row, column)))
-                .figure(
-                        name,
-                        Source.code(names + ", zone " + number + ", " + String.join(" or ", rows.cases())),
-                        unit::of)
+        String where = (zones.size() == 1 ? ", zone " : ", the strictest of zones ")
+                + zones.stream().map(String::valueOf).collect(Collectors.joining(", "));
+        boolean minimum = unit.of(0) instanceof RValue;
+        return tables.flatMap(table -> rows.map(row -> strictest(table, row, zones, minimum)))
+                .figure(name, Source.code(names + where + ", " + String.join(" or ", rows.cases())), unit::of)
                 .given(rows.grounds().stream().filter(Value::isKnown).toList());
     }
 
-    /** A column is headed by zones and ranges of zones: {@code 1 16}, {@code 2-5}. */
-    private String column(int zone) {
-        Predicate<String[]> holdsZone =
-                ends -> Integer.parseInt(ends[0]) <= zone && zone <= Integer.parseInt(ends[ends.length - 1]);
-        return nonresidential.columns().stream()
-                .filter(heading -> Stream.of(heading.split(" "))
-                        .map(range -> range.split("-"))
-                        .anyMatch(holdsZone))
-                .findFirst()
-                .orElseThrow();
+    private double strictest(Table table, String row, List<Integer> zones, boolean minimum) {
+        Table holder = raisedConcrete.has(row) ? raisedConcrete : table;
+        List<Double> cells =
+                zones.stream().map(zone -> Site.cell(holder, row, zone)).toList();
+        return minimum ? Collections.max(cells) : Collections.min(cells);
     }
 }

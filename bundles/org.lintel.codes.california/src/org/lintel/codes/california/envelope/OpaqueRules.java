@@ -1,12 +1,12 @@
 package org.lintel.codes.california.envelope;
 
 import java.util.List;
-import org.lintel.design.Design;
 import org.lintel.model.Facing;
 import org.lintel.model.Surface;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.Verdict;
-import org.lintel.model.values.Inputs;
+import org.lintel.model.values.Framing;
+import org.lintel.model.values.Source;
 import org.lintel.model.values.Value;
 import org.lintel.rules.Criterion;
 import org.lintel.rules.Draft;
@@ -21,21 +21,21 @@ import org.lintel.units.UValue;
 import org.lintel.units.UnitSystem;
 
 /** Roofs, walls and floors comply by the U-value of the assembly or by the R-value of its insulation alone. */
-record OpaqueRules(EnvelopeLimits limits) {
+final class OpaqueRules {
     private static final UnitSystem UNITS = UnitSystem.INCH_POUND;
 
-    /** @param remark added to a failure; may be empty */
-    private record UOrR(String limitName, Criterion<UValue> byU, Criterion<RValue> byR, String remark)
+    /** @param triesR false where no insulation is known and some is needed, so that U decides alone */
+    private record UOrR(String limitName, Criterion<UValue> byU, Criterion<RValue> byR, boolean triesR)
             implements Components.Demand {
         @Override
         public List<Criterion<?>> criteria() {
             return List.of(passesByRAlone() ? byR : byU, byU, byR);
         }
 
-        /** With no R-value, U decides alone; an R-value that falls short cannot fail an unknown U. */
+        /** An R-value that falls short cannot fail an unknown U. */
         @Override
         public Verdict verdict() {
-            return byR.actual().isExact() ? Verdicts.any(List.of(byU.verdict(), byR.verdict())) : byU.verdict();
+            return triesR ? Verdicts.any(List.of(byU.verdict(), byR.verdict())) : byU.verdict();
         }
 
         @Override
@@ -58,10 +58,8 @@ record OpaqueRules(EnvelopeLimits limits) {
         }
 
         private void fail(Draft finding) {
-            finding.requires(byU)
-                    .given(byR)
-                    .remedy(byU.target(UNITS) + ", or " + byR.target(UNITS) + ", would pass." + remark);
-            if (!byR.actual().isExact()) {
+            finding.requires(byU).given(byR).remedy(byU.target(UNITS) + ", or " + byR.target(UNITS) + ", would pass.");
+            if (!triesR) {
                 finding.given(Value.assumed(true, "No insulation-r is entered, so only the U-value is tested."));
             } else if (byR.verdict() == Verdict.FAIL) {
                 finding.remarking(byR.sentence(UNITS));
@@ -71,71 +69,79 @@ record OpaqueRules(EnvelopeLimits limits) {
         }
     }
 
-    void roofs(Inspection check) {
-        Design design = check.design();
-        Components.check(
-                check, Exterior.of(check).roofs(), roof -> demand(design, roof, OneOf.just("roof U"), "roof R", ""));
+    private OpaqueRules() {}
+
+    static void roofs(Inspection check, Proposal proposal) {
+        Components.check(check, proposal.exterior().roofs(), roof -> demand(proposal, roof));
     }
 
-    void walls(Inspection check) {
-        Design design = check.design();
-        Components.check(
-                check,
-                Exterior.of(check).walls(),
-                wall -> demand(design, wall, ConstructionClass.ofWall(design, wall), "wall R", ""));
+    static void walls(Inspection check, Proposal proposal) {
+        Components.check(check, proposal.exterior().walls(), wall -> demand(proposal, wall));
         leaveOut(
                 check,
-                SurfaceKind.WALL,
-                Facing.GROUND,
+                proposal.exterior().facing(SurfaceKind.WALL, Facing.GROUND),
                 " of wall is against the ground, for which the code sets no limit.");
-        leaveOut(
-                check,
-                SurfaceKind.WALL,
-                Facing.UNCONDITIONED,
-                " of wall is demising wall. Its own requirements (R-11 if framed, and those of its glazing) are not checked.");
+        leaveOut(check, proposal.exterior().demisingWalls(), " of wall is demising wall, which has a rule of its own.");
     }
 
-    void floors(Inspection check) {
-        Design design = check.design();
-        Components.check(check, Exterior.of(check).floors(), floor -> {
-            boolean residential = limits.tables(design, floor).cases().contains(limits.residential());
-            String remark = residential
-                    ? " A raised concrete floor has a lower R-value in "
-                            + limits.residential().name() + ", which is not checked."
-                    : "";
-            return demand(design, floor, ConstructionClass.ofFloor(design, floor), "floor R", remark);
-        });
+    static void floors(Inspection check, Proposal proposal) {
+        Components.check(check, proposal.exterior().floors(), floor -> demand(proposal, floor));
         leaveOut(
                 check,
-                SurfaceKind.FLOOR,
-                Facing.GROUND,
+                proposal.exterior().facing(SurfaceKind.FLOOR, Facing.GROUND),
                 " of floor is on the ground, for which the code sets no limit.");
     }
 
-    private UOrR demand(Design design, Surface surface, OneOf<String> uRows, String rRow, String remark) {
-        Figure<UValue> u = Figure.of("U", design.value(surface, Inputs.U_VALUE), UValue.DIMENSION);
-        Figure<RValue> r = Figure.of("insulation R", insulation(design, surface), RValue.DIMENSION);
-        return new UOrR(
-                limits.tableName(design, surface),
-                u.atMost(limits.limit("greatest U", design, surface, uRows, UValue.INCH_POUND)),
-                r.atLeast(limits.limit("least insulation R", design, surface, OneOf.just(rRow), RValue.INCH_POUND)),
-                remark);
+    /** The R-value option of a residential concrete floor. The rule for floors weighs it beside the U-value. */
+    static void raisedConcreteFloors(Inspection check, Proposal proposal) {
+        List<Surface> floors = proposal.exterior().floors().stream()
+                .filter(floor -> proposal.isRaisedConcrete(floor).is(true))
+                .toList();
+        Components.check(check, floors, floor -> {
+            Criterion<RValue> byR = proposal.byInsulation(floor);
+            boolean needless =
+                    byR.verdict() != Verdict.PASS && proposal.byU(floor).verdict() == Verdict.PASS;
+            return new Conclusion(byR, needless ? Verdict.NOT_APPLICABLE : byR.verdict(), finding -> {
+                finding.alternative(EnvelopeChapter.COMPONENT, false);
+                if (needless) {
+                    finding.doesNotApply("This floor complies by its U-value.");
+                } else {
+                    finding.requires(byR);
+                }
+            });
+        });
     }
 
-    /** An entered U-value describes the assembly anew, so the insulation that the model shows cannot rescue it. */
-    private static Value<RValue> insulation(Design design, Surface surface) {
-        Value<RValue> stated = design.value(surface, Inputs.INSULATION_R);
-        boolean overruled =
-                !stated.isEntered() && design.value(surface, Inputs.U_VALUE).isEntered();
-        return overruled ? Value.missing(Inputs.INSULATION_R, surface) : stated;
+    /** A framed wall to unconditioned space needs insulation on every path. */
+    static void demisingWalls(Inspection check, Proposal proposal, RValue least, String clause) {
+        Components.check(check, proposal.exterior().demisingWalls(), wall -> {
+            OneOf<Boolean> framed = proposal.classes()
+                    .framing(wall)
+                    .map(framing -> framing != Framing.MASS && framing != Framing.OTHER);
+            Criterion<RValue> byR = Figure.of("insulation R", proposal.insulation(wall), RValue.DIMENSION)
+                    .atLeast(framed.figure("least insulation R", Source.code(clause), yes -> yes ? least : RValue.ZERO)
+                            .given(proposal.extent()));
+            return framed.is(false)
+                    ? new Conclusion(
+                            byR,
+                            Verdict.NOT_APPLICABLE,
+                            finding -> finding.doesNotApply("This demising wall is not framed."))
+                    : new Components.Single("", byR);
+        });
+    }
+
+    static Components.Demand demand(Proposal proposal, Surface surface) {
+        Criterion<RValue> byR = proposal.byInsulation(surface);
+        boolean triesR =
+                proposal.insulation(surface).isKnown() || byR.limit().least().base() == 0;
+        return new UOrR(proposal.tableName(surface), proposal.byU(surface), byR, triesR);
     }
 
     /** The buried edge of a slab is not worth a finding of its own. */
-    private static void leaveOut(Inspection check, SurfaceKind kind, Facing facing, String why) {
-        List<Surface> surfaces = check.design().surfaces(kind, facing);
+    static void leaveOut(Inspection check, List<Surface> surfaces, String why) {
         if (surfaces.stream().anyMatch(surface -> !surface.getBoundary().isStrip())) {
             check.finding()
-                    .part(facing.getLiteral())
+                    .part(surfaces.get(0).getFacing().getLiteral())
                     .restingOn(surfaces)
                     .doesNotApply(Surfaces.area(surfaces).format(UNITS) + why);
         }

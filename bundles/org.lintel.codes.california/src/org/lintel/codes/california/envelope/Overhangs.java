@@ -1,5 +1,6 @@
 package org.lintel.codes.california.envelope;
 
+import java.util.function.BiFunction;
 import org.lintel.model.values.Choice;
 import org.lintel.model.values.Projection;
 import org.lintel.model.values.Source;
@@ -16,7 +17,38 @@ record Overhangs(Table coefficients) {
     private static final String NAME = "overhang factor";
     private static final Length GREATEST_GAP = Length.FEET.of(2);
 
-    Figure<Ratio> factor(Projection overhang, OneOf<Orientation> facing) {
+    /** V: from the sill to the underside of the overhang. */
+    static Length height(Projection overhang) {
+        return overhang.gap().plus(overhang.windowSpan());
+    }
+
+    /** @param overhang null where there is none */
+    Figure<Ratio> byEquation(Projection overhang, OneOf<Orientation> facing) {
+        return factor(
+                coefficients,
+                overhang,
+                facing,
+                (side, ratio) -> 1
+                        + coefficients.number(side, "a") * ratio.base()
+                        + coefficients.number(side, "b") * ratio.base() * ratio.base());
+    }
+
+    /** Between two rows, the one of the higher H/V is taken. */
+    static Figure<Ratio> byTable(Table factors, Projection overhang, OneOf<Orientation> facing) {
+        return factor(
+                factors,
+                overhang,
+                facing,
+                (side, ratio) -> factors.number(
+                        factors.rows().stream()
+                                .filter(row -> ratio.isAtMost(Ratio.FRACTION.of(Double.parseDouble(row))))
+                                .findFirst()
+                                .orElseThrow(),
+                        side));
+    }
+
+    private static Figure<Ratio> factor(
+            Table table, Projection overhang, OneOf<Orientation> facing, BiFunction<String, Ratio, Double> lookUp) {
         if (overhang == null) {
             return noCredit("no overhang");
         } else if (!overhang.gap().isAtMost(GREATEST_GAP)) {
@@ -27,16 +59,13 @@ record Overhangs(Table coefficients) {
             return noCredit("the overhang runs " + feet(overhang.runOn()) + " past a jamb, less than its projection of "
                     + feet(overhang.depth()));
         }
-        Length height = overhang.gap().plus(overhang.windowSpan());
-        double ratio = Math.min(1, overhang.depth().over(height).base());
-        String size = "H " + feet(overhang.depth()) + ", V " + feet(height);
+        Ratio ratio = overhang.depth().over(height(overhang)).min(Ratio.FRACTION.of(1));
+        String size = "H " + feet(overhang.depth()) + ", V " + feet(height(overhang));
         return facing.map(Choice::word)
                 .figure(
                         NAME,
-                        Source.code(coefficients.name() + ", " + size),
-                        row -> Ratio.FRACTION.of(1
-                                + coefficients.number(row, "a") * ratio
-                                + coefficients.number(row, "b") * ratio * ratio))
+                        Source.code(table.name() + ", " + size),
+                        side -> Ratio.FRACTION.of(lookUp.apply(side, ratio)))
                 .assuming("The overhang measured in the model (" + size + ") is opaque and permanently attached.");
     }
 

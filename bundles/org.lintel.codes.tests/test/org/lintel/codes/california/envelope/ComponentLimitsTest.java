@@ -43,7 +43,7 @@ class ComponentLimitsTest {
             office,      floor,         FLOOR,    insulation-r, ,                         19 11 11 11 11
             office,      floor,         FLOOR,    u-value,      heat-capacity=200,        .097 .158 .158 .097 .158
             office,      floor,         FLOOR,    u-value,      heat-capacity=50,         .050 .076 .076 .076 .076
-            residential, floor,         FLOOR,    insulation-r, ,                         19 11 11 11 11
+            residential, floor,         FLOOR,    insulation-r, construction=wood-frame,  19 11 11 11 11
             residential, floor,         FLOOR,    u-value,      heat-capacity=200,        .097 .158 .158 .097 .097
             residential, floor,         FLOOR,    u-value,      heat-capacity=50,         .050 .076 .076 .076 .076
             office,      window-u,      WINDOW,   u-value,      ,                         .72 1.23 1.23 .72 .72
@@ -71,6 +71,8 @@ class ComponentLimitsTest {
             plan.surface(kind, "beyond", 10);
             // A U-value that no class allows leaves the R-value to decide.
             plan.set("u-value", byR ? "1" + Plan.U : null);
+            // A heavy floor that is not concrete, since a residential one of concrete may need no insulation.
+            plan.set("construction", kind == SurfaceKind.FLOOR ? "other" : null);
             plan.enter("at", input, limit, unit).enter("beyond", input, limit * (byR ? 0.999 : 1.001), unit);
             if (with != null) {
                 plan.set(with.split("=")[0], with.split("=")[1]);
@@ -95,7 +97,7 @@ class ComponentLimitsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"climate-zone, 17", "climate-zone, 4A", "envelope-path, overall", "lighting-path, tailored"})
+    @CsvSource({"climate-zone, 17", "climate-zone, 4A", "envelope-path, trade-off"})
     void refusesWhatThisCodeDoesNotHave(String key, String value) {
         InputException refusal =
                 assertThrows(InputException.class, California.plan().set(key, value)::check);
