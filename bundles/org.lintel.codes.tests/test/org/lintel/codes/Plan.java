@@ -29,6 +29,7 @@ import org.lintel.model.values.Target;
 import org.lintel.model.values.Value;
 import org.lintel.rules.Checker;
 import org.lintel.rules.EnergyCode;
+import org.lintel.rules.Worksheet;
 import org.lintel.units.Angle;
 import org.lintel.units.Area;
 import org.lintel.units.Length;
@@ -164,6 +165,11 @@ public final class Plan {
     public Outcome check() throws InputException {
         Design design = code.design(building, Answers.read(entries, code.catalogue()));
         return new Outcome(Checker.check(code, design));
+    }
+
+    public List<Worksheet> worksheets() throws InputException {
+        Design design = code.design(building, Answers.read(entries, code.catalogue()));
+        return Worksheet.filled(code, design, Checker.check(code, design));
     }
 
     private Plan enter(Target target, String input, String value) {

@@ -40,6 +40,7 @@ public final class InstalledLighting {
     private final Function<Luminaire, Value<Power>> rating;
     private final List<Room> rooms = new ArrayList<>();
     private final List<Luminaire> luminaires = new ArrayList<>();
+    private final List<Figure<Power>> outsideRooms = new ArrayList<>();
     private final List<Space> unlit = new ArrayList<>();
     /** What decided which rooms count. */
     private final List<Value<?>> grounds = new ArrayList<>();
@@ -119,6 +120,11 @@ public final class InstalledLighting {
         return luminaires;
     }
 
+    /** The terms of the total that belong to no room. */
+    public List<Figure<Power>> outsideRooms() {
+        return outsideRooms;
+    }
+
     public Figure<Power> total() {
         return total;
     }
@@ -154,14 +160,15 @@ public final class InstalledLighting {
         List<Figure<Power>> terms = new ArrayList<>();
         rooms.forEach(room -> terms.add(room.counted(room.power())));
         if (!unplaced.isEmpty()) {
-            terms.add(power("lighting in no room", unplaced)
+            outsideRooms.add(power("lighting in no room", unplaced)
                     .assuming("Luminaires that are in no room are counted as indoor lighting (" + count(unplaced.size())
                             + ")."));
         }
         if (!roomsAreComplete.isKnown()) {
-            terms.add(Figure.of(
+            outsideRooms.add(Figure.of(
                     "lighting where there is no IfcSpace", roomsAreComplete.map(any -> Power.ZERO), Power.DIMENSION));
         }
+        terms.addAll(outsideRooms);
         return Figure.sum("installed lighting power", terms, Power.DIMENSION)
                 .given(grounds)
                 .given(roomsAreComplete);

@@ -2,66 +2,311 @@ package org.lintel.codes.california.lighting;
 
 import static org.lintel.model.BuildingSystem.LIGHTING;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.lintel.codes.california.Edition1998;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.lintel.codes.california.Title24Inputs;
+import org.lintel.model.Assessment;
 import org.lintel.model.values.Input;
 import org.lintel.rules.CompliancePath;
+import org.lintel.rules.DefaultTable;
+import org.lintel.rules.Inspection;
 import org.lintel.rules.Rule;
+import org.lintel.rules.Worksheet;
 import org.lintel.rules.kit.Chapter;
-import org.lintel.rules.kit.RoomCategories;
 import org.lintel.rules.kit.Rooms;
-import org.lintel.rules.kit.Table;
 
 /** The lighting rules of 1998. */
 public final class Lighting1998 implements Chapter {
-    private final Table uses = Edition1998.table("room-uses");
-    private final LightingAllowances allowances = LightingAllowances.of(
-            Edition1998.table("lighting-buildings"),
-            RoomCategories.of(Edition1998.table("lighting-areas"), "lighting-category", "Primary function", uses));
-    private final CompliancePath completeBuilding = CompliancePath.of(LightingRules.COMPLETE_BUILDING, LIGHTING)
-            .onlyIf(allowances::completeBuildingEligibility);
-    private final CompliancePath areaCategory = CompliancePath.of(LightingRules.AREA_CATEGORY, LIGHTING);
+    private static final String PREFIX = "ca1998.ltg.";
+    private static final String TAILORED = "§146(b)3";
+
+    private final LightingTables tables = new LightingTables();
+    private final CompliancePath completeBuilding =
+            path(Method.COMPLETE_BUILDING).onlyIf(check -> new TypesOfUse(lighting(check)).ofBuilding());
+    private final CompliancePath areaCategory = path(Method.AREA_CATEGORY);
+    private final CompliancePath tailored = path(Method.TAILORED).asFallback();
+    private final CompliancePath tenantSpace =
+            path(Method.TENANT_SPACE).onlyIf(check -> new TypesOfUse(lighting(check)).ofTenants());
+    private final CompliancePath mixed =
+            path(Method.MIXED).onlyIf(check -> Allowances.of(lighting(check)).ofMixing());
 
     @Override
     public List<Input<?>> declared() {
-        return List.of(
+        List<Input<?>> inputs = new ArrayList<>(List.of(
                 Title24Inputs.CONDITIONED_FLOOR_AREA,
                 Title24Inputs.LIVING_QUARTERS,
                 Rooms.ALL_ROOMS_MODELLED,
-                allowances.buildingType(),
-                allowances.functions().input());
+                tables.buildingType,
+                tables.functions.input(),
+                LightingDesign.UNFINISHED,
+                Allowances.TAILORED,
+                BilevelRule.REDUCTION,
+                ShutOffRule.EXEMPTION));
+        Stream.of(
+                        LuminairePower.INPUTS,
+                        DaylightRules.INPUTS,
+                        Controls.INPUTS,
+                        TimeSwitchRule.INPUTS,
+                        DwellingRules.INPUTS,
+                        Tenants.INPUTS,
+                        RoomCavities.INPUTS,
+                        TaskDensities.INPUTS,
+                        Claims.INPUTS,
+                        Alteration.INPUTS)
+                .forEach(inputs::addAll);
+        return inputs;
     }
 
     @Override
     public List<CompliancePath> paths() {
-        return List.of(completeBuilding, areaCategory);
+        return List.of(completeBuilding, areaCategory, tailored, tenantSpace, mixed);
+    }
+
+    @Override
+    public List<DefaultTable<?>> defaultTables() {
+        return List.of(LightingTables.defaultWatts());
+    }
+
+    @Override
+    public List<Worksheet> worksheets(Inspection check, Assessment assessment) {
+        return assessment.getSystems().stream()
+                .filter(result -> result.getSystem() == LIGHTING)
+                .flatMap(result -> new LightingForms(lighting(check), Method.of(Optional.ofNullable(result.getPath())))
+                        .all().stream())
+                .toList();
     }
 
     @Override
     public List<Rule> rules() {
-        LightingRules lighting = new LightingRules(allowances);
+        return Stream.of(powerRules(), tailoredRules(), controlRules(), attestations())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<Rule> powerRules() {
         return List.of(
-                Rule.derived(
-                        "ca1998.ltg.actual-power",
+                derived(
+                        "actual-power",
                         "§146(a)",
                         "Installed lighting power",
-                        LIGHTING,
-                        lighting::actualPower),
-                Rule.computed(
-                                "ca1998.ltg.complete-building",
+                        check -> power(check).actualPower()),
+                derived(
+                        "exempt-power",
+                        "§146(a)3",
+                        "Exempt lighting",
+                        check -> power(check).exemptPower()),
+                derived(
+                        "control-credit",
+                        "§146(a)2",
+                        "Lighting control credit",
+                        check -> power(check).controlCredits()),
+                computed(
+                                "complete-building",
                                 "§146(b)1",
                                 "Complete building method",
-                                LIGHTING,
-                                lighting::method)
+                                check -> power(check).method())
                         .on(completeBuilding),
-                Rule.computed(
-                                "ca1998.ltg.area-category",
+                computed(
+                                "tenant-space",
+                                "§146(b)1",
+                                "Complete building method for a tenant space",
+                                check -> power(check).method())
+                        .on(tenantSpace),
+                computed(
+                                "area-category",
                                 "§146(b)2",
                                 "Area category method",
-                                LIGHTING,
-                                lighting::method)
+                                check -> power(check).method())
                         .on(areaCategory),
-                Rule.computed("ca1998.ltg.power", "§146", "Lighting power", LIGHTING, lighting::power));
+                computed(
+                                "method-mix",
+                                "§146(b)2, exception",
+                                "Area category method with a tailored part",
+                                check -> power(check).mix())
+                        .on(mixed),
+                computed(
+                                "tailored-general",
+                                TAILORED,
+                                "Tailored method",
+                                check -> power(check).method())
+                        .on(tailored),
+                computed(
+                        "power", "§146", "Lighting power", check -> power(check).power()),
+                computed(
+                        "alteration",
+                        "§149(b)",
+                        "Lighting alteration",
+                        check -> power(check).alteration()));
+    }
+
+    private List<Rule> tailoredRules() {
+        return List.of(
+                computed(
+                                "chandelier",
+                                TAILORED + "H",
+                                "Chandeliers and sconces",
+                                check -> claims(check).claims(Claims.Purpose.CHANDELIER))
+                        .on(areaCategory, tailored, mixed),
+                derived(
+                        "rcr",
+                        "§101",
+                        "Room cavity ratio",
+                        check -> claims(check).cavityRatios()),
+                claim("task", TAILORED, "Task lighting", ClaimRules::tasks),
+                claim("office", TAILORED, "Demanding office tasks", ClaimRules::officeTasks),
+                claim("height", TAILORED, "Mounting height multiplier", ClaimRules::heights),
+                claim(
+                        "sales-wall",
+                        TAILORED + "G",
+                        "Gross sales wall",
+                        rules -> rules.claims(Claims.Purpose.SALES_WALL)),
+                claim(
+                        "display",
+                        TAILORED,
+                        "Feature and public displays",
+                        rules -> rules.claims(
+                                Claims.Purpose.FLOOR_DISPLAY,
+                                Claims.Purpose.WALL_DISPLAY,
+                                Claims.Purpose.PUBLIC_FLOOR_DISPLAY,
+                                Claims.Purpose.PUBLIC_WALL_DISPLAY)),
+                claim(
+                        "valuables",
+                        TAILORED,
+                        "Very valuable merchandise",
+                        rules -> rules.claims(Claims.Purpose.VALUABLES)));
+    }
+
+    private List<Rule> controlRules() {
+        return List.of(
+                computed(
+                        "bilevel",
+                        "§131(b)",
+                        "Bi-level switching",
+                        check -> new BilevelRule(check, lighting(check)).test()),
+                derived(
+                        "daylit-area",
+                        "§101",
+                        "Daylit area",
+                        check -> daylight(check).daylitAreas()),
+                derived(
+                        "aperture-window",
+                        "§101",
+                        "Effective aperture of windows",
+                        check -> daylight(check).apertures(Daylight.Through.WINDOWS)),
+                derived(
+                        "aperture-skylight",
+                        "§101",
+                        "Effective aperture of skylights",
+                        check -> daylight(check).apertures(Daylight.Through.SKYLIGHTS)),
+                computed(
+                        "daylit-switching",
+                        "§131(c)",
+                        "Switching of daylit areas",
+                        check -> daylight(check).switching()),
+                computed(
+                        "shutoff",
+                        ShutOffRule.CLAUSE,
+                        "Automatic shut-off",
+                        check -> new ShutOffRule(check, lighting(check)).test()),
+                computed(
+                        "shutoff-override",
+                        ShutOffRule.CLAUSE,
+                        "Time switch and its overrides",
+                        check -> new TimeSwitchRule(check, lighting(check)).test()),
+                computed(
+                        "dwelling-kitchen",
+                        "§130(b)",
+                        "Kitchen lighting in dwellings",
+                        check -> dwellings(check).kitchens()),
+                computed(
+                        "dwelling-bath",
+                        "§130(b)",
+                        "Bathroom lighting in dwellings",
+                        check -> dwellings(check).bathrooms()));
+    }
+
+    private List<Rule> attestations() {
+        return List.of(
+                indoors(
+                                "area-control",
+                                "§131(a)",
+                                "Each room has its own switch, in sight or annunciated, which overrides other controls")
+                        .unless(check -> new Alteration(lighting(check))
+                                .withoutNewRooms()
+                                .reason()),
+                indoors(
+                        "display-circuit",
+                        "§131(e)",
+                        "Display lighting is switched separately, on circuits of at most 20 A"),
+                Rule.attestation(
+                        PREFIX + "exterior-control",
+                        "§131(f)",
+                        "Exterior lights have a photocell or an astronomical time switch",
+                        LIGHTING),
+                indoors(
+                                "tandem",
+                                "§132",
+                                "One- and three-lamp fluorescent luminaires on magnetic ballasts are tandem wired")
+                        .unless(check -> new Alteration(lighting(check))
+                                .withoutRewiring()
+                                .reason()),
+                Rule.attestation(
+                        PREFIX + "devices-certified", "§119", "Automatic lighting controls are certified", LIGHTING),
+                indoors("ballasts-certified", "Title 20", "Fluorescent ballasts are certified"),
+                indoors(
+                                "dwelling-fixtures",
+                                "§130(b)",
+                                "High-efficacy luminaires in dwellings have no medium base and their own switch; recessed incandescents are IC-rated")
+                        .unless(check -> dwellings(check).whyNoDwelling()));
+    }
+
+    private Rule indoors(String name, String clause, String title) {
+        return Rule.attestation(PREFIX + name, clause, title, LIGHTING).unless(check -> {
+            LightingDesign lighting = lighting(check);
+            return lighting.permitted().isEmpty()
+                            && lighting.installed.roomsAreComplete().isKnown()
+                    ? Optional.of("No room's lighting is in the permit.")
+                    : Optional.empty();
+        });
+    }
+
+    private Rule claim(String name, String clause, String title, Consumer<ClaimRules> test) {
+        return computed("tailored-" + name, clause, title, check -> test.accept(claims(check)))
+                .on(tailored, mixed);
+    }
+
+    private LightingDesign lighting(Inspection check) {
+        return LightingDesign.of(check, tables);
+    }
+
+    private PowerRules power(Inspection check) {
+        return new PowerRules(check, lighting(check));
+    }
+
+    private ClaimRules claims(Inspection check) {
+        return new ClaimRules(check, lighting(check));
+    }
+
+    private DaylightRules daylight(Inspection check) {
+        return new DaylightRules(check, lighting(check));
+    }
+
+    private DwellingRules dwellings(Inspection check) {
+        return new DwellingRules(check, lighting(check));
+    }
+
+    private static Rule computed(String name, String clause, String title, Consumer<Inspection> test) {
+        return Rule.computed(PREFIX + name, clause, title, LIGHTING, test);
+    }
+
+    private static Rule derived(String name, String clause, String title, Consumer<Inspection> test) {
+        return Rule.derived(PREFIX + name, clause, title, LIGHTING, test);
+    }
+
+    private static CompliancePath path(Method method) {
+        return CompliancePath.of(method.id(), LIGHTING);
     }
 }

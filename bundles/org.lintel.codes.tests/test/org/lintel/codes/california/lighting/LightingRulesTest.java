@@ -84,7 +84,7 @@ class LightingRulesTest {
 
     @Test
     void example516CompliesByTheBetterMethod() throws InputException {
-        Plan plan = California.plan("retail", 12).set("lighting-watts", "3200");
+        Plan plan = controlled("retail").set("lighting-watts", "3200");
         plan.room("shop", "retail", 4700);
         plan.room("wc", "restroom", 200);
         plan.room("hall", "corridor", 600);
@@ -136,7 +136,7 @@ class LightingRulesTest {
             """)
     void partlyKnownLighting(String name, double first, String second, Double watts, Verdict verdict, String missing)
             throws InputException {
-        Plan plan = California.plan("office", 12);
+        Plan plan = controlled("office");
         plan.room("A", "office", 500);
         plan.luminaire("L1", first);
         plan.room("B", "office", 500);
@@ -196,7 +196,7 @@ class LightingRulesTest {
 
     @Test
     void aPartWithWindowsAndNoRoomKeepsLightingAndVentilationFromPassing() throws InputException {
-        Plan plan = California.plan("office", 12)
+        Plan plan = controlled("office")
                 .set("lighting-watts", "100")
                 .set("outdoor-air", "1000")
                 .set("systems", "lighting,ventilation");
@@ -247,5 +247,12 @@ class LightingRulesTest {
         plan.room("shop", "retail", 1000);
         plan.room("back", use, area);
         assertFinding(verdict, null, plan.check().only("ltg.complete-building"));
+    }
+
+    /** A building whose mandatory measures are met, so that its power decides. */
+    private static Plan controlled(String use) throws InputException {
+        return Entries.enter(California.plan(use, 12), "lighting-control:OS", "control-type=other-shutoff; rooms=*")
+                .set("bilevel-reduction", "0.5")
+                .row("rule:*", "attested", "yes");
     }
 }
