@@ -13,6 +13,8 @@ import org.lintel.model.Surface;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.values.Conditioning;
 import org.lintel.model.values.Input;
+import org.lintel.model.values.Permit;
+import org.lintel.model.values.Settings;
 import org.lintel.model.values.Value;
 
 /** A building as it stands with a reviewer's entries. It changes neither, and an edit makes a new design. */
@@ -60,6 +62,14 @@ public final class Design {
 
     public <T> Value<T> setting(Input<T> input) {
         return values.of(building, input);
+    }
+
+    public boolean permits(BuildingSystem system) {
+        return setting(Settings.SYSTEMS)
+                .optional()
+                .orElse(Permit.DEFAULT)
+                .systems()
+                .contains(system);
     }
 
     public Value.Known<Conditioning> conditioning(Space space) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.lintel.codes.california.assemblies.Assemblies1998;
 import org.lintel.codes.california.envelope.Envelope1998;
 import org.lintel.codes.california.lighting.Lighting1998;
+import org.lintel.codes.california.mechanical.Mechanical1998;
 import org.lintel.codes.california.ventilation.Ventilation1998;
 import org.lintel.model.Measure;
 import org.lintel.rules.kit.Chapter;
@@ -47,6 +48,11 @@ public final class Edition1998 extends ChapteredCode {
 
     @Override
     protected List<Chapter> readChapters() {
-        return List.of(new Assemblies1998(), new Envelope1998(), new Lighting1998(), new Ventilation1998());
+        return List.of(
+                new Assemblies1998(),
+                new Envelope1998(),
+                new Lighting1998(),
+                new Ventilation1998(),
+                new Mechanical1998());
     }
 }

@@ -129,7 +129,7 @@ public final class Proviso {
     /** The same, required only where a condition holds. While that is open it alone is asked for, unless this is met anyway. */
     public Proviso where(Proviso condition) {
         if (!condition.mayHold()) {
-            return new Proviso(Verdict.NOT_APPLICABLE, condition.account, remedy, condition.grounds, Optional.empty());
+            return condition.excusing();
         } else if (verdict == Verdict.NOT_APPLICABLE || holds() && !condition.holds()) {
             return this;
         } else if (condition.holds()) {
@@ -141,6 +141,11 @@ public final class Proviso {
                 remedy,
                 condition.grounds,
                 Optional.empty());
+    }
+
+    /** This as the reason why a rule does not apply. */
+    public Proviso excusing() {
+        return new Proviso(Verdict.NOT_APPLICABLE, account, remedy, grounds, Optional.empty());
     }
 
     /** The same, unless the reviewer claims an exemption by this input: any value but the first. */
@@ -160,6 +165,11 @@ public final class Proviso {
     /** Adds to the finding, if this is among the conditions that decide it. */
     public Proviso noting(Consumer<Draft> more) {
         return new Proviso(verdict, account, remedy, grounds.andThen(more), shown);
+    }
+
+    /** For a criterion that has no margin to speak of, as a temperature has none. */
+    public Proviso withoutAmounts() {
+        return new Proviso(verdict, account, remedy, grounds, Optional.empty());
     }
 
     public Proviso saying(String sentence) {

@@ -26,7 +26,7 @@ import org.lintel.units.Quantity;
 record OutdoorAir(RoomCategories categories) {
     private static final String GUEST_ROOM = "guest-room";
     private static final String DWELLING = "dwelling";
-    private static final Airflow PER_PERSON = Airflow.CFM.of(15);
+    static final Airflow PER_PERSON = Airflow.CFM.of(15);
     private static final Airflow PER_SMALL_GUEST_ROOM = Airflow.CFM.of(30);
     private static final Area LARGE_GUEST_ROOM = Area.SQUARE_FEET.of(500);
     private static final double SHARE_OF_EXIT_LOAD = 0.5;
@@ -42,7 +42,7 @@ record OutdoorAir(RoomCategories categories) {
     }
 
     /** The fixed seats; without those, the people expected, but no fewer than half the load for exits. */
-    Figure<Headcount> occupants(Design design, Space room) {
+    private Figure<Headcount> occupants(Design design, Space room, OneOf<String> rows, Figure<Area> floor) {
         Value<Headcount> seats = design.value(room, Title24Inputs.FIXED_SEATS);
         if (seats.optional().filter(count -> count.base() > 0).isPresent()) {
             return Figure.of("fixed seats", seats, Headcount.DIMENSION)
@@ -51,8 +51,8 @@ record OutdoorAir(RoomCategories categories) {
         Table table = categories.table();
         Figure<Headcount> least = byRow(
                 "half the exit load",
-                design,
-                room,
+                rows,
+                floor,
                 row -> Numbers.format(table.number(row, "ft²/person")) + " ft² a person",
                 (row, area) -> Headcount.PEOPLE.of(
                         SHARE_OF_EXIT_LOAD * area.in(Area.SQUARE_FEET) / table.number(row, "ft²/person")));
@@ -68,34 +68,39 @@ record OutdoorAir(RoomCategories categories) {
                         .assuming("No more people are expected than half the exit load, unless occupants is entered.");
     }
 
-    Figure<Airflow> required(Design design, Space room) {
+    /** The two ways to a room's rate, as MECH-3 sets them out. */
+    record Rate(Figure<Airflow> byArea, Figure<Headcount> people, Figure<Airflow> byPeople, Figure<Airflow> required) {}
+
+    Rate rate(Design design, Space room) {
+        OneOf<String> rows = rows(design, room);
+        Figure<Area> floor = floorArea(design, room);
         Figure<Airflow> byArea = byRow(
                 "outdoor air for the area",
-                design,
-                room,
-                row -> Numbers.format(rate(row).in(AirflowDensity.INCH_POUND)) + " cfm/ft²"
+                rows,
+                floor,
+                row -> Numbers.format(perArea(row).in(AirflowDensity.INCH_POUND)) + " cfm/ft²"
                         + (GUEST_ROOM.equals(row) ? ", or 30 cfm below 500 ft²" : ""),
                 (row, area) -> GUEST_ROOM.equals(row) && !area.isAtLeast(LARGE_GUEST_ROOM)
                         ? PER_SMALL_GUEST_ROOM
-                        : rate(row).times(area));
-        Figure<Airflow> byPeople = occupants(design, room)
-                .map("outdoor air for the occupants", "15 cfm a person", people -> PER_PERSON.times(people.base()));
-        return byArea.with(byPeople, "required outdoor air", "the greater", Airflow::max);
+                        : perArea(row).times(area));
+        Figure<Headcount> people = occupants(design, room, rows, floor);
+        Figure<Airflow> byPeople =
+                people.map("outdoor air for the occupants", "15 cfm a person", count -> PER_PERSON.times(count.base()));
+        return new Rate(
+                byArea, people, byPeople, byArea.with(byPeople, "required outdoor air", "the greater", Airflow::max));
     }
 
-    private AirflowDensity rate(String row) {
+    private AirflowDensity perArea(String row) {
         return AirflowDensity.INCH_POUND.of(categories.table().number(row, "cfm/ft²"));
     }
 
     /** An amount that follows from the room's row and its floor area, over all the rows that may apply. */
     private <Q extends Quantity<Q>> Figure<Q> byRow(
             String name,
-            Design design,
-            Space room,
+            OneOf<String> rows,
+            Figure<Area> area,
             Function<String, String> cell,
             BiFunction<String, Area, Q> formula) {
-        OneOf<String> rows = rows(design, room);
-        Figure<Area> area = floorArea(design, room);
         String source = categories.table().source(rows.cases())
                 + (rows.cases().size() == 1 ? ": " + cell.apply(rows.cases().get(0)) : "");
         List<Figure<Q>> each = rows.cases().stream()

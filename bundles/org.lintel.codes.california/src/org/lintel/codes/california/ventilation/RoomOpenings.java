@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.lintel.design.Design;
-import org.lintel.geometry.Facet;
 import org.lintel.model.Element;
-import org.lintel.model.Facing;
 import org.lintel.model.Frame;
 import org.lintel.model.Space;
 import org.lintel.model.Surface;
@@ -22,31 +20,21 @@ import org.lintel.rules.kit.Surfaces;
 import org.lintel.units.Area;
 import org.lintel.units.Length;
 import org.lintel.units.Ratio;
-import org.locationtech.jts.algorithm.construct.LargestEmptyCircle;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 
 /** The windows, skylights and doors through which outdoor air can come straight into one room. */
 final class RoomOpenings {
-    private static final GeometryFactory PLAN = new GeometryFactory();
-    /** In metres. */
-    private static final double PRECISION = 0.005;
-
     private record Aperture(List<Surface> surfaces, Figure<Area> freeArea) {}
 
     private final Space room;
     private final List<Aperture> apertures = new ArrayList<>();
     private final boolean someLeftShut;
 
-    RoomOpenings(Design design, Space room) {
+    /** @param outside the room's surfaces that face outdoors */
+    RoomOpenings(Design design, Space room, List<Surface> outside) {
         this.room = room;
         Map<Element, List<Surface>> byElement = new LinkedHashMap<>();
         boolean shut = false;
-        for (Surface surface : design.surfaces()) {
-            if (surface.getRoom() != room || surface.getFacing() != Facing.OUTDOORS) {
-                continue;
-            }
+        for (Surface surface : outside) {
             if (canVentilate(design, surface)) {
                 byElement
                         .computeIfAbsent(surface.getBoundary().getElement(), key -> new ArrayList<>())
@@ -125,26 +113,11 @@ final class RoomOpenings {
     }
 
     private Length farthestFrom(List<Aperture> open) {
-        List<Geometry> outlines = open.stream()
-                .flatMap(aperture -> aperture.surfaces().stream())
-                .flatMap(surface -> surface.getFacets().stream())
-                .map(RoomOpenings::inPlan)
-                .toList();
-        if (outlines.isEmpty()) {
-            return Length.METRES.of(Double.POSITIVE_INFINITY);
-        }
-        Geometry openings = PLAN.createGeometryCollection(outlines.toArray(Geometry[]::new));
-        double farthest = new LargestEmptyCircle(openings, room.getFootprint(), PRECISION)
-                .getRadiusLine()
-                .getLength();
-        // Surfaces lie on the outside face, and an opening starts at the inside one.
-        return Length.METRES.of(Math.max(0, farthest - room.getFootprint().distance(openings)));
-    }
-
-    private static Geometry inPlan(Facet facet) {
-        Coordinate[] corners = facet.corners().stream()
-                .map(corner -> new Coordinate(corner.x(), corner.y()))
-                .toArray(Coordinate[]::new);
-        return PLAN.createMultiPointFromCoords(corners).convexHull();
+        return FarthestPoint.of(
+                room.getFootprint(),
+                open.stream()
+                        .flatMap(aperture -> aperture.surfaces().stream())
+                        .flatMap(surface -> surface.getFacets().stream())
+                        .toList());
     }
 }

@@ -8,6 +8,7 @@ import static org.lintel.codes.Outcome.assertFinding;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,9 +33,15 @@ import org.lintel.rules.kit.Table;
 import org.lintel.units.Airflow;
 import org.lintel.units.Area;
 import org.lintel.units.Headcount;
+import org.lintel.units.Length;
 
 class VentilationRulesTest {
     private final Plan plan = California.plan("office", 12);
+
+    @BeforeEach
+    void attestAll() throws InputException {
+        plan.row("rule:*", "attested", "yes");
+    }
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(textBlock = """
@@ -138,7 +145,22 @@ class VentilationRulesTest {
     void everyPointMustBeWithinTwentyFeet(double depth, double width, Verdict verdict) throws InputException {
         plan.set("ventilation", "natural").set("openable-fraction", "1").room("room", "office", width, depth);
         plan.windowAlong("W", 10, -1);
+        assertFinding(verdict, null, plan.check().only("vent.natural-distance"));
         assertEquals(verdict, plan.check().only("vent.provided").getVerdict());
+    }
+
+    @Test
+    void theDistanceFollowsWhichWindowsOpen() throws InputException {
+        plan.set("openable-fraction", "1").room("room", "office", 10, 30);
+        plan.windowAlong("south", 10, 0);
+        plan.windowAlong("north", 10, 30);
+        assertEquals(15, ((Length) plan.check().only("vent.natural-distance").getActual()).in(Length.FEET), 0.02);
+        Outcome oneFixed = plan.enter("north", "operable", "no").check();
+        assertEquals(30, ((Length) oneFixed.only("vent.natural-distance").getActual()).in(Length.FEET), 0.02);
+        assertFinding(
+                Verdict.FAIL,
+                null,
+                plan.enter("south", "operable", "no").check().only("vent.natural-distance"));
     }
 
     @Test

@@ -1,0 +1,152 @@
+package org.lintel.codes.california.mechanical;
+
+import java.util.EnumSet;
+import java.util.List;
+import org.lintel.codes.california.ventilation.AirSystem;
+import org.lintel.codes.california.ventilation.VentilationInputs;
+import org.lintel.design.Design;
+import org.lintel.model.Item;
+import org.lintel.model.Verdict;
+import org.lintel.model.values.Source;
+import org.lintel.model.values.Value;
+import org.lintel.rules.Draft;
+import org.lintel.rules.Figure;
+import org.lintel.rules.Inspection;
+import org.lintel.rules.kit.HvacAir;
+import org.lintel.rules.kit.Proviso;
+import org.lintel.units.Airflow;
+import org.lintel.units.Area;
+import org.lintel.units.Count;
+import org.lintel.units.HeatFlow;
+import org.lintel.units.Power;
+import org.lintel.units.Ratio;
+import org.lintel.units.TimeSpan;
+
+/** The controls that turn a system down when its rooms are empty, and the economizer that spares its compressors. */
+final class ControlRules {
+    private static final Source SHUTOFF = Source.code("§122(e)");
+    private static final Source ECONOMIZER = Source.code("§144(e)");
+    private static final Figure<Area> ISOLATION_AREA =
+            Figure.exactly("isolation area allowed", Area.SQUARE_FEET.of(25_000), Source.code("§122(g)"));
+    private static final Figure<HeatFlow> NO_HEAT = Figure.exactly("none", HeatFlow.ZERO, SHUTOFF);
+
+    private ControlRules() {}
+
+    static void shutoffAndSetback(Inspection check) {
+        Design design = check.design();
+        Systems.test(check, system -> {
+            Item item = system.item();
+            Proviso automatic = Proviso.all(
+                    shutoff(design, item),
+                    Proviso.yes(design, item, MechanicalInputs.SETBACK)
+                            .where(Proviso.all(has(Systems.heating(design, system), "heat"), Weather.freezes(design))),
+                    Proviso.yes(design, item, MechanicalInputs.SETUP)
+                            .where(Proviso.all(has(Systems.cooling(design, system), "cool"), Weather.isHot(design))));
+            Proviso mayBeManual = Proviso.any(isSmall(design, item), system.servesGuestRooms());
+            return (mayBeManual.mayHold()
+                            ? Proviso.any(
+                                    automatic,
+                                    Proviso.all(mayBeManual, Proviso.yes(design, item, MechanicalInputs.MANUAL_SWITCH)))
+                            : automatic)
+                    .where(everStops(design, item))
+                    .unlessClaimed(design, item, MechanicalInputs.SHUTOFF_EXEMPTION);
+        });
+    }
+
+    static void isolation(Inspection check) {
+        Design design = check.design();
+        for (AirSystem system : Systems.toCheck(check)) {
+            Figure<Area> served = system.floorArea();
+            Proviso large = Proviso.of(served.above(ISOLATION_AREA));
+            Figure<Area> largest = Figure.of(
+                    "largest isolation area", design.value(system.item(), HvacAir.ISOLATION_AREA), Area.DIMENSION);
+            Draft finding = Systems.conclude(
+                            check,
+                            system,
+                            Proviso.of(largest.atMost(ISOLATION_AREA))
+                                    .where(Proviso.all(everStops(design, system.item()), large)))
+                    .total();
+            if (large.holds() && finding.verdict() != Verdict.NOT_APPLICABLE) {
+                finding.remarking("Its " + served.least().format(check.units()) + " need at least "
+                        + isolationAreas(served.least()).format(check.units()) + " isolation areas.");
+            }
+        }
+    }
+
+    static Count isolationAreas(Area served) {
+        double whole =
+                Math.max(1, Math.floor(served.over(ISOLATION_AREA.least()).base()));
+        return Count.EACH.of(served.isAtMost(ISOLATION_AREA.least().times(whole)) ? whole : whole + 1);
+    }
+
+    static void economizer(Inspection check) {
+        Design design = check.design();
+        Systems.test(check, system -> {
+            Item item = system.item();
+            Proviso fitted = Proviso.is(
+                    design,
+                    item,
+                    MechanicalInputs.ECONOMIZER,
+                    List.of(MechanicalInputs.Economizer.AIR, MechanicalInputs.Economizer.WATER));
+            Proviso full = Proviso.of(Figure.of(
+                                    "economizer share",
+                                    design.value(item, MechanicalInputs.ECONOMIZER_SHARE),
+                                    Ratio.DIMENSION)
+                            .atLeast(Figure.exactly("share required", Ratio.PERCENT.of(100), ECONOMIZER)))
+                    .withoutAmounts();
+            return Proviso.all(fitted, full, Proviso.yes(design, item, MechanicalInputs.INTEGRATED))
+                    .where(Proviso.all(
+                            Proviso.of(system.supplyAir()
+                                    .above(Figure.exactly(
+                                            "supply air that needs none", Airflow.CFM.of(2500), ECONOMIZER))),
+                            Proviso.of(Systems.cooling(design, system)
+                                    .above(Figure.exactly(
+                                            "capacity that needs none", HeatFlow.BTU_PER_HOUR.of(75_000), ECONOMIZER))),
+                            system.servesLivingQuarters().negated()))
+                    .unlessClaimed(design, item, MechanicalInputs.ECONOMIZER_EXEMPTION);
+        });
+    }
+
+    private static Proviso shutoff(Design design, Item system) {
+        Proviso fitted = Proviso.is(
+                design,
+                system,
+                MechanicalInputs.SHUTOFF,
+                EnumSet.complementOf(EnumSet.of(MechanicalInputs.Shutoff.NONE)));
+        Proviso brief = Proviso.of(Figure.of(
+                                "override time",
+                                design.value(system, MechanicalInputs.OVERRIDE_TIME),
+                                TimeSpan.DIMENSION)
+                        .atMost(Figure.exactly("override allowed", TimeSpan.HOURS.of(4), SHUTOFF)))
+                .withoutAmounts();
+        return Proviso.all(
+                fitted,
+                brief.where(Proviso.is(
+                        design,
+                        system,
+                        MechanicalInputs.SHUTOFF,
+                        List.of(MechanicalInputs.Shutoff.TIME_SWITCH, MechanicalInputs.Shutoff.TIMER))));
+    }
+
+    private static Proviso isSmall(Design design, Item system) {
+        Value<Power> demand = design.value(system, MechanicalInputs.FULL_LOAD_DEMAND);
+        return demand.isKnown()
+                ? Proviso.of(Figure.of("full-load demand", demand, Power.DIMENSION)
+                                .below(Figure.exactly("demand of a small system", Power.KILOWATTS.of(2), SHUTOFF)))
+                        .withoutAmounts()
+                : Proviso.stated(Verdict.FAIL, "");
+    }
+
+    private static Proviso everStops(Design design, Item system) {
+        Proviso continuous = Proviso.is(
+                design, system, VentilationInputs.OPERATION, List.of(VentilationInputs.Operation.CONTINUOUS));
+        return continuous.holds() ? continuous.negated() : Proviso.stated(Verdict.PASS, "");
+    }
+
+    private static Proviso has(Figure<HeatFlow> capacity, String verb) {
+        Verdict verdict = capacity.above(NO_HEAT).verdict();
+        return Proviso.stated(
+                        verdict, verdict == Verdict.UNDETERMINED ? "Whether it can " + verb + " is not known." : "")
+                .noting(finding -> finding.given(capacity));
+    }
+}
