@@ -25,6 +25,7 @@
     <module>org.lintel.codes.california</module>
     <module>org.lintel.codes.hawaii</module>
     <module>org.lintel.codes.taiwan</module>
+    <module>org.lintel.fonts</module>
     <module>org.lintel.plan</module>
     <module>org.lintel.markups</module>
     <module>org.lintel.reports</module>

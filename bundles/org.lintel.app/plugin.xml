@@ -32,6 +32,7 @@
         <command commandId="org.lintel.ui.reload" mnemonic="R"/>
         <separator name="export" visible="true"/>
         <command commandId="org.lintel.ui.exportBcf" label="Export Failures as BCF…" mnemonic="E"/>
+        <command commandId="org.lintel.ui.exportReport" label="Export Report…" mnemonic="t"/>
         <separator name="exit" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" mnemonic="x"/>
       </menu>
@@ -100,6 +101,7 @@
     <key sequence="M1+O" commandId="org.lintel.ui.open" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+O" commandId="org.lintel.ui.addModel" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+R" commandId="org.lintel.ui.reload" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+P" commandId="org.lintel.ui.exportReport" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+K" commandId="org.lintel.ui.settings" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+L" commandId="org.lintel.ui.loadInputs" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+B" commandId="org.lintel.ui.exportBcf" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

@@ -35,6 +35,9 @@
     <command id="org.lintel.ui.exportBcf" name="Export Failures as BCF" categoryId="org.lintel.ui.commands"
         description="Write the failing findings as BCF 2.1"
         defaultHandler="org.lintel.ui.commands.ExportBcfHandler"/>
+    <command id="org.lintel.ui.exportReport" name="Export Report" categoryId="org.lintel.ui.commands"
+        description="Write the report as PDF or HTML, or the findings and take-off as a spreadsheet"
+        defaultHandler="org.lintel.ui.commands.ExportReportHandler"/>
     <command id="org.lintel.ui.exportInputs" name="Export Inputs" categoryId="org.lintel.ui.commands"
         description="Write the missing inputs and the answers to a spreadsheet"
         defaultHandler="org.lintel.ui.commands.ExportInputsHandler"/>
@@ -67,6 +70,7 @@
     <image commandId="org.lintel.ui.settings" icon="icons/settings.svg"/>
     <image commandId="org.lintel.ui.loadInputs" icon="icons/inputs.svg"/>
     <image commandId="org.lintel.ui.exportBcf" icon="icons/export.svg"/>
+    <image commandId="org.lintel.ui.exportReport" icon="icons/report.svg"/>
     <image commandId="org.lintel.ui.exportInputs" icon="icons/export-inputs.svg"/>
     <image commandId="org.lintel.ui.nextFailure" icon="icons/next-failure.svg"/>
     <image commandId="org.lintel.ui.previousFailure" icon="icons/previous-failure.svg"/>
@@ -176,6 +180,10 @@
       <toolbar id="org.lintel.ui.toolbar.export" label="Lintel Export">
         <command commandId="org.lintel.ui.exportBcf" label="Export BCF" mode="FORCE_TEXT"
             tooltip="Write the failing findings as BCF 2.1">
+          <visibleWhen><reference definitionId="org.lintel.ui.inPerspective"/></visibleWhen>
+        </command>
+        <command commandId="org.lintel.ui.exportReport" label="Export Report" mode="FORCE_TEXT"
+            tooltip="Write the report as PDF or HTML, or the findings and take-off as a spreadsheet">
           <visibleWhen><reference definitionId="org.lintel.ui.inPerspective"/></visibleWhen>
         </command>
       </toolbar>

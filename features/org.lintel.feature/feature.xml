@@ -15,6 +15,7 @@
   <plugin id="org.lintel.codes.california" version="0.0.0"/>
   <plugin id="org.lintel.codes.hawaii" version="0.0.0"/>
   <plugin id="org.lintel.codes.taiwan" version="0.0.0"/>
+  <plugin id="org.lintel.fonts" version="0.0.0"/>
   <plugin id="org.lintel.plan" version="0.0.0"/>
   <plugin id="org.lintel.markups" version="0.0.0"/>
   <plugin id="org.lintel.reports" version="0.0.0"/>

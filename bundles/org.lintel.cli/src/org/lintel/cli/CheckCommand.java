@@ -32,7 +32,8 @@ final class CheckCommand extends Subcommand {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Write the result (.json), the markups (.bcf) or the project (.lintel).")
+            description = "Write the result (.json), the markups (.bcf), a report (.pdf, .html),"
+                    + " the findings and take-off (.xlsx, .csv) or the project (.lintel).")
     List<Path> files = new ArrayList<>();
 
     @Option(
@@ -46,7 +47,15 @@ final class CheckCommand extends Subcommand {
         BcfVersion version = BcfVersion.of(bcfVersion)
                 .orElseThrow(
                         () -> new InputException("--bcf-version " + bcfVersion + " is not supported; use 2.1 or 3.0"));
-        List<Output> outputs = outputs(files, Format.JSON, Format.of(version), Format.PROJECT);
+        List<Output> outputs = outputs(
+                files,
+                Format.JSON,
+                Format.of(version),
+                Format.PDF,
+                Format.HTML,
+                Format.XLSX,
+                Format.CSV,
+                Format.PROJECT);
         options.requireNothingLostIn(files);
         Review review = options.open(options.requestWithCode());
         Result result = Reviews.check(review);

@@ -20,12 +20,16 @@ final class TakeoffCommand extends Subcommand {
     @Mixin
     ReviewOptions options;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Write the take-off (.json) or the project (.lintel).")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the take-off (.json, .pdf, .html, .xlsx, .csv) or the project (.lintel).")
     List<Path> files = new ArrayList<>();
 
     @Override
     public Integer call() throws InputException {
-        List<Output> outputs = outputs(files, Format.JSON, Format.PROJECT);
+        List<Output> outputs =
+                outputs(files, Format.JSON, Format.PDF, Format.HTML, Format.XLSX, Format.CSV, Format.PROJECT);
         options.requireNothingLostIn(files);
         Review review = options.open(options.requestWithModels());
         report(

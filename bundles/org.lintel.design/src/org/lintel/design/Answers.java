@@ -70,6 +70,11 @@ public final class Answers {
         return strongestFirst.getOrDefault(input.id(), List.of());
     }
 
+    /** In the order in which they were given. */
+    public List<Entry> entries() {
+        return asEntered.stream().map(Answer::entry).toList();
+    }
+
     List<Answer> all() {
         return asEntered;
     }

@@ -14,7 +14,7 @@ import org.apache.commons.csv.CSVPrinter;
 import org.lintel.model.values.InputException;
 
 /** Reads and writes delimited text. */
-final class CsvSheets {
+public final class CsvSheets {
     private static final Pattern DECLARED_DELIMITER = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])");
     private static final Pattern FORMULA_START = Pattern.compile("^(?=[-=+@\\t\\r])");
 
@@ -54,12 +54,15 @@ final class CsvSheets {
         }
     }
 
-    static byte[] write(List<List<String>> rows) throws IOException {
+    /** A text that a spreadsheet would take for a formula is marked as text; a number is left as it is. */
+    public static byte[] write(List<? extends List<?>> rows) throws IOException {
         StringBuilder text = new StringBuilder();
         try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
-            for (List<String> row : rows) {
-                printer.printRecord(
-                        row.stream().map(cell -> FORMULA_START.matcher(cell).replaceFirst("'")));
+            for (List<?> row : rows) {
+                printer.printRecord(row.stream()
+                        .map(cell -> cell instanceof String words
+                                ? FORMULA_START.matcher(words).replaceFirst("'")
+                                : cell));
             }
         }
         // Excel takes UTF-8 for the local code page unless it is marked; scripts are better off without the mark.

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.lintel.markups.Failure;
@@ -20,8 +19,6 @@ import org.lintel.model.SystemResult;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.Need;
-import org.lintel.rules.EnergyCode;
-import org.lintel.rules.Rule;
 
 /** The verdict of a check, what fails, and what it would take to settle the rest. */
 final class CheckSummary {
@@ -30,23 +27,13 @@ final class CheckSummary {
     private static final int MOST_DOUBTS = 10;
 
     private final Assessment assessment;
-    private final EnergyCode code;
+    private final Digest digest;
     private final Page page;
-    private final List<Finding> governing;
-    private final Set<String> attestations;
-    private final List<String> corrections;
 
-    CheckSummary(Result result, Page page) {
+    CheckSummary(Result result, Digest digest, Page page) {
+        this.digest = digest;
         this.page = page;
         assessment = result.assessment();
-        code = result.code().orElseThrow();
-        governing =
-                assessment.getFindings().stream().filter(Finding::isGoverning).toList();
-        corrections = Summary.corrections(result);
-        attestations = code.rules().stream()
-                .filter(rule -> rule.kind() == Rule.Kind.ATTESTATION)
-                .map(Rule::id)
-                .collect(Collectors.toSet());
     }
 
     void write() {
@@ -54,14 +41,12 @@ final class CheckSummary {
         page.table(
                 Page.INDENT, assessment.getSystems().stream().map(this::system).toList());
         failures();
-        List<Finding> open = governing.stream()
-                .filter(finding -> finding.getVerdict() == Verdict.UNDETERMINED)
-                .toList();
+        List<Finding> open = digest.governing(Verdict.UNDETERMINED);
         missing(open);
         page.section("Undetermined for other reasons", doubts(open), MOST_DOUBTS);
         page.section("Waived, not passed", waivers(), Integer.MAX_VALUE);
-        page.section("Corrected", corrections, Integer.MAX_VALUE);
-        page.section("Assumed", assumptions(), MOST_ASSUMPTIONS);
+        page.section("Corrected", digest.corrections(), Integer.MAX_VALUE);
+        page.section("Assumed", digest.assumptions(), MOST_ASSUMPTIONS);
     }
 
     private String verdict() {
@@ -76,42 +61,12 @@ final class CheckSummary {
     }
 
     private List<String> system(SystemResult system) {
-        List<Finding> findings = governing.stream()
-                .filter(finding -> finding.getSystem() == system.getSystem())
-                .toList();
-        String tally = tally(findings);
+
         return List.of(
                 system.getSystem().getLiteral(),
                 system.getVerdict().getLiteral(),
                 system.getPath() == null ? "" : system.getPath() + " path",
-                system.getNote() == null ? tally : (tally.isEmpty() ? "" : tally + ". ") + system.getNote());
-    }
-
-    private String tally(List<Finding> findings) {
-        long unattested = findings.stream()
-                .filter(finding -> attestations.contains(finding.getRule()))
-                .filter(finding -> finding.getVerdict() == Verdict.UNDETERMINED)
-                .count();
-        long failed = count(findings, Verdict.FAIL);
-        long open = count(findings, Verdict.UNDETERMINED) - unattested;
-        long passed = count(findings, Verdict.PASS);
-        List<String> parts = new ArrayList<>();
-        if (failed + open == 0 && passed > 0 && unattested > 0) {
-            parts.add("all calculations pass");
-        } else {
-            parts.addAll(List.of(failed + " failing", open + " undetermined", passed + " passing"));
-        }
-        parts.add(Page.count(unattested, "attestation") + " open");
-        long waived =
-                findings.stream().filter(finding -> finding.getWaiver() != null).count();
-        return parts.stream().filter(part -> !part.startsWith("0 ")).collect(Collectors.joining(", "))
-                + (waived == 0 ? "" : "; " + waived + " waived");
-    }
-
-    private static long count(List<Finding> findings, Verdict verdict) {
-        return findings.stream()
-                .filter(finding -> finding.getVerdict() == verdict)
-                .count();
+                digest.standing(system));
     }
 
     private void failures() {
@@ -184,7 +139,7 @@ final class CheckSummary {
 
     private List<String> waivers() {
         Map<String, List<Element>> byText = new LinkedHashMap<>();
-        for (Finding finding : governing) {
+        for (Finding finding : digest.governing()) {
             if (finding.getWaiver() != null) {
                 String text =
                         finding.getTitle() + " (" + finding.getVerdict().getLiteral() + "): " + finding.getWaiver();
@@ -193,17 +148,6 @@ final class CheckSummary {
         }
         return byText.entrySet().stream()
                 .map(group -> about(group.getValue(), group.getKey()))
-                .toList();
-    }
-
-    /** What the most findings rest on comes first. */
-    private List<String> assumptions() {
-        Map<String, Long> uses = governing.stream()
-                .flatMap(finding -> finding.getAssumptions().stream())
-                .filter(assumption -> !corrections.contains(assumption))
-                .collect(Collectors.groupingBy(Objects::toString, LinkedHashMap::new, Collectors.counting()));
-        return uses.keySet().stream()
-                .sorted(Comparator.comparing(assumption -> -uses.get(assumption)))
                 .toList();
     }
 

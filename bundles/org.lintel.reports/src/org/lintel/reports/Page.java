@@ -23,7 +23,7 @@ public final class Page {
     }
 
     /** For example {@code 1 room} or {@code 3 rooms}. */
-    static String count(long number, String noun) {
+    public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 

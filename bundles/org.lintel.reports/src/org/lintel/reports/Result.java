@@ -6,6 +6,7 @@ import org.lintel.design.Design;
 import org.lintel.model.Assessment;
 import org.lintel.model.Markup;
 import org.lintel.rules.EnergyCode;
+import org.lintel.units.UnitSystem;
 
 /**
  * All that one check found.
@@ -15,5 +16,10 @@ import org.lintel.rules.EnergyCode;
 public record Result(Optional<EnergyCode> code, Design design, Assessment assessment, List<Markup> markups) {
     public Result {
         markups = List.copyOf(markups);
+    }
+
+    /** Those in which its findings are worded. */
+    public UnitSystem units() {
+        return code.map(EnergyCode::units).orElse(UnitSystem.SI);
     }
 }

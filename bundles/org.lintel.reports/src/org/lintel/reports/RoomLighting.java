@@ -11,11 +11,11 @@ import org.lintel.model.values.Value;
 import org.lintel.units.Power;
 
 /** The lighting power installed in a room. */
-final class RoomLighting {
+public final class RoomLighting {
     private RoomLighting() {}
 
     /** As stated for the room, else the sum of its luminaires. A room with none is not known to be dark. */
-    static Value<Power> of(Space room, Design design) {
+    public static Value<Power> of(Space room, Design design) {
         Value<Power> stated = design.value(room, Inputs.LIGHTING_WATTS);
         List<Fixture> luminaires =
                 room.getFixtures().stream().filter(Luminaire.class::isInstance).toList();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lintel.design.Design;
 import org.lintel.markups.Names;
 import org.lintel.model.Facing;
@@ -14,7 +15,6 @@ import org.lintel.model.values.Choice;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Settings;
-import org.lintel.units.Angle;
 import org.lintel.units.Area;
 import org.lintel.units.Quantity;
 import org.lintel.units.Ratio;
@@ -22,10 +22,6 @@ import org.lintel.units.UnitSystem;
 
 /** The envelope by kind, facing and orientation, and the rooms. */
 record TakeoffSummary(Design design, Page page) {
-    private static final List<String> ORIENTATIONS = List.of("north", "east", "south", "west", "up/down");
-    /** A surface whose tilt is within this of vertical faces a point of the compass. */
-    private static final Angle UPRIGHT = Angle.DEGREES.of(30);
-
     private static final int MOST_ROOMS = 40;
     private static final String NONE = "-";
 
@@ -51,7 +47,7 @@ record TakeoffSummary(Design design, Page page) {
             return;
         }
         List<String> header = new ArrayList<>(List.of("kind", "facing"));
-        header.addAll(ORIENTATIONS);
+        Stream.of(Aspect.values()).map(Aspect::word).forEach(header::add);
         header.addAll(List.of("total", "U known"));
         List<List<String>> rows = new ArrayList<>(List.of(header));
         for (Facing facing : Facing.VALUES) {
@@ -68,9 +64,9 @@ record TakeoffSummary(Design design, Page page) {
 
     private List<String> row(SurfaceKind kind, Facing facing, List<Surface> surfaces) {
         List<String> row = new ArrayList<>(List.of(kind.getLiteral(), facing.getLiteral()));
-        for (String orientation : ORIENTATIONS) {
+        for (Aspect aspect : Aspect.values()) {
             List<Surface> side = surfaces.stream()
-                    .filter(surface -> orientation(surface).equals(orientation))
+                    .filter(surface -> Aspect.of(surface) == aspect)
                     .toList();
             row.add(side.isEmpty() ? NONE : tenths(area(side)));
         }
@@ -80,11 +76,6 @@ record TakeoffSummary(Design design, Page page) {
         row.add(tenths(area(surfaces)));
         row.add(percent(known.over(area(surfaces))));
         return row;
-    }
-
-    private static String orientation(Surface surface) {
-        boolean upright = Math.abs(surface.getTilt().in(Angle.DEGREES) - 90) <= UPRIGHT.in(Angle.DEGREES);
-        return ORIENTATIONS.get(upright ? (int) Math.round(surface.getAzimuth().in(Angle.DEGREES) / 90) % 4 : 4);
     }
 
     private void rooms() {

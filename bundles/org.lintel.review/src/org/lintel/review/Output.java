@@ -39,7 +39,7 @@ public final class Output {
                 .orElseThrow(() -> new InputException(
                         file + ": this kind of output is not supported here; the name must end in " + extensions));
         requireWritable(file);
-        if (chosen.isInputsFile() && InputsFile.hasValues(file)) {
+        if (chosen.isSpreadsheet() && InputsFile.hasValues(file)) {
             throw new InputException(file + ": it holds inputs that would be lost; choose another name");
         }
         if (chosen == Format.PROJECT) {

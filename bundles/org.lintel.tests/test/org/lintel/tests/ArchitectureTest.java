@@ -28,6 +28,7 @@ class ArchitectureTest {
                     "inputs",
                     "rules",
                     "codes",
+                    "fonts",
                     "plan",
                     "markups",
                     "reports",

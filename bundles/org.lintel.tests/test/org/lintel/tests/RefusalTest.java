@@ -30,7 +30,7 @@ class RefusalTest {
             check ~a.ifc --code ca-t24-1998 --set climate-zone    | write KEY=VALUE
             check ~a.ifc --code ca-t24-1998 --inputs ~b.csv       | b.csv: no such file
             check ~a.ifc --code ca-t24-1998 --inputs ~a.csv       | a.csv row 2, column C (value)
-            check ~a.ifc --code ca-t24-1998 --out ~a.pdf          | must end in .json or .bcf
+            check ~a.ifc --code ca-t24-1998 --out ~a.doc          | must end in .json or .bcf
             check ~a.ifc --code ca-t24-1998 --out ~no/a.json      | there is no folder
             check ~a.ifc --code ca-t24-1998 --bcf-version 2.0     | use 2.1 or 3.0
             check ~a.ifc --code ca-t24-1998 --markups ~a.bcf      | a.bcf: no such file

@@ -43,6 +43,19 @@ final class FileChooser {
         return Optional.ofNullable(dialog.open()).map(Path::of);
     }
 
+    static Optional<Path> report(Shell shell, String suggestedName) {
+        FileDialog dialog = new FileChooser(
+                        shell,
+                        SWT.SAVE,
+                        "Export Report",
+                        "Reports (.pdf, .html, .xlsx or .csv)",
+                        "*.pdf;*.html;*.xlsx;*.csv")
+                .dialog;
+        dialog.setFileName(suggestedName);
+        dialog.setOverwrite(true);
+        return Optional.ofNullable(dialog.open()).map(Path::of);
+    }
+
     static Optional<Path> newInputs(Shell shell, String suggestedName) {
         FileDialog dialog = new FileChooser(shell, SWT.SAVE, "Export Inputs", "Inputs files", "*.xlsx;*.csv").dialog;
         dialog.setFileName(suggestedName);

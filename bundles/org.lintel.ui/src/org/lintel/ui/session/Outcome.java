@@ -67,6 +67,12 @@ public record Outcome(
         return questions.size() + answers.size();
     }
 
+    Path exportReport(Path file) throws InputException {
+        Output.to(file, List.of(Format.PDF, Format.HTML, Format.XLSX, Format.CSV))
+                .write(result);
+        return file;
+    }
+
     /** @return the number of topics */
     int exportBcf(Path file) throws InputException {
         Output.to(file, List.of(Format.BCF)).write(result);

@@ -235,6 +235,14 @@ public final class Session {
                 rows -> new Activity(Activity.State.DONE, "Wrote " + Words.count(rows, "row") + " to " + file + "."));
     }
 
+    /** The file's extension chooses the format. */
+    public CompletableFuture<Path> exportReport(Path file) {
+        return worker.submit(
+                new Activity(Activity.State.WORKING, "Writing " + file.getFileName() + "…"),
+                progress -> outcome.exportReport(file),
+                written -> new Activity(Activity.State.DONE, "Wrote " + written + "."));
+    }
+
     public void cancel() {
         if (activity.isBusy()) {
             abandonWork();

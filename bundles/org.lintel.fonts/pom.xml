@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.lintel</groupId>
+    <artifactId>org.lintel.bundles</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>org.lintel.fonts</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <properties>
+    <fonts.version>5.0.3</fonts.version>
+  </properties>
+  <build>
+    <plugins>
+      <!-- The artifacts hold sixteen faces in 38 MB, of which three are shipped. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>process-classes</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.helger.font</groupId>
+                  <artifactId>ph-fonts-open-sans</artifactId>
+                  <version>${fonts.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.helger.font</groupId>
+                  <artifactId>ph-fonts-noto-sans-sc</artifactId>
+                  <version>${fonts.version}</version>
+                </artifactItem>
+              </artifactItems>
+              <includes>fonts/**/*-Regular.ttf,fonts/**/OpenSans-Bold.ttf,fonts/**/OFL.txt</includes>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
