@@ -42,6 +42,7 @@ final class SystemCheck {
     private final List<Problem> blocking;
     private final Optional<String> nothingToCheck;
     private final List<Outcome> outcomes = new ArrayList<>();
+    private final List<Attempt> attempts = new ArrayList<>();
 
     SystemCheck(EnergyCode code, BuildingSystem system, Inspection inspection) {
         this.code = code;
@@ -64,21 +65,58 @@ final class SystemCheck {
             }
         }
         outcomes.sort(Comparator.comparingInt(outcome -> rules.indexOf(outcome.rule())));
+        Optional<String> standing = best.flatMap(this::failureLeftStanding);
         List<Finding> findings = new ArrayList<>();
         for (Outcome outcome : outcomes) {
             boolean governing = outcome.counts()
-                    && (outcome.path() == null || outcome.path().equals(path));
+                    && (outcome.path() == null
+                            || outcome.path().equals(path)
+                            || standing.equals(Optional.of(outcome.path())));
             findings.add(outcome.draft().finish(outcome.rule(), outcome.path(), governing));
         }
         openProblems(findings, path).ifPresent(findings::add);
         assessment.getFindings().addAll(findings);
-        assessment.getSystems().add(result(findings, path));
+        SystemResult result = result(
+                findings.stream()
+                        .filter(finding -> standing.isEmpty() || !standing.get().equals(finding.getPath()))
+                        .toList(),
+                path);
+        best.flatMap(this::comparison)
+                .ifPresent(note -> result.setNote(result.getNote() == null ? note : note + " " + result.getNote()));
+        assessment.getSystems().add(result);
+    }
+
+    /** While a fallback is undetermined the system is too, but the failures that it may rescue are still shown. */
+    private Optional<String> failureLeftStanding(Attempt best) {
+        return best.fallback() && best.verdict() == Verdict.UNDETERMINED ? failedFirstChoice() : Optional.empty();
+    }
+
+    private Optional<String> failedFirstChoice() {
+        return attempts.stream()
+                .filter(attempt -> !attempt.fallback() && attempt.verdict() == Verdict.FAIL)
+                .map(Attempt::path)
+                .findFirst();
+    }
+
+    /** What became of the fallbacks, where they were needed. */
+    private Optional<String> comparison(Attempt best) {
+        String fallbacks = attempts.stream()
+                .filter(attempt -> attempt.fallback() && attempt.verdict() == best.verdict())
+                .map(Attempt::path)
+                .collect(Collectors.joining(" or the "));
+        return failedFirstChoice()
+                .filter(failed -> !fallbacks.isEmpty())
+                .map(failed -> "It fails the " + failed + " path"
+                        + switch (best.verdict()) {
+                            case PASS -> " and passes the " + fallbacks + " path.";
+                            case UNDETERMINED -> ", and may yet pass the " + fallbacks + " path.";
+                            case FAIL, NOT_APPLICABLE -> ", and the " + fallbacks + " path too.";
+                        });
     }
 
     private Optional<Attempt> bestPath() {
         Optional<String> chosen = PathSetting.of(system)
                 .flatMap(setting -> design.setting(setting).optional());
-        List<Attempt> attempts = new ArrayList<>();
         for (CompliancePath path : code.paths(system)) {
             if (chosen.map(path.id()::equals).orElse(!path.onRequest())) {
                 Eligibility eligibility = path.eligibility().apply(inspection);

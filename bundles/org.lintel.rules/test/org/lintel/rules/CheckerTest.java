@@ -90,6 +90,32 @@ class CheckerTest {
         assertEquals(List.of("Load: not known", "Limit: 100 W (Table 1)"), finding.getCalculation());
     }
 
+    /** Both limits are 100. */
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            # case         | first | second | path   | verdict      | governing    | note
+            both pass      | 90    | 50     | first  | PASS         | first        |
+            both fail      | 150   | 110    | first  | FAIL         | first        | It fails the first path, and the second path too.
+            it rescues     | 150   | 50     | second | PASS         | second       | It fails the first path and passes the second path.
+            it may rescue  | 150   |        | second | UNDETERMINED | first second | It fails the first path, and may yet pass the second path.
+            """)
+    void aFallbackIsReportedOnlyWhereItDoesBetter(
+            String name, Double first, Double second, String path, Verdict verdict, String governing, String note)
+            throws InputException {
+        CompliancePath other = SECOND.asFallback();
+        Assessment result = check(new SampleCode(
+                List.of(load("a", first).on(FIRST), load("b", second).on(other)), List.of(FIRST, other)));
+        assertEquals(verdict, result.getVerdict());
+        assertEquals(path, result.getSystems().get(0).getPath());
+        assertEquals(note, result.getSystems().get(0).getNote());
+        assertEquals(
+                List.of(governing.split(" ")),
+                result.getFindings().stream()
+                        .filter(Finding::isGoverning)
+                        .map(Finding::getPath)
+                        .toList());
+    }
+
     @Test
     void idsStayUniqueAcrossPathsAndRepeatedGlobalIds() throws InputException {
         Space twin = ModelFactory.eINSTANCE.createSpace();

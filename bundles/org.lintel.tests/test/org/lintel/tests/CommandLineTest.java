@@ -70,6 +70,8 @@ class CommandLineTest {
                 "env.window-u",
                 "env.window-rshg",
                 "env.skylight-shgc",
+                "env.overall-heat-loss",
+                "env.overall-heat-gain",
                 "ltg.complete-building",
                 "ltg.area-category",
                 "ltg.power",
@@ -117,7 +119,8 @@ class CommandLineTest {
         Path inputs = Files.writeString(
                 folder.resolve("inputs.csv"), "target,input,value,unit\nkind:window,u-value,1.1,Btu/h.ft2.F\n");
         Run run = Run.lintel("check", box("Single\u001b[2J"), Run.CALIFORNIA, "--inputs", inputs, "--out", json());
-        assertEquals(1, run.status(), run.err());
+        assertEquals(3, run.status(), run.err());
+        assertTrue(run.out().contains("It fails the component path, and may yet pass the overall path."), run.out());
         List<String> lines =
                 run.out().lines().filter(line -> line.contains("would pass")).toList();
         assertEquals(1, lines.size(), run.out());

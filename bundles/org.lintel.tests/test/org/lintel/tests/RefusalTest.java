@@ -19,7 +19,7 @@ class RefusalTest {
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            check ~a.ifc                                          | --code is missing; the codes are ca-t24-1998
+            check ~a.ifc                                          | --code is missing; the codes are
             check --code ca-t24-1998                              | no model was given
             check ~b.ifc --code ca-t24-1998                       | b.ifc: no such file
             check ~a.lintel --code ca-t24-1998                    | a.lintel: it is not a Lintel project

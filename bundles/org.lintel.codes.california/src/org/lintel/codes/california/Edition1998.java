@@ -30,10 +30,9 @@ public final class Edition1998 extends ChapteredCode {
 
     @Override
     public String scope() {
-        return "Checks the envelope by the component method, lighting power by the complete building and area category methods, "
-                + "and each room's ventilation. The overall envelope, tailored lighting and performance methods are not tried, "
-                + "so a building that fails here may comply by one of them. Mandatory measures, demising walls, lighting controls "
-                + "and mechanical systems are not checked, so a pass here is not a pass of the whole code. This edition is superseded.";
+        return "Checks the systems in the permit by the mandatory measures and the prescriptive methods. What cannot be calculated "
+                + "is attested by the reviewer, and the performance approach is checked only from the results of an approved program. "
+                + "Residential water heating is not calculated. This edition is superseded; it serves existing buildings and records.";
     }
 
     @Override

@@ -37,6 +37,8 @@ class SampleOfficeTest {
                         (first, next) -> first + ", " + next);
             }
         }
+        assertEquals("building", failures.remove("env.overall-heat-loss"));
+        assertEquals("building", failures.remove("env.overall-heat-gain"));
         Map<String, String> planted = Map.of(
                 "env.wall", "North wall, Level 2",
                 "env.window-u", "Window 101-1, Window 101-2",
@@ -59,7 +61,7 @@ class SampleOfficeTest {
     }
 
     private static String subject(Finding finding) {
-        return finding.getRule().contains(".ltg.")
+        return finding.getRule().contains(".ltg.") || finding.getRule().contains(".overall-")
                 ? "building"
                 : finding.getElements().stream().map(Element::getName).collect(Collectors.joining(", "));
     }

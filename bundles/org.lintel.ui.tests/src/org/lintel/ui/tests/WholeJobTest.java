@@ -118,6 +118,8 @@ class WholeJobTest extends OnTheSample {
             choose(dialog, "California Title 24, 1998");
             choose(dialog, "12");
             choose(dialog, "office");
+            // The overall method would make up for the shop's windows.
+            choose(dialog, "component");
             Screen.press(Screen.button(dialog, "Check"));
         });
     }
