@@ -23,9 +23,11 @@ public final class Design {
     private final Answers answers;
     private final Values values;
     private final Items items;
+    private final Measure measure;
     private final List<Surface> surfaces;
     private final List<Correction> corrections;
     private final List<Problem> problems;
+    private List<Surface> unconditionedShell;
 
     public Design(Building building, Answers answers, Measure measure) {
         this(building, answers, measure, Conditioning.CONDITIONED);
@@ -35,6 +37,7 @@ public final class Design {
     public Design(Building building, Answers answers, Measure measure, Conditioning least) {
         this.building = building;
         this.answers = answers;
+        this.measure = measure;
         values = new Values(building, answers);
         Corrections entered = new Corrections(answers);
         surfaces = Envelope.surfaces(building, values, entered, measure, least);
@@ -93,6 +96,14 @@ public final class Design {
     /** All that separates conditioned rooms from outdoors, the ground and rooms that are not conditioned. */
     public List<Surface> surfaces() {
         return surfaces;
+    }
+
+    /** What separates the other indoor rooms from outdoors and the ground. Few codes ask, so it is found on first use. */
+    public synchronized List<Surface> unconditionedShell() {
+        if (unconditionedShell == null) {
+            unconditionedShell = Envelope.ofUnconditioned(building, values, new Corrections(answers), measure);
+        }
+        return unconditionedShell;
     }
 
     public List<Surface> surfaces(SurfaceKind kind, Facing facing) {

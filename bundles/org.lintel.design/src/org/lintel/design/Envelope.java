@@ -90,23 +90,41 @@ final class Envelope {
         return List.copyOf(envelope.surfaces);
     }
 
+    /** The outside of the rooms that are indoors but not conditioned. */
+    static List<Surface> ofUnconditioned(Building building, Values values, Corrections corrections, Measure measure) {
+        Envelope shell = new Envelope(building, values, corrections, measure, Conditioning.CONDITIONED);
+        building.getBoundaries().stream().filter(shell::enclosesUnconditioned).forEach(shell::addExposed);
+        return List.copyOf(shell.surfaces);
+    }
+
     static boolean isLevel(Boundary boundary) {
         return Math.hypot(boundary.getNormal().x(), boundary.getNormal().y()) < LEVEL;
     }
 
     private void consider(Boundary boundary) {
         if (isExposed(boundary)) {
-            for (Piece piece : pieces(boundary)) {
-                corrections
-                        .facing(boundary, piece.kind().value())
-                        .ifPresentOrElse(entered -> addAsEntered(piece, entered), () -> addAsMeasured(piece));
-            }
+            addExposed(boundary);
         } else if (mayBeBroughtOn(boundary)) {
             Boundary outward = turned(boundary);
             corrections
                     .facingOfPartition(outward)
                     .ifPresent(entered -> pieces(outward).forEach(piece -> addAsEntered(piece, entered)));
         }
+    }
+
+    private void addExposed(Boundary boundary) {
+        for (Piece piece : pieces(boundary)) {
+            corrections
+                    .facing(boundary, piece.kind().value())
+                    .ifPresentOrElse(entered -> addAsEntered(piece, entered), () -> addAsMeasured(piece));
+        }
+    }
+
+    private boolean enclosesUnconditioned(Boundary boundary) {
+        Conditioning room = conditioning(boundary.getRoom());
+        return room != Conditioning.CONDITIONED
+                && room != Conditioning.OUTDOORS
+                && front(boundary) == Conditioning.OUTDOORS;
     }
 
     private boolean isExposed(Boundary boundary) {

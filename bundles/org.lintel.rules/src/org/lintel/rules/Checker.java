@@ -20,6 +20,9 @@ public final class Checker {
     /** The result takes the design's surfaces and problems for its own, so a design is checked once. */
     public static Assessment check(EnergyCode code, Design design) {
         Assessment assessment = takeoffOnly(design);
+        if (code.coversUnconditionedRooms()) {
+            assessment.getSurfaces().addAll(design.unconditionedShell());
+        }
         Inspection inspection = new Inspection(design, code);
         for (BuildingSystem system : design.setting(Settings.SYSTEMS)
                 .optional()

@@ -56,6 +56,11 @@ public interface EnergyCode {
         return true;
     }
 
+    /** Whether its envelope takes in the rooms that are not conditioned, as a code for a hot climate may. */
+    default boolean coversUnconditionedRooms() {
+        return false;
+    }
+
     default List<CompliancePath> paths(BuildingSystem system) {
         return paths().stream().filter(path -> path.system() == system).toList();
     }

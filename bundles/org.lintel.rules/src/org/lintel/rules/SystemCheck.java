@@ -179,7 +179,10 @@ final class SystemCheck {
 
     private Optional<String> nothingToCheck() {
         String remedy = ", or leave " + system.getLiteral() + " out of the setting systems.";
-        if (system == BuildingSystem.ENVELOPE && design.surfaces().isEmpty()) {
+        boolean noEnvelope = design.surfaces().isEmpty()
+                && (!code.coversUnconditionedRooms()
+                        || design.unconditionedShell().isEmpty());
+        if (system == BuildingSystem.ENVELOPE && noEnvelope) {
             return Optional.of("No envelope around a conditioned room was found. Add the architectural model" + remedy);
         }
         boolean ofRooms = system == BuildingSystem.LIGHTING || system == BuildingSystem.VENTILATION;

@@ -1,21 +1,17 @@
 package org.lintel.codes.california;
 
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.lintel.design.Design;
 import org.lintel.model.Space;
 import org.lintel.model.values.BuildingUse;
 import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Settings;
 import org.lintel.model.values.SpaceUse;
-import org.lintel.model.values.Value;
+import org.lintel.rules.kit.LivingQuarters;
 import org.lintel.rules.kit.OneOf;
 
 /** What the building and its rooms are used for, as far as Title 24 treats them differently. */
 public final class Occupancy {
-    private static final Set<SpaceUse> OF_A_DWELLING =
-            EnumSet.of(SpaceUse.BEDROOM, SpaceUse.LIVING, SpaceUse.BATHROOM, SpaceUse.KITCHEN, SpaceUse.DINING);
     private static final String HIGH_RISE =
             "The building is taken as high-rise residential (four or more habitable storeys); lower ones come under other standards.";
 
@@ -36,15 +32,7 @@ public final class Occupancy {
      * @param room null for an enclosed part without an IfcSpace
      */
     public static OneOf<Boolean> livingQuarters(Design design, BuildingUse building, Space room) {
-        Value<Boolean> entered = design.value(room == null ? design.building() : room, Title24Inputs.LIVING_QUARTERS);
-        boolean lodging = building == BuildingUse.HOTEL || building == BuildingUse.RESIDENTIAL;
-        if (entered.isKnown() || lodging && room == null) {
-            return OneOf.from(entered, List.of(true, false));
-        } else if (!lodging) {
-            return OneOf.just(false);
-        }
-        return room(design, room)
-                .map(use -> building == BuildingUse.HOTEL ? use == SpaceUse.BEDROOM : OF_A_DWELLING.contains(use));
+        return LivingQuarters.include(design, building, room);
     }
 
     public static OneOf<Boolean> livingQuarters(Design design, Space room) {

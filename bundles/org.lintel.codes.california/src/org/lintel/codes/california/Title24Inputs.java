@@ -7,6 +7,7 @@ import org.lintel.model.values.Choice;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.Scope;
 import org.lintel.model.values.Settings;
+import org.lintel.rules.kit.LivingQuarters;
 import org.lintel.units.Area;
 import org.lintel.units.Headcount;
 import org.lintel.units.Length;
@@ -32,8 +33,7 @@ public final class Title24Inputs {
             Choice.YES_OR_NO,
             Scope.WINDOW,
             Scope.DOOR);
-    public static final Input<Boolean> LIVING_QUARTERS =
-            Input.of("living-quarters", "Part of a guest room or a dwelling", Choice.YES_OR_NO, Scope.SPACE);
+    public static final Input<Boolean> LIVING_QUARTERS = LivingQuarters.INPUT;
     public static final Input<Boolean> NORMALLY_OCCUPIED =
             Input.of("normally-occupied", "Normally occupied", Choice.YES_OR_NO, Scope.SPACE);
     public static final Input<Headcount> FIXED_SEATS =

@@ -1,4 +1,4 @@
-package org.lintel.codes.california;
+package org.lintel.rules.kit;
 
 import java.util.EnumSet;
 import org.lintel.design.Design;
@@ -9,7 +9,7 @@ import org.lintel.model.values.Input;
 import org.lintel.model.values.Scope;
 import org.lintel.model.values.Value;
 
-/** What the permit is for (§149). */
+/** What the permit is for. */
 public enum Work {
     NEW_BUILDING,
     ADDITION,
