@@ -68,7 +68,8 @@ public final class InstalledLighting {
                 rating);
     }
 
-    private InstalledLighting(
+    /** @param regulated the rooms whose lighting the code limits */
+    public InstalledLighting(
             Design design,
             List<Space> regulated,
             Function<Space, OneOf<Boolean>> exemption,
