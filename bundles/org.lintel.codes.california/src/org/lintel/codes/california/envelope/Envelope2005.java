@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lintel.codes.california.Edition2005;
-import org.lintel.codes.california.Work;
 import org.lintel.codes.california.assemblies.ThermalValues;
 import org.lintel.design.Design;
 import org.lintel.model.BuildingSystem;
@@ -18,6 +17,7 @@ import org.lintel.rules.Figure;
 import org.lintel.rules.Inspection;
 import org.lintel.rules.Rule;
 import org.lintel.rules.kit.Surfaces;
+import org.lintel.rules.kit.Work;
 import org.lintel.units.RValue;
 
 /** The envelope limits of 2005. */

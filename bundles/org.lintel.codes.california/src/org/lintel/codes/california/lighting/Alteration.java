@@ -2,12 +2,12 @@ package org.lintel.codes.california.lighting;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.lintel.codes.california.Work;
 import org.lintel.model.values.Choice;
 import org.lintel.model.values.Input;
 import org.lintel.rules.Criterion;
 import org.lintel.rules.Figure;
 import org.lintel.rules.kit.OneOf;
+import org.lintel.rules.kit.Work;
 import org.lintel.units.Area;
 import org.lintel.units.Power;
 import org.lintel.units.Ratio;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.lintel.codes.california.Occupancy;
-import org.lintel.codes.california.Work;
 import org.lintel.design.Design;
 import org.lintel.model.Luminaire;
 import org.lintel.model.Space;
@@ -23,6 +22,7 @@ import org.lintel.rules.kit.DaylitAreas;
 import org.lintel.rules.kit.InstalledLighting;
 import org.lintel.rules.kit.OneOf;
 import org.lintel.rules.kit.Rooms;
+import org.lintel.rules.kit.Work;
 import org.lintel.units.Area;
 
 /** The lighting that is in the permit, as every lighting rule of one check sees it. */

@@ -2,7 +2,6 @@ package org.lintel.codes.california.mechanical;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.lintel.codes.california.Work;
 import org.lintel.design.Design;
 import org.lintel.model.Item;
 import org.lintel.model.values.Input;
@@ -11,6 +10,7 @@ import org.lintel.model.values.Value;
 import org.lintel.rules.Figure;
 import org.lintel.rules.Inspection;
 import org.lintel.rules.kit.HvacPlant;
+import org.lintel.rules.kit.Work;
 import org.lintel.units.Count;
 import org.lintel.units.HeatFlow;
 

@@ -3,7 +3,6 @@ package org.lintel.codes.california.mechanical;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.lintel.codes.california.Work;
 import org.lintel.codes.california.ventilation.AirSupply;
 import org.lintel.codes.california.ventilation.AirSystem;
 import org.lintel.design.Design;
@@ -16,6 +15,7 @@ import org.lintel.rules.Inspection;
 import org.lintel.rules.kit.HvacAir;
 import org.lintel.rules.kit.HvacPlant;
 import org.lintel.rules.kit.Proviso;
+import org.lintel.rules.kit.Work;
 import org.lintel.units.HeatFlow;
 
 /** The air systems that the mechanical rules test, and what they heat and cool with. */

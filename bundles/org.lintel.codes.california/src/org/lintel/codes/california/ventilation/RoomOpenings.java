@@ -7,19 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.lintel.design.Design;
 import org.lintel.model.Element;
-import org.lintel.model.Frame;
 import org.lintel.model.Space;
 import org.lintel.model.Surface;
 import org.lintel.model.SurfaceKind;
-import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Source;
 import org.lintel.model.values.Value;
 import org.lintel.rules.Figure;
-import org.lintel.rules.kit.Rooms;
-import org.lintel.rules.kit.Surfaces;
+import org.lintel.rules.kit.FreeArea;
 import org.lintel.units.Area;
 import org.lintel.units.Length;
-import org.lintel.units.Ratio;
 
 /** The windows, skylights and doors through which outdoor air can come straight into one room. */
 final class RoomOpenings {
@@ -35,7 +31,7 @@ final class RoomOpenings {
         Map<Element, List<Surface>> byElement = new LinkedHashMap<>();
         boolean shut = false;
         for (Surface surface : outside) {
-            if (canVentilate(design, surface)) {
+            if (FreeArea.mayOpen(design, surface)) {
                 byElement
                         .computeIfAbsent(surface.getBoundary().getElement(), key -> new ArrayList<>())
                         .add(surface);
@@ -44,8 +40,7 @@ final class RoomOpenings {
             }
         }
         someLeftShut = shut;
-        byElement.forEach((element, surfaces) ->
-                apertures.add(new Aperture(surfaces, freeArea(design, Rooms.name(element), surfaces))));
+        byElement.forEach((element, surfaces) -> apertures.add(new Aperture(surfaces, FreeArea.of(design, surfaces))));
     }
 
     /** Why nothing opens, where that is so. */
@@ -81,35 +76,6 @@ final class RoomOpenings {
         return Figure.among("farthest distance to an opening", List.of(least, most), Source.geometry())
                 .given(new Value.Unknown<>(openableArea().needs()))
                 .assuming("The distance to an opening is measured in a straight line in plan.");
-    }
-
-    /** A door or a skylight counts only once it is said to open, since most cannot be left open. */
-    private static boolean canVentilate(Design design, Surface surface) {
-        return switch (surface.getKind()) {
-            case WINDOW -> !(surface.getBoundary().getElement() instanceof Frame);
-            case SKYLIGHT -> !(surface.getBoundary().getElement() instanceof Frame) && isSaidToOpen(design, surface);
-            case DOOR -> design.value(surface, Inputs.OPENABLE_FRACTION).isKnown();
-            case WALL, ROOF, FLOOR -> false;
-        };
-    }
-
-    private static boolean isSaidToOpen(Design design, Surface skylight) {
-        return design.value(skylight, Inputs.OPENABLE_FRACTION).isKnown()
-                || design.value(skylight, Inputs.OPERABLE).optional().orElse(false);
-    }
-
-    private static Figure<Area> freeArea(Design design, String name, List<Surface> surfaces) {
-        Value<Ratio> fraction = design.value(surfaces.get(0), Inputs.OPENABLE_FRACTION);
-        Value<Boolean> operable = design.value(surfaces.get(0), Inputs.OPERABLE);
-        boolean fixed = !operable.optional().orElse(true) && (operable.isEntered() || !fraction.isEntered());
-        Value<Ratio> stated = fixed ? operable.map(no -> Ratio.ZERO) : fraction;
-        String label = "openable fraction of " + name;
-        Figure<Ratio> share = stated.isKnown()
-                ? Figure.of(label, stated, Ratio.DIMENSION)
-                : Figure.among(label, List.of(Ratio.ZERO, Ratio.FRACTION.of(1)), Source.calculation("not given"))
-                        .given(stated);
-        return Figure.exactly("area of " + name, Surfaces.area(surfaces), Source.geometry())
-                .with(share, "free area of " + name, "area × openable fraction", Area::times);
     }
 
     private Length farthestFrom(List<Aperture> open) {
