@@ -13,6 +13,10 @@
         class="org.lintel.ui.findings.FindingsView" icon="icons/findings.svg"/>
     <view id="org.lintel.ui.missingInputs" name="Missing Inputs" category="org.lintel.ui.views"
         class="org.lintel.ui.missing.MissingInputsView" icon="icons/inputs.svg"/>
+    <view id="org.lintel.ui.items" name="Systems and Equipment" category="org.lintel.ui.views"
+        class="org.lintel.ui.items.ItemsView" icon="icons/items.svg"/>
+    <view id="org.lintel.ui.advice" name="How to Pass" category="org.lintel.ui.views"
+        class="org.lintel.ui.advice.AdviceView" icon="icons/advice.svg"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">

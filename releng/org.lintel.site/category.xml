@@ -11,6 +11,7 @@
   <bundle id="org.apache.commons.commons-codec"/>
   <bundle id="org.apache.commons.commons-compress"/>
   <bundle id="org.apache.commons.commons-csv"/>
+  <bundle id="org.snakeyaml.engine"/>
   <bundle id="org.apache.commons.commons-io"/>
   <bundle id="org.apache.commons.lang3"/>
   <bundle id="org.dhatim.fastexcel"/>

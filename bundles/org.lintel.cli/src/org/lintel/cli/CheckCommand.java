@@ -6,6 +6,7 @@ import java.util.List;
 import org.lintel.markups.bcf.BcfVersion;
 import org.lintel.model.Review;
 import org.lintel.model.values.InputException;
+import org.lintel.reports.AdviceSummary;
 import org.lintel.reports.Result;
 import org.lintel.review.Format;
 import org.lintel.review.Output;
@@ -42,6 +43,9 @@ final class CheckCommand extends Subcommand {
             description = "The version of BCF to write: 2.1 (default) or 3.0.")
     String bcfVersion = BcfVersion.V2_1.number();
 
+    @Option(names = "--suggest", description = "Also print changes that would make a failing system pass.")
+    boolean suggest;
+
     @Override
     public Integer call() throws InputException {
         BcfVersion version = BcfVersion.of(bcfVersion)
@@ -60,6 +64,9 @@ final class CheckCommand extends Subcommand {
         Review review = options.open(options.requestWithCode());
         Result result = Reviews.check(review);
         report(review, result, outputs);
+        if (suggest) {
+            print(System.lineSeparator() + AdviceSummary.of(result));
+        }
         return ExitStatus.of(result.assessment().getVerdict());
     }
 }

@@ -2,6 +2,7 @@ package org.lintel.codes;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -30,6 +31,8 @@ import org.lintel.model.values.Value;
 import org.lintel.rules.Checker;
 import org.lintel.rules.EnergyCode;
 import org.lintel.rules.Worksheet;
+import org.lintel.rules.advice.Advice;
+import org.lintel.rules.advice.Suggestion;
 import org.lintel.units.Angle;
 import org.lintel.units.Area;
 import org.lintel.units.Length;
@@ -170,6 +173,18 @@ public final class Plan {
     public List<Worksheet> worksheets() throws InputException {
         Design design = code.design(building, Answers.read(entries, code.catalogue()));
         return Worksheet.filled(code, design, Checker.check(code, design));
+    }
+
+    public List<Suggestion> suggestions() throws InputException {
+        Design design = code.design(building, Answers.read(entries, code.catalogue()));
+        return new Advice(Optional.of(code), design, Checker.check(code, design)).suggestions();
+    }
+
+    /** A check with more entries, which the plan does not keep. */
+    public Outcome checkWith(List<Entry> more) throws InputException {
+        return new Outcome(Checker.check(
+                code,
+                code.design(building, Answers.read(entries, code.catalogue()).with(more, code.catalogue()))));
     }
 
     private Plan enter(Target target, String input, String value) {

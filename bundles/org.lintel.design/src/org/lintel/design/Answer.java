@@ -1,9 +1,7 @@
 package org.lintel.design;
 
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lintel.model.Element;
-import org.lintel.model.Space;
 import org.lintel.model.values.Choice;
 import org.lintel.model.values.Entry;
 import org.lintel.model.values.Fact;
@@ -16,8 +14,6 @@ import org.lintel.model.values.Value;
 
 /** An entry whose value has been read by its input's type. */
 record Answer(Entry entry, Fact<?> fact, Wildcard pattern) {
-    private static final Pattern REVIT_ID = Pattern.compile(":\\d{3,}$");
-
     static <T> Answer read(Entry entry, Input<T> input) throws InputException {
         requireFit(entry.target(), input);
         try {
@@ -69,26 +65,7 @@ record Answer(Entry entry, Fact<?> fact, Wildcard pattern) {
                 || level() == Target.Level.KIND && entry.target().pattern().equals(Choice.word(scope));
     }
 
-    /** Whether the target picks out this element, or the roof or curtain wall that it is a part of. */
     boolean names(Element element) {
-        boolean named =
-                switch (level()) {
-                    case TYPE ->
-                        element.getType() != null && namesType(element.getType().getName())
-                                || namesType(element.getObjectType());
-                    case NAME ->
-                        pattern.matches(element.getName())
-                                || element instanceof Space space && pattern.matches(space.getLongName());
-                    case GUID -> entry.target().pattern().equals(element.getGuid());
-                    case BUILDING, KIND, RULE, ITEM -> false;
-                };
-        return named || element.getParent() != null && names(element.getParent());
-    }
-
-    /** Revit ends a type's name with its id, which differs from one project to the next. */
-    private boolean namesType(String name) {
-        return name != null
-                && (pattern.matches(name)
-                        || pattern.matches(REVIT_ID.matcher(name).replaceFirst("")));
+        return Naming.names(entry.target(), pattern, element);
     }
 }

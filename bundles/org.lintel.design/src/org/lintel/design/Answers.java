@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.lintel.model.values.Entry;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.InputException;
@@ -44,6 +45,23 @@ public final class Answers {
                 .forEach(answers ->
                         answers.sort(Comparator.comparing(Answer::level).reversed()));
         return new Answers(byKey, asEntered);
+    }
+
+    public static boolean accepts(Entry entry, Catalogue catalogue) {
+        try {
+            read(List.of(entry), catalogue);
+            return true;
+        } catch (InputException unusable) {
+            return false;
+        }
+    }
+
+    /** These and then more, which win among equals. */
+    public Answers with(List<Entry> more, Catalogue catalogue) throws InputException {
+        return read(
+                Stream.concat(asEntered.stream().map(Answer::entry), more.stream())
+                        .toList(),
+                catalogue);
     }
 
     /** What was entered for the building as a whole. */

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lintel.model.values.Input;
@@ -15,6 +16,8 @@ import org.lintel.model.values.Target;
 
 /** The settings, inputs and kinds of item that can be entered under one code. */
 public final class Catalogue {
+    private static final Pattern GAPS = Pattern.compile("[\\s_]+");
+
     private final Map<String, Input<?>> byId = new LinkedHashMap<>();
     private final Map<String, ItemKind> kinds = new LinkedHashMap<>();
 
@@ -63,7 +66,7 @@ public final class Catalogue {
     public Input<?> get(String key, Target target) throws InputException {
         requireKind(target);
         ItemKind kind = kinds.get(target.itemKind());
-        String word = key.strip().toLowerCase(Locale.ROOT).replaceAll("[\\s_]+", "-");
+        String word = spelt(key);
         Input<?> input = byId.get(kind == null ? word : kind.key() + ":" + word);
         if (input == null) {
             boolean setting = target.equals(Target.BUILDING);
@@ -74,6 +77,11 @@ public final class Catalogue {
                     + (kind == null ? "" : " of " + kind.key()) + " are " + keys);
         }
         return input;
+    }
+
+    /** A key as the code spells it. */
+    public static String spelt(String key) {
+        return GAPS.matcher(key.strip().toLowerCase(Locale.ROOT)).replaceAll("-");
     }
 
     private void requireKind(Target target) throws InputException {

@@ -71,6 +71,14 @@ final class Corrections {
                 : Optional.empty();
     }
 
+    /** The share of a window or skylight that is to be closed up. */
+    Optional<Value.Known<Ratio>> infill(Boundary boundary) {
+        return apply(
+                Inputs.INFILL_FRACTION,
+                boundary,
+                answer -> reaches(answer, boundary) || answer.names(boundary.getElement()));
+    }
+
     List<Correction> made() {
         return List.copyOf(made);
     }

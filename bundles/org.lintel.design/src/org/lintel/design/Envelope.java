@@ -54,6 +54,7 @@ final class Envelope {
     private final double grade;
     private final Angle north;
     private final List<Surface> surfaces = new ArrayList<>();
+    private final List<Boundary> outer = new ArrayList<>();
     /** The elements that have a part of their own on the envelope as measured. */
     private final Set<Element> exposed = new HashSet<>();
 
@@ -74,7 +75,8 @@ final class Envelope {
         Envelope envelope = new Envelope(building, values, corrections, measure, least);
         building.getBoundaries().stream()
                 .filter(boundary -> envelope.isExposed(boundary) && !boundary.isStrip())
-                .forEach(boundary -> envelope.exposed.addAll(boundary.getLayers()));
+                .forEach(envelope.outer::add);
+        envelope.outer.forEach(boundary -> envelope.exposed.addAll(boundary.getLayers()));
         building.getBoundaries().forEach(envelope::consider);
         return List.copyOf(envelope.surfaces);
     }
@@ -165,8 +167,31 @@ final class Envelope {
         return boundary.getExposure() == Exposure.INDOORS ? conditioning(boundary.getFront()) : Conditioning.OUTDOORS;
     }
 
-    /** Two for a curtain wall that is entered as partly glazed, else one. */
     private List<Piece> pieces(Boundary boundary) {
+        return asBuilt(boundary).stream().flatMap(this::closedUp).toList();
+    }
+
+    private Stream<Piece> closedUp(Piece piece) {
+        Optional<Value.Known<Ratio>> share =
+                SurfaceKinds.isGlazed(piece.kind().value()) ? corrections.infill(piece.boundary()) : Optional.empty();
+        Optional<Boundary> opaque = share.flatMap(any -> Infill.of(piece.boundary(), outer));
+        if (opaque.isEmpty()) {
+            return Stream.of(piece);
+        }
+        Ratio closed = piece.share().times(share.orElseThrow().value());
+        return Stream.of(
+                        new Piece(piece.boundary(), piece.kind(), piece.share().minus(closed)),
+                        new Piece(
+                                opaque.get(),
+                                Value.of(
+                                        opaque.get().getKind(),
+                                        share.orElseThrow().source()),
+                                closed))
+                .filter(part -> !part.share().isAtMost(Ratio.ZERO));
+    }
+
+    /** Two for a curtain wall that is entered as partly glazed, else one. */
+    private List<Piece> asBuilt(Boundary boundary) {
         Optional<Value.Known<SurfaceKind>> entered = corrections.kind(boundary);
         Optional<Value.Known<Ratio>> glazed = entered.isEmpty() ? corrections.glazedShare(boundary) : Optional.empty();
         if (glazed.isEmpty()) {

@@ -9,7 +9,7 @@ import java.util.List;
 import org.apache.commons.io.ByteOrderMark;
 
 /** Turns the bytes of a text file into text. */
-final class Encodings {
+public final class Encodings {
     /** The mark of UTF-32LE begins with that of UTF-16LE, so it comes first. */
     private static final List<ByteOrderMark> MARKS = List.of(
             ByteOrderMark.UTF_32LE,
@@ -21,7 +21,7 @@ final class Encodings {
     private Encodings() {}
 
     /** By its byte-order mark; else UTF-16 if it has zero bytes, UTF-8 if it is valid as that, or Windows-1252. */
-    static String decode(byte[] bytes) {
+    public static String decode(byte[] bytes) {
         for (ByteOrderMark mark : MARKS) {
             if (startsWith(bytes, mark.getBytes())) {
                 Charset charset = Charset.forName(mark.getCharsetName());

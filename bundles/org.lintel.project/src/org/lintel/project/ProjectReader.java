@@ -14,6 +14,7 @@ import org.lintel.model.values.Entry;
 import org.lintel.model.values.InputException;
 import org.lintel.model.values.Reading;
 import org.lintel.model.values.Target;
+import org.lintel.rules.pack.Packs;
 
 /** Reads the fields of a project file. */
 final class ProjectReader {
@@ -43,7 +44,9 @@ final class ProjectReader {
         }
         return new Project(
                 models,
-                fields.optionalText("code").orElse(null),
+                fields.optionalText("code")
+                        .map(code -> Packs.isNamed(code) ? folder.resolve(code).toString() : code)
+                        .orElse(null),
                 entries,
                 fields.objects("waivers", ProjectReader::waiver),
                 markups);

@@ -4,10 +4,12 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.file.Path;
 import org.lintel.model.Waiver;
 import org.lintel.model.values.Entry;
 import org.lintel.model.values.Reading;
 import org.lintel.model.values.Target;
+import org.lintel.rules.pack.Packs;
 
 /** Lays out the fields of a project file, in a fixed order and with nothing that changes from save to save. */
 final class ProjectWriter {
@@ -20,7 +22,11 @@ final class ProjectWriter {
         for (ModelLink model : project.models()) {
             models.addObject().put("path", folder.pathTo(model.path())).put("sha256", model.sha256());
         }
-        root.put("code", project.code());
+        root.put(
+                "code",
+                project.code() != null && Packs.isNamed(project.code())
+                        ? folder.pathTo(Path.of(project.code()))
+                        : project.code());
         ArrayNode settings = root.putArray("settings");
         ArrayNode inputs = root.putArray("inputs");
         for (Entry entry : project.entries()) {

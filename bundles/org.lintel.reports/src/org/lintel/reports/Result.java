@@ -6,6 +6,7 @@ import org.lintel.design.Design;
 import org.lintel.model.Assessment;
 import org.lintel.model.Markup;
 import org.lintel.rules.EnergyCode;
+import org.lintel.rules.advice.Advice;
 import org.lintel.units.UnitSystem;
 
 /**
@@ -13,7 +14,8 @@ import org.lintel.units.UnitSystem;
  *
  * @param code empty for a take-off, which has no verdict and no findings
  */
-public record Result(Optional<EnergyCode> code, Design design, Assessment assessment, List<Markup> markups) {
+public record Result(
+        Optional<EnergyCode> code, Design design, Assessment assessment, List<Markup> markups, Advice advice) {
     public Result {
         markups = List.copyOf(markups);
     }
@@ -21,5 +23,9 @@ public record Result(Optional<EnergyCode> code, Design design, Assessment assess
     /** Those in which its findings are worded. */
     public UnitSystem units() {
         return code.map(EnergyCode::units).orElse(UnitSystem.SI);
+    }
+
+    public Result(Optional<EnergyCode> code, Design design, Assessment assessment, List<Markup> markups) {
+        this(code, design, assessment, markups, new Advice(code, design, assessment));
     }
 }

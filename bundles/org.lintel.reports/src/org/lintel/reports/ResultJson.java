@@ -12,6 +12,7 @@ import org.lintel.model.Problem;
 import org.lintel.model.SystemResult;
 import org.lintel.model.markup.Comment;
 import org.lintel.rules.EnergyCode;
+import org.lintel.rules.advice.Suggestion;
 
 /** The JSON result. Scripts rely on it: a field may be added, but none is renamed or changes its meaning. */
 public final class ResultJson {
@@ -36,6 +37,7 @@ public final class ResultJson {
             json.objects("models", result.design().building().getFiles(), ResultJson::model);
             json.object("takeoff", new TakeoffJson(result));
             json.objects("findings", assessment.getFindings(), ResultJson::finding);
+            json.objects("suggestions", result.advice().suggestions(), ResultJson::suggestion);
             json.objects("markups", result.markups(), ResultJson::markup);
             json.objects("problems", assessment.getProblems(), ResultJson::problem);
         });
@@ -46,6 +48,10 @@ public final class ResultJson {
         if (system.getPath() != null) {
             json.text("path", system.getPath());
         }
+        json.objects("paths", system.getAttempts(), (tried, attempt) -> {
+            tried.text("path", attempt.path());
+            tried.text("verdict", attempt.verdict().getLiteral());
+        });
         json.number("margin", system.getMargin());
         json.text(
                 "tightest",
@@ -100,6 +106,22 @@ public final class ResultJson {
         json.text("assignee", markup.getAssignee());
         json.text("due", Objects.toString(markup.getDue(), null));
         json.texts("findings", markup.getFindings());
+    }
+
+    private static void suggestion(Json json, Suggestion suggestion) throws IOException {
+        json.text("system", suggestion.system().getLiteral());
+        json.text("path", suggestion.path().orElse(null));
+        json.text("verdict", suggestion.verdict().getLiteral());
+        json.objects("changes", suggestion.changes(), (written, change) -> {
+            written.text("text", change.text());
+            written.guids("elements", change.elements());
+            written.objects("inputs", change.entries(), (row, entry) -> {
+                row.text("target", entry.target().toString());
+                row.text("input", entry.input());
+                row.text("value", entry.value());
+                row.text("unit", entry.unit());
+            });
+        });
     }
 
     private static void problem(Json json, Problem problem) throws IOException {

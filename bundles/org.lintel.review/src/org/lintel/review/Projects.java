@@ -95,7 +95,7 @@ public final class Projects {
         review.setCode(
                 request.code() == null
                         ? ownCode(project, request)
-                        : Codes.get(request.code()).id());
+                        : Codes.load(request.code()).reference());
         List<Entry> given = Reviews.entries(request, review.getCode());
         Catalogue catalogue = Reviews.catalogue(review.getCode());
         for (Entry entry : project.entries()) {
@@ -112,7 +112,7 @@ public final class Projects {
 
     private static String ownCode(Project project, Request request) throws InputException {
         try {
-            return project.code() == null ? null : Codes.get(project.code()).id();
+            return project.code() == null ? null : Codes.load(project.code()).reference();
         } catch (InputException unknown) {
             throw new InputException(request.models().get(0) + ": " + unknown.getMessage(), unknown);
         }

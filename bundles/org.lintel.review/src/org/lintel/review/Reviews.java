@@ -64,7 +64,8 @@ public final class Reviews {
             return Projects.prepare(ProjectFile.read(project.get()), request);
         }
         Review review = ModelFactory.eINSTANCE.createReview();
-        review.setCode(request.code() == null ? null : Codes.get(request.code()).id());
+        review.setCode(
+                request.code() == null ? null : Codes.load(request.code()).reference());
         review.getEntries().addAll(entries(request, review.getCode()));
         for (Path model : request.models()) {
             if (Files.notExists(model)) {

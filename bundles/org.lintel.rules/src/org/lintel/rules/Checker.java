@@ -3,6 +3,7 @@ package org.lintel.rules;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.lintel.design.Design;
 import org.lintel.model.Assessment;
 import org.lintel.model.BuildingSystem;
@@ -29,7 +30,7 @@ public final class Checker {
                 .orElse(Permit.DEFAULT)
                 .systems()) {
             if (code.covers(system) || design.setting(Settings.SYSTEMS).isKnown()) {
-                new SystemCheck(code, system, inspection).addTo(assessment);
+                new SystemCheck(code, system, inspection, Optional.empty()).addTo(assessment);
             } else {
                 assessment.getSystems().add(uncovered(code, system));
             }
@@ -39,6 +40,14 @@ public final class Checker {
                 assessment.getSystems().stream().map(SystemResult::getVerdict).toList());
         // A permit to which no rule applies has not been shown to comply.
         assessment.setVerdict(verdict == Verdict.NOT_APPLICABLE ? Verdict.UNDETERMINED : verdict);
+        return assessment;
+    }
+
+    /** The findings of one system by one path, for trying changes quickly. */
+    public static Assessment checkPath(EnergyCode code, Design design, BuildingSystem system, Optional<String> path) {
+        Assessment assessment = ModelFactory.eINSTANCE.createAssessment();
+        new SystemCheck(code, system, new Inspection(design, code), path).addTo(assessment);
+        makeIdsUnique(assessment.getFindings());
         return assessment;
     }
 

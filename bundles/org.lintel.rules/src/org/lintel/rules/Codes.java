@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.lintel.model.values.InputException;
+import org.lintel.rules.pack.Packs;
 
 /** The energy codes that are installed. */
 public final class Codes {
@@ -26,7 +27,17 @@ public final class Codes {
         return installed;
     }
 
-    public static EnergyCode get(String id) throws InputException {
+    /** @param reference the id of an installed code, or the path of a rule pack */
+    public static EnergyCode get(String reference) throws InputException {
+        return Packs.isNamed(reference) ? Packs.get(reference) : installed(reference);
+    }
+
+    /** As {@link #get}, but a pack is read afresh. */
+    public static EnergyCode load(String reference) throws InputException {
+        return Packs.isNamed(reference) ? Packs.read(reference) : installed(reference);
+    }
+
+    public static EnergyCode installed(String id) throws InputException {
         for (EnergyCode code : all()) {
             if (code.id().equalsIgnoreCase(id.strip())) {
                 return code;

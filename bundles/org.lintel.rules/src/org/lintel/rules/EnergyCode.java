@@ -10,12 +10,18 @@ import org.lintel.model.Building;
 import org.lintel.model.BuildingSystem;
 import org.lintel.model.Measure;
 import org.lintel.model.values.Input;
+import org.lintel.rules.advice.Lever;
 import org.lintel.units.UnitSystem;
 
 /** An edition of an energy code. A plug-in offers one through the extension point {@code org.lintel.rules.codes}. */
 public interface EnergyCode {
     /** What {@code --code} takes. */
     String id();
+
+    /** What finds it again: its id, or the path of a rule pack. */
+    default String reference() {
+        return id();
+    }
 
     String title();
 
@@ -43,6 +49,11 @@ public interface EnergyCode {
 
     /** The tables from which a reviewer may pick a value that is not known. */
     default List<DefaultTable<?>> defaultTables() {
+        return List.of();
+    }
+
+    /** Its own inputs that a designer can improve, beside {@link Lever#COMMON}. */
+    default List<Lever<?>> levers() {
         return List.of();
     }
 

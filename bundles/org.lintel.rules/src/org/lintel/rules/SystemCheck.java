@@ -16,6 +16,7 @@ import org.lintel.model.Space;
 import org.lintel.model.SystemResult;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.Inputs;
+import org.lintel.model.values.PathTried;
 import org.lintel.model.values.Settings;
 import org.lintel.model.values.Value;
 
@@ -43,13 +44,17 @@ final class SystemCheck {
     private final Optional<String> nothingToCheck;
     private final List<Outcome> outcomes = new ArrayList<>();
     private final List<Attempt> attempts = new ArrayList<>();
+    private final Optional<String> chosen;
 
-    SystemCheck(EnergyCode code, BuildingSystem system, Inspection inspection) {
+    /** @param only the one path to try; if empty, that is left to the settings */
+    SystemCheck(EnergyCode code, BuildingSystem system, Inspection inspection, Optional<String> only) {
         this.code = code;
         this.system = system;
         this.inspection = inspection;
         design = inspection.design();
         rules = code.rules().stream().filter(rule -> rule.system() == system).toList();
+        chosen = only.or(() -> PathSetting.of(system)
+                .flatMap(setting -> design.setting(setting).optional()));
         blocking = design.problemsBlocking(system);
         nothingToCheck = nothingToCheck();
     }
@@ -115,8 +120,6 @@ final class SystemCheck {
     }
 
     private Optional<Attempt> bestPath() {
-        Optional<String> chosen = PathSetting.of(system)
-                .flatMap(setting -> design.setting(setting).optional());
         for (CompliancePath path : code.paths(system)) {
             if (chosen.map(path.id()::equals).orElse(!path.onRequest())) {
                 Eligibility eligibility = path.eligibility().apply(inspection);
@@ -223,6 +226,7 @@ final class SystemCheck {
         SystemResult result = ModelFactory.eINSTANCE.createSystemResult();
         result.setSystem(system);
         result.setPath(path);
+        attempts.forEach(attempt -> result.getAttempts().add(new PathTried(attempt.path(), attempt.verdict())));
         result.setVerdict(Verdicts.all(findings.stream()
                 .filter(Finding::isGoverning)
                 .map(Finding::getVerdict)

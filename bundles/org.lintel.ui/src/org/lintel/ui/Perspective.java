@@ -20,7 +20,9 @@ public final class Perspective implements IPerspectiveFactory {
                 layout,
                 layout.createFolder("properties", IPageLayout.BOTTOM, 0.62f, editors),
                 IPageLayout.ID_PROP_SHEET,
-                "org.lintel.ui.missingInputs");
+                "org.lintel.ui.missingInputs",
+                "org.lintel.ui.items",
+                "org.lintel.ui.advice");
         fill(layout, layout.createFolder("model", IPageLayout.LEFT, 0.35f, editors), ModelView.ID);
         fill(
                 layout,

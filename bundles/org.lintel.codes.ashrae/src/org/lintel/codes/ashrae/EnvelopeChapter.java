@@ -25,6 +25,7 @@ import org.lintel.rules.Figure;
 import org.lintel.rules.Inspection;
 import org.lintel.rules.Rule;
 import org.lintel.rules.Worksheet;
+import org.lintel.rules.advice.Lever;
 import org.lintel.rules.kit.Chapter;
 import org.lintel.rules.kit.Components;
 import org.lintel.rules.kit.OneOf;
@@ -70,6 +71,13 @@ record EnvelopeChapter(Limits limits) implements Chapter {
     public List<Input<?>> declared() {
         return List.of(
                 Limits.CLIMATE_ZONE, Category.INPUT, Classes.ROOF, Classes.DOOR, Classes.SLAB, C_FACTOR, F_FACTOR);
+    }
+
+    @Override
+    public List<Lever<?>> levers() {
+        return List.of(
+                Lever.to(C_FACTOR, Scope.WALL, UValue.SI.of(0.15)),
+                Lever.to(F_FACTOR, Scope.FLOOR, FFactor.INCH_POUND.of(0.3)));
     }
 
     @Override

@@ -61,6 +61,9 @@ public final class Inputs {
     public static final Input<Ratio> GLAZED_FRACTION =
             new Input<>("glazed-fraction", "Glazed fraction", SHARE, SURFACES);
 
+    /** Tries a design with less glass than the model has: this share of it is wall or roof instead. */
+    public static final Input<Ratio> INFILL_FRACTION =
+            Input.of("infill-fraction", "Share of the glass to be closed up", SHARE, WINDOW, SKYLIGHT);
     /** Overrules what the take-off found beyond a surface. */
     public static final Input<FarSide> FACING = new Input<>("facing", "Faces", Choice.of(FarSide.class), SURFACES);
     /** Overrules what the take-off found a surface to be. */
@@ -112,6 +115,7 @@ public final class Inputs {
             SHADING_FACTOR,
             GLAZING,
             GLAZED_FRACTION,
+            INFILL_FRACTION,
             FACING,
             SURFACE_KIND,
             SPACE_USE,

@@ -8,6 +8,7 @@ import org.lintel.rules.DefaultTable;
 import org.lintel.rules.Inspection;
 import org.lintel.rules.Rule;
 import org.lintel.rules.Worksheet;
+import org.lintel.rules.advice.Lever;
 
 /** A part of a code. Each method gives its share of what {@link org.lintel.rules.EnergyCode} asks for. */
 public interface Chapter {
@@ -22,6 +23,10 @@ public interface Chapter {
     }
 
     default List<DefaultTable<?>> defaultTables() {
+        return List.of();
+    }
+
+    default List<Lever<?>> levers() {
         return List.of();
     }
 

@@ -10,6 +10,7 @@ import org.lintel.rules.EnergyCode;
 import org.lintel.rules.Inspection;
 import org.lintel.rules.Rule;
 import org.lintel.rules.Worksheet;
+import org.lintel.rules.advice.Lever;
 
 /** A code made of chapters. They are read on first use, so that an installed code costs nothing until it is chosen. */
 public abstract class ChapteredCode implements EnergyCode {
@@ -45,6 +46,11 @@ public abstract class ChapteredCode implements EnergyCode {
     @Override
     public final List<Worksheet> worksheets(Inspection check, Assessment assessment) {
         return gather(chapter -> chapter.worksheets(check, assessment));
+    }
+
+    @Override
+    public final List<Lever<?>> levers() {
+        return gather(Chapter::levers);
     }
 
     private <T> List<T> gather(Function<Chapter, List<T>> share) {

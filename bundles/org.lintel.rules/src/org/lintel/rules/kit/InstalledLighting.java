@@ -98,6 +98,19 @@ public final class InstalledLighting {
         total = sum();
     }
 
+    /** The lighting of one room, whatever its use. */
+    public static Figure<Power> ofRoom(Design design, Space room) {
+        return new InstalledLighting(
+                        design,
+                        List.of(room),
+                        any -> OneOf.just(false),
+                        Source.geometry(),
+                        luminaire -> stated(design, luminaire, Inputs.WATTS))
+                .rooms
+                .get(0)
+                .power();
+    }
+
     /** For a code that counts unconditioned rooms too. */
     public static InstalledLighting ofAllRooms(
             Design design, Function<Space, OneOf<Boolean>> exemption, Source clause) {

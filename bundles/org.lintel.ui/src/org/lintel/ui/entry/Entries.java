@@ -117,7 +117,7 @@ public final class Entries {
     private List<Entry> all() {
         Catalogue catalogue = setup.catalogue();
         return setup.entries().stream()
-                .filter(entry -> inputOf(entry, catalogue).key().equals(input.key()))
+                .filter(entry -> inputOf(entry, catalogue).id().equals(input.id()))
                 .toList();
     }
 

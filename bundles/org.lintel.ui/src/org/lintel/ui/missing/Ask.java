@@ -81,7 +81,7 @@ record Ask(Target target, Input<?> input, Optional<Question> question, boolean o
 
     /** The elements that wait for it, or that its entry reaches. */
     List<Element> elements(Outcome outcome) {
-        if (input.isSetting() || target.level() == Target.Level.RULE) {
+        if (input.isSetting() || target.level() == Target.Level.RULE || target.level() == Target.Level.ITEM) {
             return List.of();
         }
         return subjects(outcome).stream()

@@ -2,9 +2,12 @@ package org.lintel.ui.session;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lintel.design.Answers;
+import org.lintel.design.Catalogue;
 import org.lintel.model.Building;
 import org.lintel.model.Finding;
 import org.lintel.model.Markup;
@@ -19,8 +22,19 @@ public final class Edits {
     private Edits() {}
 
     static Edit setup(String label, Review review, Setup setup) {
-        return new Edit(label)
-                .set(review, Literals.REVIEW__CODE, setup.codeId())
+        Edit edit = new Edit(label);
+        if (!Objects.equals(review.getCode(), setup.codeId())) {
+            // What the new code cannot use waits for the day when the old one is chosen again.
+            Catalogue catalogue = setup.catalogue();
+            edit = edit.set(
+                    review,
+                    Literals.REVIEW__UNUSED_ENTRIES,
+                    Stream.concat(review.getUnusedEntries().stream(), review.getEntries().stream())
+                            .filter(entry -> !Answers.accepts(entry, catalogue))
+                            .distinct()
+                            .toList());
+        }
+        return edit.set(review, Literals.REVIEW__CODE, setup.codeId())
                 .set(review, Literals.REVIEW__ENTRIES, setup.entries());
     }
 

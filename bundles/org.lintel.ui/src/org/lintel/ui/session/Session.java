@@ -136,7 +136,10 @@ public final class Session {
 
     /** Makes one undoable step and checks again. The future completes on the UI thread. */
     public CompletableFuture<Outcome> edit(Edit edit) {
-        return history.execute(edit) ? changed() : CompletableFuture.completedFuture(outcome);
+        // A rule pack that was read again is another code under the same name.
+        return history.execute(edit) || !outcome.code().equals(setup().code()) && !activity.isBusy()
+                ? changed()
+                : CompletableFuture.completedFuture(outcome);
     }
 
     public CompletableFuture<Outcome> apply(Setup setup) {

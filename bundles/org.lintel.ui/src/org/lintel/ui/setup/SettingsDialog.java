@@ -8,14 +8,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
@@ -36,6 +40,7 @@ import org.lintel.ui.viewers.Layouts;
 /** Asks for the code and its settings. Those that most reviews leave alone are folded away. */
 public final class SettingsDialog extends Dialog {
     private static final int WIDTH_IN_CHARACTERS = 96;
+    private static final int FOLDED_LINES = 16;
     private static final Set<String> BASIC = Stream.of(
                     Settings.CLIMATE_ZONE,
                     Settings.LOCATION,
@@ -47,9 +52,14 @@ public final class SettingsDialog extends Dialog {
             .collect(Collectors.toUnmodifiableSet());
 
     private final Outcome outcome;
-    private final List<EnergyCode> codes = Codes.all();
+    private final List<EnergyCode> codes = new ArrayList<>(Codes.all());
+    /** Entries that the code shown cannot use, and another can. */
+    private final List<Entry> aside = new ArrayList<>();
+
     private final List<SettingField<?>> fields = new ArrayList<>();
     private Setup setup;
+    private Combo list;
+    private ScrolledComposite scroller;
     private Composite area;
     private Composite basic;
     private Composite more;
@@ -61,6 +71,8 @@ public final class SettingsDialog extends Dialog {
         super(parent);
         this.outcome = outcome;
         setup = outcome.setup();
+        Session.get().review().ifPresent(review -> aside.addAll(review.getUnusedEntries()));
+        setup.code().filter(own -> !codes.contains(own)).ifPresent(codes::add);
     }
 
     /** What was chosen, once the dialog is closed with OK. */
@@ -82,30 +94,30 @@ public final class SettingsDialog extends Dialog {
                 .hint(convertWidthInCharsToPixels(WIDTH_IN_CHARACTERS), SWT.DEFAULT)
                 .applyTo(area);
         new Label(area, SWT.NONE).setText("Energy &code:");
-        Combo list = new Combo(area, SWT.READ_ONLY);
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(list);
-        codes.forEach(code -> list.add(code.title()));
-        list.select(setup.code().map(codes::indexOf).orElse(0));
-        list.addListener(SWT.Selection, event -> {
-            setup = entered();
-            showSettingsOf(codes.get(list.getSelectionIndex()));
-            validate();
-        });
-        basic = page();
+        createCodeChooser();
+        basic = page(area);
         Link fold = new Link(area, SWT.NONE);
         fold.setText("<a>More settings</a>");
         fold.setLinkForeground(Tone.NOTE.text(fold));
-        more = page();
-        Layouts.show(more, false);
+        scroller = new ScrolledComposite(area, SWT.V_SCROLL);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setShowFocusedControl(true);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
+        more = page(scroller);
+        scroller.setContent(more);
+        Layouts.show(scroller, false);
         fold.addListener(SWT.Selection, event -> {
-            Layouts.show(more, !more.getVisible());
-            fold.setText(more.getVisible() ? "<a>Fewer settings</a>" : "<a>More settings</a>");
+            Layouts.show(scroller, !scroller.getVisible());
+            fold.setText(scroller.getVisible() ? "<a>Fewer settings</a>" : "<a>More settings</a>");
             getShell().setSize(getShell().getSize().x, getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT, true).y);
         });
         createInputsBox();
         refusal = Layouts.paragraph(area);
         refusal.setForeground(Tone.FAIL.text(refusal));
-        showSettingsOf(codes.get(list.getSelectionIndex()));
+        code = codes.get(list.getSelectionIndex());
+        setup = setup.under(code, aside);
+        showSettings();
         return area;
     }
 
@@ -127,6 +139,47 @@ public final class SettingsDialog extends Dialog {
         super.okPressed();
     }
 
+    private void createCodeChooser() {
+        Composite row = page(area);
+        list = new Combo(row, SWT.READ_ONLY);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(list);
+        codes.forEach(known -> list.add(known.title()));
+        list.select(setup.code().map(codes::indexOf).orElse(0));
+        list.addListener(SWT.Selection, event -> choose(codes.get(list.getSelectionIndex())));
+        Button pack = new Button(row, SWT.PUSH);
+        pack.setText("Rule &Pack…");
+        pack.addListener(SWT.Selection, event -> loadPack());
+    }
+
+    private void loadPack() {
+        FileDialog chooser = new FileDialog(getShell(), SWT.OPEN);
+        chooser.setText("Load a Rule Pack");
+        chooser.setFilterExtensions(new String[] {"*.yaml;*.yml;*.json"});
+        String file = chooser.open();
+        try {
+            if (file != null) {
+                EnergyCode pack = Codes.load(file);
+                codes.removeIf(known -> known.reference().equals(pack.reference()));
+                codes.add(pack);
+                list.setItems(codes.stream().map(EnergyCode::title).toArray(String[]::new));
+                list.select(codes.size() - 1);
+                choose(pack);
+            }
+        } catch (InputException mistake) {
+            MessageDialog.openError(getShell(), "The Rule Pack Cannot Be Used", Words.literal(mistake.getMessage()));
+        }
+    }
+
+    private void choose(EnergyCode chosen) {
+        Setup before = entered();
+        setup = before.under(chosen, aside);
+        aside.addAll(before.entries());
+        aside.removeIf(entry -> Answers.accepts(entry, chosen.catalogue()));
+        code = chosen;
+        showSettings();
+        validate();
+    }
+
     private void createInputsBox() {
         keepInputs = new Button(area, SWT.CHECK);
         keepInputs.setText("&Keep the " + Words.count(setup.inputs().size(), "input") + " entered so far");
@@ -136,8 +189,7 @@ public final class SettingsDialog extends Dialog {
         Layouts.show(keepInputs, !setup.inputs().isEmpty());
     }
 
-    private void showSettingsOf(EnergyCode chosen) {
-        code = chosen;
+    private void showSettings() {
         fields.clear();
         Stream.of(basic, more).flatMap(page -> Stream.of(page.getChildren())).forEach(Control::dispose);
         for (Input<?> setting : setup.settingsUnder(code)) {
@@ -153,11 +205,14 @@ public final class SettingsDialog extends Dialog {
                     Session.get().chosenUnits().orElse(code.units()),
                     this::validate));
         }
+        scroller.setMinHeight(more.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+        ((GridData) scroller.getLayoutData()).heightHint =
+                Math.min(scroller.getMinHeight(), convertHeightInCharsToPixels(FOLDED_LINES));
         area.layout(true, true);
     }
 
-    private Composite page() {
-        Composite page = new Composite(area, SWT.NONE);
+    private Composite page(Composite parent) {
+        Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
                 .margins(0, 4)
@@ -168,8 +223,7 @@ public final class SettingsDialog extends Dialog {
     }
 
     private Setup entered() {
-        List<Entry> entries =
-                new ArrayList<>(keepInputs.getSelection() ? outcome.setup().inputs() : List.of());
+        List<Entry> entries = new ArrayList<>(keepInputs.getSelection() ? setup.inputs() : List.of());
         fields.forEach(field -> field.entry().ifPresent(entries::add));
         return new Setup(Optional.of(code), entries);
     }
