@@ -147,7 +147,8 @@ final class Allowances {
     }
 
     Eligibility ofMixing() {
-        if (rooms(room -> isTailored(lighting.design, room)).isEmpty()) {
+        if (!lighting.isChosen(Method.MIXED)
+                && rooms(room -> isTailored(lighting.design, room)).isEmpty()) {
             return TypesOfUse.eligibility(
                     OneOf.just(false), "Methods are mixed only where some room is entered as tailored.");
         }
@@ -159,8 +160,10 @@ final class Allowances {
     private List<Budget> byTenant() {
         Tenants tenants = Tenants.of(lighting);
         List<Item> permitted = tenants.in(LightingDesign.spaces(installed.rooms()));
-        if (permitted.isEmpty()) {
-            return by(Method.AREA_CATEGORY);
+        Value<Power> unassigned = tenants.missingFor(LightingDesign.spaces(installed.rooms()));
+        if (permitted.isEmpty() || !unassigned.needs().isEmpty()) {
+            return List.of(budget(
+                    "", Method.TENANT_SPACE, installed.rooms(), Figure.of(ALLOWED, unassigned, Power.DIMENSION)));
         }
         return permitted.stream()
                 .map(tenant -> budget(

@@ -42,11 +42,7 @@ record BilevelRule(Inspection check, LightingDesign lighting) {
                     .passes("All of the room's lighting is on dimmers.");
         } else {
             finding.given(density(room))
-                    .requires(Figure.within(
-                                    "share of the load that can be switched off evenly",
-                                    reduction,
-                                    Ratio.ZERO,
-                                    Amounts.WHOLE)
+                    .requires(Figure.of("share of the load that can be switched off evenly", reduction, Ratio.DIMENSION)
                             .atLeast(Amounts.limit("least share", Ratio.PERCENT.of(50), CLAUSE)));
         }
     }

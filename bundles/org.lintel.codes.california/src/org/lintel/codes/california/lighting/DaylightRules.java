@@ -92,12 +92,11 @@ record DaylightRules(Inspection check, LightingDesign lighting) {
                 .orElse(
                         check.finding(space).part(Choice.word(through)),
                         finding -> finding.given(aperture)
-                                .requires(Figure.within(
+                                .requires(Figure.of(
                                                 "separately switched share of the lamps daylit by " + through.noun
                                                         + "s",
                                                 switched,
-                                                Ratio.ZERO,
-                                                Amounts.WHOLE)
+                                                Ratio.DIMENSION)
                                         .atLeast(Amounts.limit("least share", Ratio.PERCENT.of(50), CLAUSE))));
     }
 

@@ -3,6 +3,7 @@ package org.lintel.codes.california.lighting;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.lintel.codes.california.Occupancy;
 import org.lintel.design.Design;
@@ -14,6 +15,7 @@ import org.lintel.model.values.Conditioning;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Scope;
+import org.lintel.model.values.Settings;
 import org.lintel.model.values.Source;
 import org.lintel.model.values.Value;
 import org.lintel.rules.Figure;
@@ -96,6 +98,11 @@ final class LightingDesign {
 
     OneOf<Boolean> isLivingQuarters(Space room) {
         return quarters.computeIfAbsent(room, key -> Occupancy.livingQuarters(design, room));
+    }
+
+    /** Whether the reviewer set this method as the path. */
+    boolean isChosen(Method method) {
+        return design.setting(Settings.LIGHTING_PATH).optional().equals(Optional.of(method.id()));
     }
 
     /** Its row of Table 5-4. */

@@ -157,11 +157,9 @@ record LightingForms(LightingDesign lighting, Optional<Method> method) {
         switch (budget.method()) {
             case COMPLETE_BUILDING -> whole(section, allowances.wholeBuilding());
             case TENANT_SPACE ->
-                whole(
-                        section,
-                        allowances.wholeTenant(Tenants.of(lighting)
-                                .occupying(budget.rooms().get(0).space())
-                                .orElseThrow()));
+                Tenants.of(lighting)
+                        .in(LightingDesign.spaces(budget.rooms()))
+                        .forEach(tenant -> whole(section, allowances.wholeTenant(tenant)));
             case AREA_CATEGORY, MIXED -> areaCategories(section, budget);
             case TAILORED -> section.note("From line 4 of LTG-4.");
         }

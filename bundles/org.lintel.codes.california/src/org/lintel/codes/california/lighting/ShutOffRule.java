@@ -72,6 +72,11 @@ record ShutOffRule(Inspection check, LightingDesign lighting) {
             }
             finding.given(buildingArea().assumed());
             conclude(finding, LightingDesign.spaces(bare), LightingDesign.spaces(open));
+            if (finding.verdict() == Verdict.PASS
+                    && !lighting.installed.roomsAreComplete().isKnown()) {
+                finding.given(lighting.installed.roomsAreComplete())
+                        .inDoubt("A part of the building has windows but no IfcSpace.");
+            }
         });
     }
 

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.lintel.design.Design;
 import org.lintel.model.Space;
-import org.lintel.model.values.Settings;
 import org.lintel.rules.Figure;
 import org.lintel.rules.kit.OneOf;
 import org.lintel.units.Area;
@@ -64,10 +63,8 @@ final class Tailoring {
 
     private boolean isStarted(List<Space> rooms) {
         Design design = lighting.design;
-        return design.setting(Settings.LIGHTING_PATH)
-                        .optional()
-                        .filter(List.of(Method.TAILORED.id(), Method.MIXED.id())::contains)
-                        .isPresent()
+        return lighting.isChosen(Method.TAILORED)
+                || lighting.isChosen(Method.MIXED)
                 || Claims.of(lighting).startTailoring()
                 || rooms.stream()
                         .anyMatch(room ->

@@ -13,7 +13,9 @@ import org.lintel.model.values.Amount;
 import org.lintel.model.values.Choice;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.ItemKind;
+import org.lintel.model.values.Need;
 import org.lintel.model.values.Scope;
+import org.lintel.model.values.Value;
 import org.lintel.units.Area;
 
 /** The tenant spaces that the reviewer defined, by naming a tenant for each of their rooms. */
@@ -55,6 +57,14 @@ final class Tenants {
 
     List<Space> rooms(Item tenant) {
         return rooms.get(tenant);
+    }
+
+    /** What is unknown for want of these rooms' tenants; it has no needs once each has one. */
+    <T> Value<T> missingFor(List<Space> some) {
+        return new Value.Unknown<>(some.stream()
+                .filter(room -> !byRoom.containsKey(room))
+                .map(room -> new Need(TENANT, room))
+                .toList());
     }
 
     /** Those that have any of these rooms. */

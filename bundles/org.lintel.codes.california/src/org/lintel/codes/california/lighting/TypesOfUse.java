@@ -53,10 +53,10 @@ record TypesOfUse(LightingDesign lighting) {
         Tenants tenants = Tenants.of(lighting);
         List<Space> rooms = LightingDesign.spaces(lighting.installed.rooms());
         List<Item> permitted = tenants.in(rooms);
-        if (permitted.isEmpty()
-                || rooms.stream().anyMatch(room -> tenants.occupying(room).isEmpty())) {
+        Value<Boolean> unassigned = tenants.missingFor(rooms);
+        if (permitted.isEmpty() || !unassigned.needs().isEmpty()) {
             return eligibility(
-                    OneOf.just(false),
+                    lighting.isChosen(Method.TENANT_SPACE) ? Amounts.holds(unassigned) : OneOf.just(false),
                     "This is for a permit of whole tenant spaces; enter the tenant of each room to have it tried.");
         } else if (permitted.stream()
                 .flatMap(tenant -> tenants.rooms(tenant).stream())

@@ -94,6 +94,16 @@ class MethodsTest {
                 plan.enter("bank", "tenant", "Shop").check().only("ltg.tenant-space"));
     }
 
+    @Test
+    void theTenantMethodAsksForTenantsOnlyOnceItIsChosen() throws InputException {
+        Plan plan = rooms("retail", Map.of("retail", 1000));
+        assertFinding(Verdict.NOT_APPLICABLE, null, plan.check().only("ltg.tenant-space"));
+        assertFinding(
+                Verdict.UNDETERMINED,
+                "tenant",
+                plan.set("lighting-path", "tenant-space").check().only("ltg.power"));
+    }
+
     /** The office is allowed 11,700 W and the tailored shop 2 W/ft². */
     @ParameterizedTest
     @CsvSource({"1000, 11700, 2000, PASS", "1001, 100, 100, FAIL", "1000, 11701, 100, FAIL", "1000, 100, 2001, FAIL"})
