@@ -51,7 +51,11 @@ public record HvacPipeInsulation(Table table) {
                 .map(row -> required(design, pipe, row))
                 .toList();
         Proviso listed = Proviso.of(rows.map(Optional::isPresent), "", "", "The pipe's service is not known.");
-        return Proviso.of(installed.atLeast(Figure.anyOf(cases).given(rows.grounds())))
+        Figure<Thickness> needed = Figure.anyOf(cases).given(rows.grounds());
+        Proviso enough = Proviso.of(installed.atLeast(needed));
+        return (needed.isBounded()
+                        ? enough
+                        : enough.remediedBy("thicker insulation, by an amount that depends on insulation-conductivity"))
                 .where(listed)
                 .noting(finding -> finding.given(temperature));
     }

@@ -7,6 +7,7 @@ import org.lintel.codes.california.ventilation.VentilationInputs;
 import org.lintel.design.Design;
 import org.lintel.model.Item;
 import org.lintel.model.Verdict;
+import org.lintel.model.values.Input;
 import org.lintel.model.values.Source;
 import org.lintel.model.values.Value;
 import org.lintel.rules.Draft;
@@ -38,10 +39,16 @@ final class ControlRules {
             Item item = system.item();
             Proviso automatic = Proviso.all(
                     shutoff(design, item),
-                    Proviso.yes(design, item, MechanicalInputs.SETBACK)
-                            .where(Proviso.all(has(Systems.heating(design, system), "heat"), Weather.freezes(design))),
-                    Proviso.yes(design, item, MechanicalInputs.SETUP)
-                            .where(Proviso.all(has(Systems.cooling(design, system), "cool"), Weather.isHot(design))));
+                    restart(
+                            design,
+                            item,
+                            MechanicalInputs.SETBACK,
+                            Proviso.all(has(Systems.heating(design, system)), Weather.freezes(design))),
+                    restart(
+                            design,
+                            item,
+                            MechanicalInputs.SETUP,
+                            Proviso.all(has(Systems.cooling(design, system)), Weather.isHot(design))));
             Proviso mayBeManual = Proviso.any(isSmall(design, item), system.servesGuestRooms());
             return (mayBeManual.mayHold()
                             ? Proviso.any(
@@ -128,6 +135,13 @@ final class ControlRules {
                         List.of(MechanicalInputs.Shutoff.TIME_SWITCH, MechanicalInputs.Shutoff.TIMER))));
     }
 
+    private static Proviso restart(Design design, Item system, Input<Boolean> control, Proviso needed) {
+        Proviso test = Proviso.yes(design, system, control).where(needed);
+        return test.holds() || needed.holds()
+                ? test
+                : test.saying("Whether it needs a " + control.key() + " is not known.");
+    }
+
     private static Proviso isSmall(Design design, Item system) {
         Value<Power> demand = design.value(system, MechanicalInputs.FULL_LOAD_DEMAND);
         return demand.isKnown()
@@ -143,10 +157,8 @@ final class ControlRules {
         return continuous.holds() ? continuous.negated() : Proviso.stated(Verdict.PASS, "");
     }
 
-    private static Proviso has(Figure<HeatFlow> capacity, String verb) {
-        Verdict verdict = capacity.above(NO_HEAT).verdict();
-        return Proviso.stated(
-                        verdict, verdict == Verdict.UNDETERMINED ? "Whether it can " + verb + " is not known." : "")
-                .noting(finding -> finding.given(capacity));
+    private static Proviso has(Figure<HeatFlow> capacity) {
+
+        return Proviso.of(capacity.above(NO_HEAT));
     }
 }

@@ -87,7 +87,7 @@ final class ElectricHeat {
 
     /** Exceptions 2 and 4: 3 kW, apart from what supplements a heat pump that carries more than 75 % of its load. */
     private Proviso littleBeyondHeatPumps() {
-        return Proviso.of(sum("electric resistance heat that counts", unit -> true, ElectricHeat::counted)
+        return Proviso.of(sum("counted resistance heat", unit -> true, ElectricHeat::counted)
                 .atMost(Figure.exactly("resistance heat allowed", HeatFlow.KILOWATTS.of(3), CLAUSE)));
     }
 
@@ -118,7 +118,7 @@ final class ElectricHeat {
         Figure<Ratio> share = sum("electric resistance heat", unit -> true, ElectricHeat::resistance)
                 .against(
                         others,
-                        "its share of all heating",
+                        "a share of all heating",
                         "resistance / (resistance + other)",
                         (resistance, rest) ->
                                 Ratio.FRACTION.of(1 / (1 + rest.over(resistance).base())));

@@ -76,7 +76,7 @@ public final class Mechanical1998 implements Chapter {
                 Rule.attestation(
                         ID + "water-heating",
                         "§113, §145",
-                        "Service water heaters are certified, and controlled and insulated as required",
+                        "Service water heaters are certified, and their controls, tanks and pipes are as required",
                         WATER_HEATING),
                 Rule.attestation(
                         ID + "pool", "§114", "Pool and spa heaters, covers, inlets and time switches", WATER_HEATING),

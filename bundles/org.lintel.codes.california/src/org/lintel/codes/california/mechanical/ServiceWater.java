@@ -8,7 +8,10 @@ import org.lintel.model.values.Value;
 import org.lintel.rules.Inspection;
 import org.lintel.rules.kit.HvacPlant;
 
-/** Water heaters and their pipes count towards water heating where the permit has that, and else towards the mechanical system. */
+/**
+ * Water heaters and their pipes count towards water heating where the permit has that, and else towards the mechanical
+ * system. None is asked for, since the attestation of water heating covers those that are not defined.
+ */
 final class ServiceWater {
     private ServiceWater() {}
 
@@ -25,7 +28,8 @@ final class ServiceWater {
 
     static void heaters(Inspection check) {
         // Without the mechanical system, nothing else would ask what a unit of no type is.
-        Equipment.toCheck(check).stream()
+        Equipment.defined(check.design()).stream()
+                .filter(Equipment::isNew)
                 .filter(unit ->
                         takes(unit) || unit.types().isEmpty() && !check.design().permits(BuildingSystem.MECHANICAL))
                 .forEach(unit -> EfficiencyTable.check(check, unit));
@@ -33,7 +37,7 @@ final class ServiceWater {
 
     static void pipes(Inspection check) {
         Design design = check.design();
-        for (Item pipe : check.each(HvacPlant.PIPE)) {
+        for (Item pipe : design.items().of(HvacPlant.PIPE)) {
             Value<HvacPlant.PipeService> service = design.value(pipe, HvacPlant.PIPE_SERVICE);
             if (takes(design, pipe)) {
                 InsulationRules.pipe(check, pipe);

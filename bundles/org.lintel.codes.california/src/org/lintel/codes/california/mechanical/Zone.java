@@ -67,7 +67,8 @@ record Zone(Design design, AirSystem system, String name, List<RoomAir> rooms) {
     }
 
     Proviso isSmall() {
-        return Proviso.of(peak().atMost(Figure.exactly("supply of a small zone", SMALL, CLAUSE)))
+        return Proviso.of(
+                        peak().named("peak supply air").atMost(Figure.exactly("supply of a small zone", SMALL, CLAUSE)))
                 .withoutAmounts();
     }
 

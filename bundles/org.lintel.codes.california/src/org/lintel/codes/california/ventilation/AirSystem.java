@@ -37,7 +37,7 @@ public final class AirSystem {
         this.rooms = rooms;
         this.unassigned = unassigned;
         required = overRooms("outdoor air required by its rooms", RoomAir::demand, Airflow.DIMENSION);
-        outdoorAir = orSumOfRooms("design outdoor air of " + item.getName(), HvacAir.OUTDOOR_AIR, Inputs.OUTDOOR_AIR);
+        outdoorAir = orSumOfRooms("the system's outdoor air", HvacAir.OUTDOOR_AIR, Inputs.OUTDOOR_AIR);
     }
 
     public Item item() {

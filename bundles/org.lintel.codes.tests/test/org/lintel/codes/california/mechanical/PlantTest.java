@@ -122,6 +122,20 @@ class PlantTest {
     }
 
     @Test
+    void waterHeatingRestsOnItsAttestationsUntilAHeaterIsDefined() throws InputException {
+        plan.set("systems", "water-heating").room("room", "office", 1000);
+        assertEquals(Verdict.UNDETERMINED, plan.check().assessment().getVerdict());
+        assertEquals(
+                Verdict.PASS,
+                plan.row("rule:*", "attested", "yes").check().assessment().getVerdict());
+        assertRule(
+                Verdict.UNDETERMINED,
+                "equipment-type",
+                plan.row("equipment:WH", "energy-factor", "0.3"),
+                "mech.efficiency");
+    }
+
+    @Test
     void aSmallRooftopUnitComplies() throws InputException {
         served(
                 plan.set("systems", "mechanical,ventilation").row("rule:*", "attested", "yes"),
