@@ -31,15 +31,24 @@ public enum Work {
         return design.setting(PROJECT_TYPE).optional().orElse(NEW_BUILDING);
     }
 
-    /** All of a new building is new, whatever is entered. A surface with no status of its own has that of its room. */
+    /**
+     * All of a new building is new whatever is entered, and so is all that encloses an added room. Otherwise a surface
+     * has its own status, or that of its room.
+     */
     public static Value<Status> status(Design design, Subject subject) {
         if (of(design) == NEW_BUILDING) {
             return Value.assumed(Status.NEW, "The building is new unless project-type is entered.");
         }
         Value<Status> own = design.value(subject, STATUS);
-        if (own.isKnown() || !(subject instanceof Surface surface) || surface.getRoom() == null) {
+        if (!(subject instanceof Surface surface) || surface.getRoom() == null) {
             return own;
         }
-        return design.value(surface.getRoom(), STATUS).or(() -> own);
+        Value<Status> room = design.value(surface.getRoom(), STATUS);
+        Status ofRoom = room.optional().orElse(Status.ALTERED);
+        if (ofRoom == Status.NEW && of(design) == ADDITION) {
+            return room;
+        }
+        // That a room is altered does not say whether a window of it is replaced or added.
+        return own.isKnown() || ofRoom == Status.ALTERED ? own : room;
     }
 }
