@@ -19,8 +19,6 @@ import org.lintel.model.SystemResult;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.Need;
-import org.lintel.model.values.PathTried;
-import org.lintel.rules.PathsTried;
 
 /** The verdict of a check, what fails, and what it would take to settle the rest. */
 final class CheckSummary {
@@ -42,17 +40,6 @@ final class CheckSummary {
         page.heading("Verdict: " + verdict());
         page.table(
                 Page.INDENT, assessment.getSystems().stream().map(this::system).toList());
-        assessment
-                .getSystems()
-                .forEach(system -> PathsTried.sentence(system)
-                        .filter(any -> system.getAttempts().stream()
-                                                .map(PathTried::verdict)
-                                                .distinct()
-                                                .count()
-                                        > 1
-                                || system.getVerdict() == Verdict.FAIL)
-                        .ifPresent(sentence ->
-                                page.line(Page.INDENT + system.getSystem().getLiteral() + ": " + sentence)));
         failures();
         List<Finding> open = digest.governing(Verdict.UNDETERMINED);
         missing(open);

@@ -103,20 +103,27 @@ final class SystemCheck {
                 .findFirst();
     }
 
-    /** What became of the fallbacks, where they were needed. */
+    /** What became of the other paths, where one fails. */
     private Optional<String> comparison(Attempt best) {
-        String fallbacks = attempts.stream()
-                .filter(attempt -> attempt.fallback() && attempt.verdict() == best.verdict())
+        List<String> failed = attempts.stream()
+                .filter(attempt -> attempt.verdict() == Verdict.FAIL)
                 .map(Attempt::path)
-                .collect(Collectors.joining(" or the "));
-        return failedFirstChoice()
-                .filter(failed -> !fallbacks.isEmpty())
-                .map(failed -> "It fails the " + failed + " path"
-                        + switch (best.verdict()) {
-                            case PASS -> " and passes the " + fallbacks + " path.";
-                            case UNDETERMINED -> ", and may yet pass the " + fallbacks + " path.";
-                            case FAIL, NOT_APPLICABLE -> ", and the " + fallbacks + " path too.";
-                        });
+                .toList();
+        if (failed.isEmpty() || attempts.size() == 1) {
+            return Optional.empty();
+        }
+        String opening = "It fails the "
+                + String.join(" and the ", best.verdict() == Verdict.FAIL ? failed.subList(0, 1) : failed) + " path";
+        return Optional.of(opening
+                + switch (best.verdict()) {
+                    case PASS -> " and passes the " + best.path() + " path.";
+                    case UNDETERMINED -> ", and may yet pass the " + best.path() + " path.";
+                    case FAIL, NOT_APPLICABLE ->
+                        failed.size() == 1
+                                ? "."
+                                : ", and the " + String.join(" and the ", failed.subList(1, failed.size()))
+                                        + " path too.";
+                });
     }
 
     private Optional<Attempt> bestPath() {

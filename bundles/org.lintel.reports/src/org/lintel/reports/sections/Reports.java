@@ -20,6 +20,7 @@ public final class Reports {
         List<Section> sections = List.of(
                 new Cover(dossier).section(date),
                 new Failures(dossier).section(),
+                new Suggestions(dossier).section(),
                 new OpenPoints(dossier).section(),
                 new RuleResults(dossier).section(),
                 new Forms(dossier).section(),

@@ -108,9 +108,9 @@ final class PathSearch {
         Map<Product<?>, List<Finding>> aims = new LinkedHashMap<>();
         for (Finding failure : failures) {
             List<Product<?>> products = lever.each().stream()
-                    .filter(product -> product.bearsOn(failure))
+                    .filter(product -> product.isSubjectOf(failure) || shared && product.bearsOn(failure))
                     .toList();
-            if (products.size() > 1 == shared) {
+            if (shared || products.size() == 1) {
                 products.forEach(product ->
                         aims.computeIfAbsent(product, key -> new ArrayList<>()).add(failure));
             }

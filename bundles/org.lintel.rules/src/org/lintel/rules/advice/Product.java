@@ -37,6 +37,7 @@ final class Product<Q extends Quantity<Q>> implements Move {
     private final Unit<Q> unit;
     private final List<BigDecimal> values = new ArrayList<>();
     private final List<Target> targets;
+    private final Set<Element> own = new HashSet<>();
     private final Set<Element> concerned = new HashSet<>();
 
     /** @param type reaches these subjects and no other, if there is such a target */
@@ -53,7 +54,8 @@ final class Product<Q extends Quantity<Q>> implements Move {
         present = design.value(subjects.get(0), lever.input()).optional().orElseThrow();
         unit = present.dimension().unit(units);
         targets = type.map(List::of)
-                .orElseGet(() -> subjects.stream().map(Product::own).distinct().toList());
+                .orElseGet(
+                        () -> subjects.stream().map(Product::target).distinct().toList());
         double from = present.in(unit);
         double to = subjects.stream()
                 .mapToDouble(
@@ -63,7 +65,7 @@ final class Product<Q extends Quantity<Q>> implements Move {
                 .orElseThrow();
         fill(from, to);
         for (Subject subject : subjects) {
-            concerned.add(element(subject));
+            own.add(element(subject));
             if (subject instanceof Surface surface) {
                 concerned.add(surface.getBoundary().getElement());
                 concerned.add(surface.getRoom());
@@ -107,11 +109,15 @@ final class Product<Q extends Quantity<Q>> implements Move {
                         .toList()));
     }
 
-    /** Whether a finding is about one of its subjects, or about their room. */
-    boolean bearsOn(Finding finding) {
+    boolean isSubjectOf(Finding finding) {
         if (subjects.get(0) instanceof Item) {
             return (finding.getId() + "/").contains(":" + targets.get(0) + "/");
         }
+        return finding.getElements().stream().anyMatch(own::contains);
+    }
+
+    /** Whether a finding is about its room, or about a strip that takes its values. */
+    boolean bearsOn(Finding finding) {
         return finding.getElements().stream().anyMatch(concerned::contains);
     }
 
@@ -125,7 +131,7 @@ final class Product<Q extends Quantity<Q>> implements Move {
                         .sum();
     }
 
-    private static Target own(Subject subject) {
+    private static Target target(Subject subject) {
         return subject instanceof Item item
                 ? item.getKind().target(item.getName())
                 : new Target(Target.Level.GUID, element(subject).getGuid());

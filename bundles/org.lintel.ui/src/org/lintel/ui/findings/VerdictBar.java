@@ -18,7 +18,6 @@ import org.lintel.model.SystemResult;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.Input;
 import org.lintel.rules.EnergyCode;
-import org.lintel.rules.PathsTried;
 import org.lintel.ui.labels.Icon;
 import org.lintel.ui.labels.Tone;
 import org.lintel.ui.labels.Words;
@@ -140,10 +139,6 @@ final class VerdictBar {
         system.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         system.setForeground(tone.text(bar));
         Layouts.paragraph(card).setText(Words.literal(particulars(result, assessment)));
-        PathsTried.sentence(result)
-                .filter(any -> result.getAttempts().stream().anyMatch(tried -> tried.verdict() == Verdict.FAIL))
-                .ifPresent(
-                        sentence -> Layouts.paragraph(bar).setText(Words.title(result.getSystem()) + ": " + sentence));
         String tip = result.getTightest() == null
                 ? null
                 : Words.literal("The margin is that of " + result.getTightest().getTitle() + ", "
