@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.lintel.design.Design;
+import org.lintel.model.BuildingSystem;
 import org.lintel.model.Element;
 import org.lintel.model.Item;
 import org.lintel.model.values.Input;
@@ -22,6 +23,7 @@ public final class Inspection {
     private final Map<Class<?>, Object> shared;
     private final String path;
     private final List<Draft> drafts = new ArrayList<>();
+    private boolean repeated;
 
     Inspection(Design design, EnergyCode code) {
         this(design, code, new HashMap<>(), null);
@@ -88,18 +90,19 @@ public final class Inspection {
         return items.optional().orElse(List.of());
     }
 
+    /** Runs a rule. One that finds nothing to test still gives a finding. */
     List<Draft> run(Rule rule, String onPath) {
         Inspection run = new Inspection(design, code, shared, onPath);
         rule.test().accept(run);
-        return run.drafts();
+        if (run.drafts.isEmpty() && !run.repeated) {
+            run.finding().doesNotApply("Nothing in this building is subject to this rule.");
+        }
+        return run.drafts;
     }
 
-    /** A rule that finds nothing to test still gives a finding. */
-    List<Draft> drafts() {
-        if (drafts.isEmpty()) {
-            finding().doesNotApply("Nothing in this building is subject to this rule.");
-        }
-        return drafts;
+    void markRepeatedFor(BuildingSystem system) {
+        repeated = true;
+        drafts.forEach(draft -> draft.part(system.getLiteral()));
     }
 
     Draft blank(String subject) {

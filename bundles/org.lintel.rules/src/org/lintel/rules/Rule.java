@@ -71,11 +71,14 @@ public record Rule(
                 test);
     }
 
-    /** The same provision as another system must meet it too. Its findings there have ids of their own. */
+    /**
+     * The same provision as another system must meet it too. Its findings there have ids of their own, and it gives
+     * none where it has nothing to test.
+     */
     public Rule repeatedFor(BuildingSystem other) {
         return new Rule(id, clause, title, other, kind, paths, check -> {
             test.accept(check);
-            check.drafts().forEach(draft -> draft.part(other.getLiteral()));
+            check.markRepeatedFor(other);
         });
     }
 

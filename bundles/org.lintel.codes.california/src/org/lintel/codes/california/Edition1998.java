@@ -3,6 +3,7 @@ package org.lintel.codes.california;
 import java.util.List;
 import org.lintel.codes.california.assemblies.Assemblies1998;
 import org.lintel.codes.california.envelope.Envelope1998;
+import org.lintel.codes.california.general.General1998;
 import org.lintel.codes.california.lighting.Lighting1998;
 import org.lintel.codes.california.mechanical.Mechanical1998;
 import org.lintel.codes.california.ventilation.Ventilation1998;
@@ -52,6 +53,6 @@ public final class Edition1998 extends ChapteredCode {
                 new Envelope1998(),
                 new Lighting1998(),
                 new Ventilation1998(),
-                new Mechanical1998());
+                new Mechanical1998(), new General1998());
     }
 }

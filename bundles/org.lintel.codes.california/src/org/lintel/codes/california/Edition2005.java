@@ -1,7 +1,9 @@
 package org.lintel.codes.california;
 
 import java.util.List;
+import org.lintel.codes.california.assemblies.Assemblies2005;
 import org.lintel.codes.california.envelope.Envelope2005;
+import org.lintel.codes.california.general.General2005;
 import org.lintel.model.BuildingSystem;
 import org.lintel.model.Measure;
 import org.lintel.rules.kit.Chapter;
@@ -49,6 +51,6 @@ public final class Edition2005 extends ChapteredCode {
 
     @Override
     protected List<Chapter> readChapters() {
-        return List.of(new Envelope2005());
+        return List.of(new Assemblies2005(), new Envelope2005(), new General2005());
     }
 }

@@ -38,6 +38,8 @@ public final class Title24Inputs {
             Input.of("normally-occupied", "Normally occupied", Choice.YES_OR_NO, Scope.SPACE);
     public static final Input<Headcount> FIXED_SEATS =
             Input.of("fixed-seats", "Fixed seats", Amount.between(0, 200_000, Headcount.PEOPLE), Scope.SPACE);
+    public static final Input<Boolean> COOL_ROOF_RATED =
+            Input.of("cool-roof-rated", "Absorptance and emittance are CRRC-rated", Choice.YES_OR_NO, Scope.ROOF);
 
     private Title24Inputs() {}
 }

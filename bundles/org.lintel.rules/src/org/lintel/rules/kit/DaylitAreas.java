@@ -28,7 +28,7 @@ import org.lintel.units.Length;
 import org.lintel.units.Ratio;
 import org.locationtech.jts.geom.Geometry;
 
-/** The glazing of each conditioned or semi-conditioned room, and the floor that it lights. The code says how far. */
+/** The glazing of each room, and the floor that it lights. The code says how far. */
 public final class DaylitAreas {
     private static final Ratio HALF = Ratio.PERCENT.of(50);
     private static final Length PARTITION_HEIGHT = Length.INCHES.of(60);
@@ -53,7 +53,7 @@ public final class DaylitAreas {
         for (Boundary boundary : design.building().getBoundaries()) {
             boolean outdoors = boundary.getExposure() == Exposure.OPEN_AIR
                     || conditioning.get(boundary.getFront()) == Conditioning.OUTDOORS;
-            if (outdoors && conditioning.get(boundary.getRoom()) == Conditioning.SEMI_CONDITIONED) {
+            if (outdoors && isOffTheEnvelope(conditioning.get(boundary.getRoom()))) {
                 add(offTheEnvelope(boundary));
             }
         }
@@ -157,7 +157,11 @@ public final class DaylitAreas {
         return faces;
     }
 
-    /** A semi-conditioned room has no envelope, but its lighting is regulated. */
+    private static boolean isOffTheEnvelope(Conditioning room) {
+        return room == Conditioning.SEMI_CONDITIONED || room == Conditioning.UNCONDITIONED;
+    }
+
+    /** A room that is not conditioned has no envelope, but its lighting or its skylights may be regulated. */
     private static Surface offTheEnvelope(Boundary boundary) {
         Surface surface = ModelFactory.eINSTANCE.createSurface();
         surface.setName(boundary.getElement().getName());

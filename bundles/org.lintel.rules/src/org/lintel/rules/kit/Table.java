@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -53,6 +54,11 @@ public final class Table {
 
     public double number(String row, String column) {
         return Double.parseDouble(rows.get(row).get(column));
+    }
+
+    /** Empty for a cell with a dash, where the table has no value. */
+    public Optional<Double> optional(String row, String column) {
+        return "-".equals(text(row, column)) ? Optional.empty() : Optional.of(number(row, column));
     }
 
     public String text(String row, String column) {

@@ -24,7 +24,7 @@ final class FenestrationDefaults {
         for (String row : table.rows()) {
             Scope kind = Scope.valueOf(table.words(row, "kind").get(0).toUpperCase(Locale.ROOT));
             for (String panes : PANES) {
-                if (!table.words(row, panes).contains("-")) {
+                if (table.optional(row, panes).isPresent()) {
                     String name = row + ", " + panes;
                     products.add(new Product<>(
                             name,
@@ -41,8 +41,9 @@ final class FenestrationDefaults {
         List<Product<Ratio>> products = new ArrayList<>();
         for (String row : table.rows()) {
             for (String panes : PANES) {
-                products.add(new Product<>(
-                        row + ", " + panes, new Ratio(table.number(row, panes)), Inputs.SHGC.scopes(), List.of()));
+                table.optional(row, panes)
+                        .ifPresent(shgc -> products.add(
+                                new Product<>(row + ", " + panes, new Ratio(shgc), Inputs.SHGC.scopes(), List.of())));
             }
         }
         return new DefaultTable<>(table.name(), Inputs.SHGC, List.copyOf(products));

@@ -2,15 +2,13 @@ package org.lintel.codes.california.envelope;
 
 import java.util.List;
 import java.util.Optional;
+import org.lintel.codes.california.Title24Inputs;
 import org.lintel.design.Design;
 import org.lintel.model.Facing;
 import org.lintel.model.Surface;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.values.Attestation;
-import org.lintel.model.values.Choice;
-import org.lintel.model.values.Input;
 import org.lintel.model.values.Inputs;
-import org.lintel.model.values.Scope;
 import org.lintel.model.values.Source;
 import org.lintel.model.values.Value;
 import org.lintel.rules.Criterion;
@@ -24,8 +22,6 @@ import org.lintel.units.Ratio;
 
 /** The reflectance of roofs under the standards of 2005. */
 record CoolRoofs(Proposal proposal) {
-    static final Input<Boolean> RATED =
-            Input.of("cool-roof-rated", "Absorptance and emittance are CRRC-rated", Choice.YES_OR_NO, Scope.ROOF);
 
     /** A pitch of 2 in 12, with room for noise in the geometry. */
     private static final Angle LOW_SLOPE = Angle.RADIANS.of(Math.atan(2.0 / 12)).plus(Angle.DEGREES.of(0.01));
@@ -127,7 +123,7 @@ record CoolRoofs(Proposal proposal) {
                 return Value.assumed(false, "No cool-roof rating counts while " + rule + " is not met.");
             }
         }
-        return design.value(roof, RATED)
+        return design.value(roof, Title24Inputs.COOL_ROOF_RATED)
                 .or(() -> design.value(roof, Inputs.ABSORPTANCE).isEntered()
                         ? Value.assumed(
                                 true, "A roof's entered absorptance and emittance are its initial CRRC ratings.")

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lintel.codes.california.Edition2005;
+import org.lintel.codes.california.Title24Inputs;
 import org.lintel.codes.california.assemblies.ThermalValues;
 import org.lintel.design.Design;
 import org.lintel.model.BuildingSystem;
@@ -55,7 +56,7 @@ public final class Envelope2005 extends EnvelopeChapter<Proposal2005> {
         return Stream.of(
                         Proposal2005.INPUTS,
                         RoofInsulation.INPUTS,
-                        List.<Input<?>>of(CoolRoofs.RATED, AppendixReferences.REFERENCE),
+                        List.<Input<?>>of(Title24Inputs.COOL_ROOF_RATED, AppendixReferences.REFERENCE),
                         Reroofing.INPUTS,
                         Relocatables.INPUTS,
                         MissingTables.inputs())
