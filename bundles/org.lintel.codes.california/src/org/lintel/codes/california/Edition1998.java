@@ -53,6 +53,7 @@ public final class Edition1998 extends ChapteredCode {
                 new Envelope1998(),
                 new Lighting1998(),
                 new Ventilation1998(),
-                new Mechanical1998(), new General1998());
+                new Mechanical1998(),
+                new General1998());
     }
 }

@@ -20,7 +20,7 @@ import org.lintel.review.Reviews;
 /** The table of planted faults in samples/README.md, element by element. */
 class SampleOfficeTest {
     @Test
-    void exactlyThePlantedFaultsFailAndNothingIsMissing() throws InputException {
+    void exactlyThePlantedFaultsFailAndOnlyCertificatesAreMissing() throws InputException {
         String sample = Path.of(System.getProperty("lintel.root"), "samples", "office.ifc")
                 .toString();
         Assessment result = Reviews.check(Reviews.open(
@@ -52,10 +52,12 @@ class SampleOfficeTest {
                 "vent.provided", "104, 202, 207");
         assertEquals(new TreeMap<>(planted), failures);
         assertEquals(
-                List.of(),
+                List.of("air-leakage", "attested"),
                 result.getFindings().stream()
                         .filter(Finding::isGoverning)
                         .flatMap(finding -> finding.getMissing().stream())
+                        .map(need -> need.input().key())
+                        .distinct()
                         .toList());
         assertEquals(List.of(), result.getProblems());
     }

@@ -90,7 +90,7 @@ class GlazingRulesTest {
         assertFinding(Verdict.PASS, null, outcome.only("env.window-u"));
         assertEquals(
                 Verdict.UNDETERMINED, outcome.system(BuildingSystem.ENVELOPE).getVerdict());
-        plan.enter("unread", "problem-accepted", "yes");
+        plan.enter("unread", "problem-accepted", "yes").row("rule:*", "attested", "yes");
         assertEquals(Verdict.PASS, plan.check().system(BuildingSystem.ENVELOPE).getVerdict());
     }
 
