@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -62,8 +63,9 @@ public final class ModelSource {
             if (zipped) {
                 copyMember(out, cancelled);
             } else {
-                try (InputStream in = Files.newInputStream(path)) {
-                    copy(in, out, cancelled);
+                try (InputStream ahead = Files.newInputStream(path);
+                        InputStream in = Files.newInputStream(path)) {
+                    copy(in, CodePages.of(ahead), out, cancelled);
                 }
             }
         }
@@ -74,8 +76,9 @@ public final class ModelSource {
         try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
             ZipEntry member = member(zip);
             Characters.checkSize(member.getSize());
-            try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(member), new CRC32())) {
-                copy(in, out, cancelled);
+            try (InputStream ahead = zip.getInputStream(member);
+                    CheckedInputStream in = new CheckedInputStream(zip.getInputStream(member), new CRC32())) {
+                copy(in, CodePages.of(ahead), out, cancelled);
                 if (in.getChecksum().getValue() != member.getCrc()) {
                     throw new Refusal(DAMAGED);
                 }
@@ -101,7 +104,7 @@ public final class ModelSource {
     }
 
     @SuppressWarnings("resource") // The caller closes the stream.
-    private static void copy(InputStream stream, OutputStream out, BooleanSupplier cancelled)
+    private static void copy(InputStream stream, Charset codePage, OutputStream out, BooleanSupplier cancelled)
             throws Refusal, IOException {
         InputStream in = new BufferedInputStream(stream);
         Charset charset = charset(in);
@@ -113,7 +116,11 @@ public final class ModelSource {
         if (text.peek(0) == '<') {
             throw new Refusal(IS_XML);
         }
-        new StepFilter(text, charset.equals(StandardCharsets.ISO_8859_1), out).run();
+        new StepFilter(
+                        text,
+                        charset.equals(StandardCharsets.ISO_8859_1) ? Optional.of(codePage) : Optional.empty(),
+                        out)
+                .run();
     }
 
     /** Skips a byte-order mark. Text of one byte a character is decoded later, string by string. */

@@ -2,7 +2,9 @@ package org.lintel.ifc.text;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.util.Locale;
+import java.util.Optional;
 import org.lintel.ifc.process.Refusal;
 
 /** Copies STEP text, mending what IfcOpenShell would refuse or silently misread, and refuses a cut-off file. */
@@ -15,7 +17,7 @@ final class StepFilter {
     private static final int UTF8_LEAD = 0xc2;
 
     private final Characters in;
-    private final boolean rawBytes;
+    private final Optional<Charset> codePage;
     private final OutputStream out;
     private final byte[] buffer = new byte[1 << 16];
     private final StringBuilder string = new StringBuilder();
@@ -24,10 +26,10 @@ final class StepFilter {
     private boolean schemaIsNext;
     private boolean schemaSeen;
 
-    /** @param rawBytes whether each character stands for a byte in an encoding that is yet unknown */
-    StepFilter(Characters in, boolean rawBytes, OutputStream out) {
+    /** @param codePage present if each character stands for a byte: the encoding of texts that are not UTF-8 */
+    StepFilter(Characters in, Optional<Charset> codePage, OutputStream out) {
         this.in = in;
-        this.rawBytes = rawBytes;
+        this.codePage = codePage;
         this.out = out;
     }
 
@@ -118,7 +120,7 @@ final class StepFilter {
             }
         }
         put('\'');
-        put(schemaIsNext ? supportedSchema(string.toString()) : StepStrings.mended(string.toString(), rawBytes));
+        put(schemaIsNext ? supportedSchema(string.toString()) : StepStrings.mended(string.toString(), codePage));
         put('\'');
         schemaSeen |= schemaIsNext;
         schemaIsNext = false;

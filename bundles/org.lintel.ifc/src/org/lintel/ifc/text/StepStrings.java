@@ -5,12 +5,12 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Rewrites the content of a STEP string with only well-formed escapes. */
 final class StepStrings {
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
     private static final Pattern ESCAPE = Pattern.compile("\\\\(?:\\\\|S\\\\(?<shifted>[ -~])|P(?<page>[A-I])\\\\"
             + "|X\\\\(?<latin>\\p{XDigit}{2})|X(?<width>[24])\\\\(?<units>\\p{XDigit}*+)\\\\X0\\\\)");
@@ -18,10 +18,11 @@ final class StepStrings {
     private StepStrings() {}
 
     /** @param content what stood between the quotes, with apostrophes no longer doubled */
-    static String mended(String content, boolean rawBytes) {
+    static String mended(String content, Optional<Charset> codePage) {
         for (int i = 0; i < content.length(); i++) {
             if (!isPlain(content.charAt(i))) {
-                return escaped(unescaped(rawBytes ? fromBytes(content) : content));
+                return escaped(
+                        unescaped(codePage.map(page -> fromBytes(content, page)).orElse(content)));
             }
         }
         return content;
@@ -32,7 +33,7 @@ final class StepStrings {
     }
 
     /** Text in a legacy code page is next to never valid UTF-8. */
-    private static String fromBytes(String content) {
+    private static String fromBytes(String content, Charset codePage) {
         byte[] bytes = content.getBytes(StandardCharsets.ISO_8859_1);
         try {
             return StandardCharsets.UTF_8
@@ -40,7 +41,7 @@ final class StepStrings {
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
         } catch (CharacterCodingException e) {
-            return new String(bytes, WINDOWS);
+            return new String(bytes, codePage);
         }
     }
 
@@ -69,7 +70,7 @@ final class StepStrings {
         }
         if (escape.group("latin") != null) {
             // The standard says Latin-1, where the codes that differ are controls that no exporter means.
-            return new String(HEX.parseHex(escape.group("latin")), WINDOWS);
+            return new String(HEX.parseHex(escape.group("latin")), CodePages.WESTERN);
         }
         String units = escape.group("units");
         if (units == null) {

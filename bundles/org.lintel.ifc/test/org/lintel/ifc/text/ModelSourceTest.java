@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lintel.ifc.Step;
 import org.lintel.ifc.process.Refusal;
@@ -87,6 +88,24 @@ class ModelSourceTest {
     @MethodSource("readable")
     void readsLikeTheCleanFile(String name, byte[] content) throws Exception {
         assertEquals(CLEAN, cleaned(Files.write(folder.resolve(name), content)));
+    }
+
+    /** The second byte of 功 is a backslash. Text that is not plainly Big5 is read as Western, whatever it was. */
+    @ParameterizedTest(name = "{0} in {1}")
+    @CsvSource({
+        "一樓多功能會議室 A, Big5, Big5",
+        "門, Big5, windows-1252",
+        "Äußere Wand 20°C W/m²K Äste Änderung, windows-1252, windows-1252",
+        "一层办公室会议室, GBK, windows-1252",
+        "Наружная стена, windows-1251, windows-1252",
+        "一樓多功能會議室, UTF-8, UTF-8"
+    })
+    void readsBig5OnlyWhereThatIsPlain(String name, String written, String read) throws Exception {
+        Path raw = Files.write(
+                folder.resolve("raw.ifc"), new Step().withWall(name).text().getBytes(written));
+        String expected =
+                new Step().withWall(new String(name.getBytes(written), read)).text();
+        assertEquals(cleaned(Files.write(folder.resolve("utf-8.ifc"), bytes(expected))), cleaned(raw));
     }
 
     static List<Arguments> refused() throws IOException {
