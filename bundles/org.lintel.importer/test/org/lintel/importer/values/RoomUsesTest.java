@@ -20,18 +20,18 @@ class RoomUsesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-            OFFICE;     Director office|Offices 2|OpenOffice|Gruppenbüro 1|Buero MuellerIII|BÜRO|Bureau 12|办公室|辦公室A|Kantoor
+            OFFICE;     Director office|Offices 2|OpenOffice|Gruppenbüro 1|Buero MuellerIII|BÜRO|Bureau 12|办公室|辦公室A|教務處|Kantoor
             CONFERENCE; Meeting Rm 3|Besprechungsraum II|Konferenzraum 1|Salle de réunion|大会议室|會議室
-            CORRIDOR;   Hallway|Fluchtflur Ost|Büroflur|Flur 1.OG Treppe|Eingangsbereich / Flur|Elevator Lobby|Dégagement|走廊|电梯厅|Chodba
-            STAIR;      Existing Stairs (N.I.C.)|Treppenhaus Ost - EG|Cage d'escalier|楼梯间|樓梯間
+            CORRIDOR;   Hallway|Fluchtflur Ost|Büroflur|Flur 1.OG Treppe|Eingangsbereich / Flur|Elevator Lobby|Dégagement|走廊|电梯厅|昇降機間|電梯間|電梯大廳|Chodba
+            STAIR;      Existing Stairs (N.I.C.)|Treppenhaus Ost - EG|Cage d'escalier|楼梯间|樓梯間|A梯間
             STORAGE;    Lager2|Bürolager|Abstellraum|Office Storage|Rangement|儲藏室
             RESTROOM;   Men's Restroom|W.C.|Water closet|WC Damen|Sanitaires H|男厕所|洗手間
             BEDROOM;    Bedroom 1|Elternschlafzimmer|Chambre 2|主卧室
             KITCHEN;    Teeküche|kitchenette/0|Cuisine|廚房
             LAUNDRY;    Waschküche
             LABORATORY; Labor K1|VR/AR LAB|實驗室
-            MECHANICAL; Technikraum IV|RLT-Raum|El. Equip Room|Elevator Machine Room|Local technique|电梯机房
-            SHAFT;      Aufzug Ost|Gaine technique|管道間
+            MECHANICAL; Technikraum IV|RLT-Raum|El. Equip Room|Elevator Machine Room|Local technique|电梯机房|台電受電室
+            SHAFT;      Aufzug Ost|昇降機道|Gaine technique|管道間
             CLASSROOM;  Seminarraum Groß - teilbar|Salle de classe|教室
             """)
     void guessesAUseFromAName(SpaceUse use, String names) {
