@@ -55,7 +55,7 @@ public final class Inputs {
 
     public static final Input<Boolean> OPERABLE =
             Input.of("operable", "Can be opened", Choice.YES_OR_NO, WINDOW, SKYLIGHT);
-    public static final Input<Ratio> SHADING_FACTOR = Input.of("shading-factor", "Shading factor", SHARE, WINDOW);
+    public static final Input<Ratio> SHADING_FACTOR = new Input<>("shading-factor", "Shading factor", SHARE, GLAZED);
     public static final Input<Glazing> GLAZING = Input.of("glazing", "Glazing", Choice.of(Glazing.class), SKYLIGHT);
     /** The share of a door that is glass; of a curtain wall or its panel, the share that is window and not spandrel. */
     public static final Input<Ratio> GLAZED_FRACTION =
