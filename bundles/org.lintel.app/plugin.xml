@@ -31,7 +31,8 @@
         <command commandId="org.lintel.ui.addModel" label="Add Model…" mnemonic="M"/>
         <command commandId="org.lintel.ui.reload" mnemonic="R"/>
         <separator name="export" visible="true"/>
-        <command commandId="org.lintel.ui.exportBcf" label="Export Failures as BCF…" mnemonic="E"/>
+        <command commandId="org.lintel.ui.importBcf" label="Import BCF…" mnemonic="I"/>
+        <command commandId="org.lintel.ui.exportBcf" label="Export BCF…" mnemonic="E"/>
         <command commandId="org.lintel.ui.exportReport" label="Export Report…" mnemonic="t"/>
         <separator name="exit" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" mnemonic="x"/>
@@ -48,6 +49,8 @@
         <command commandId="org.lintel.ui.nextFailure" mnemonic="N"/>
         <command commandId="org.lintel.ui.previousFailure" mnemonic="P"/>
         <command commandId="org.lintel.ui.markUp" label="Mark Up…" mnemonic="M"/>
+        <command commandId="org.lintel.ui.newMarkup" label="New Markup…" mnemonic="k"/>
+        <command commandId="org.lintel.ui.markUpFailures" mnemonic="A"/>
         <command commandId="org.lintel.ui.waive" label="Waive…" mnemonic="W"/>
         <command commandId="org.lintel.ui.unwaive" mnemonic="R"/>
         <separator name="units" visible="true"/>
@@ -83,6 +86,10 @@
         <command commandId="org.eclipse.ui.views.showView" label="Missing Inputs" mnemonic="I"
             icon="platform:/plugin/org.lintel.ui/icons/inputs.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.lintel.ui.missingInputs"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Markups" mnemonic="k"
+            icon="platform:/plugin/org.lintel.ui/icons/markup.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.lintel.ui.markups"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Properties" mnemonic="P"
             icon="platform:/plugin/org.eclipse.ui.views/icons/full/eview16/prop_ps.svg">

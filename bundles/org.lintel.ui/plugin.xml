@@ -17,6 +17,8 @@
         class="org.lintel.ui.items.ItemsView" icon="icons/items.svg"/>
     <view id="org.lintel.ui.advice" name="How to Pass" category="org.lintel.ui.views"
         class="org.lintel.ui.advice.AdviceView" icon="icons/advice.svg"/>
+    <view id="org.lintel.ui.markups" name="Markups" category="org.lintel.ui.views"
+        class="org.lintel.ui.markups.MarkupsView" icon="icons/markup.svg"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
@@ -36,8 +38,8 @@
     <command id="org.lintel.ui.loadInputs" name="Load Inputs" categoryId="org.lintel.ui.commands"
         description="Load a CSV or XLSX file of values that the model lacks"
         defaultHandler="org.lintel.ui.commands.LoadInputsHandler"/>
-    <command id="org.lintel.ui.exportBcf" name="Export Failures as BCF" categoryId="org.lintel.ui.commands"
-        description="Write the failing findings as BCF 2.1"
+    <command id="org.lintel.ui.exportBcf" name="Export BCF" categoryId="org.lintel.ui.commands"
+        description="Write the markups and failures as BCF topics"
         defaultHandler="org.lintel.ui.commands.ExportBcfHandler"/>
     <command id="org.lintel.ui.exportReport" name="Export Report" categoryId="org.lintel.ui.commands"
         description="Write the report as PDF or HTML, or the findings and take-off as a spreadsheet"
@@ -58,8 +60,17 @@
         description="Remove the waivers of the selected findings"
         defaultHandler="org.lintel.ui.commands.UnwaiveHandler"/>
     <command id="org.lintel.ui.markUp" name="Mark Up" categoryId="org.lintel.ui.commands"
-        description="Write a comment on the selected findings"
+        description="Write or draw a markup on the selection"
         defaultHandler="org.lintel.ui.commands.MarkUpHandler"/>
+    <command id="org.lintel.ui.newMarkup" name="New Markup" categoryId="org.lintel.ui.commands"
+        description="Write a new markup on the selection"
+        defaultHandler="org.lintel.ui.commands.MarkUpHandler$New"/>
+    <command id="org.lintel.ui.markUpFailures" name="Mark Up All Failures" categoryId="org.lintel.ui.commands"
+        description="Keep a markup for each failing rule and type in the review"
+        defaultHandler="org.lintel.ui.commands.MarkUpHandler$Failures"/>
+    <command id="org.lintel.ui.importBcf" name="Import BCF" categoryId="org.lintel.ui.commands"
+        description="Merge the topics of a BCF file into the markups"
+        defaultHandler="org.lintel.ui.commands.ImportBcfHandler"/>
     <command id="org.lintel.ui.units" name="Units" categoryId="org.lintel.ui.commands"
         description="Choose the units in which values are shown and typed"
         defaultHandler="org.lintel.ui.commands.UnitsHandler">
@@ -80,6 +91,9 @@
     <image commandId="org.lintel.ui.previousFailure" icon="icons/previous-failure.svg"/>
     <image commandId="org.lintel.ui.waive" icon="icons/waived.svg"/>
     <image commandId="org.lintel.ui.markUp" icon="icons/markup.svg"/>
+    <image commandId="org.lintel.ui.newMarkup" icon="icons/new-markup.svg"/>
+    <image commandId="org.lintel.ui.markUpFailures" icon="icons/mark-failures.svg"/>
+    <image commandId="org.lintel.ui.importBcf" icon="icons/import-markups.svg"/>
   </extension>
 
   <!-- Inside an IDE, the tool bar shows only in Lintel's perspective. Menus and keys are the application's. -->
@@ -135,6 +149,12 @@
         </command>
       </menu>
     </menuContribution>
+    <menuContribution locationURI="toolbar:org.lintel.ui.markups">
+      <command commandId="org.lintel.ui.newMarkup"/>
+      <command commandId="org.lintel.ui.markUpFailures"/>
+      <command commandId="org.lintel.ui.importBcf"/>
+      <command commandId="org.lintel.ui.exportBcf"/>
+    </menuContribution>
     <menuContribution locationURI="toolbar:org.lintel.ui.missingInputs">
       <command commandId="org.lintel.ui.loadInputs"/>
       <command commandId="org.lintel.ui.exportInputs"/>
@@ -183,7 +203,7 @@
       </toolbar>
       <toolbar id="org.lintel.ui.toolbar.export" label="Lintel Export">
         <command commandId="org.lintel.ui.exportBcf" label="Export BCF" mode="FORCE_TEXT"
-            tooltip="Write the failing findings as BCF 2.1">
+            tooltip="Write the markups and failures as BCF topics">
           <visibleWhen><reference definitionId="org.lintel.ui.inPerspective"/></visibleWhen>
         </command>
         <command commandId="org.lintel.ui.exportReport" label="Export Report" mode="FORCE_TEXT"

@@ -32,12 +32,12 @@ public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
         try {
-            Request request = WorkbenchArguments.parse(
-                    (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
+            String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+            Request request = WorkbenchArguments.parse(arguments);
             Review review = Reviews.prepare(request);
             Optional<EnergyCode> code =
                     review.getCode() == null ? Optional.empty() : Optional.of(Codes.get(review.getCode()));
-            run(request, new Setup(code, review.getEntries()));
+            run(request, WorkbenchArguments.markups(arguments), new Setup(code, review.getEntries()));
             return EXIT_OK;
         } catch (InputException refusal) {
             System.err.println("lintel: " + Words.oneLine(refusal.getMessage()));
@@ -53,7 +53,7 @@ public final class Application implements IApplication {
         }
     }
 
-    private static void run(Request request, Setup setup) throws InputException {
+    private static void run(Request request, List<Path> markups, Setup setup) throws InputException {
         List<Path> models = request.models();
         boolean project = Projects.among(models).isPresent();
         Display display = createDisplay();
@@ -67,6 +67,9 @@ public final class Application implements IApplication {
         CompletableFuture<?> firstOpen = project
                 ? Opener.atStart(request)
                 : models.isEmpty() ? new CompletableFuture<>() : session.open(models, setup);
+        if (!markups.isEmpty()) {
+            firstOpen.thenRun(() -> session.importBcf(markups));
+        }
         try {
             if (models.isEmpty() || !isRefusedAtOnce(firstOpen, display)) {
                 PlatformUI.createAndRunWorkbench(display, new Advisor(firstOpen));

@@ -75,6 +75,10 @@ public final class Pictures {
                 .stream().map(elements::get).filter(Objects::nonNull).toList();
     }
 
+    public Optional<Element> element(String globalId) {
+        return Optional.ofNullable(elements.get(globalId));
+    }
+
     public synchronized Plan plan(Storey storey) {
         return plans.computeIfAbsent(storey, key -> Plan.of(building, key));
     }

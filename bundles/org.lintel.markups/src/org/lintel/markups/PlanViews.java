@@ -16,6 +16,7 @@ import org.lintel.model.markup.Camera;
 import org.lintel.model.markup.Lens;
 import org.lintel.model.markup.Viewpoint;
 import org.lintel.model.markup.Visibility;
+import org.lintel.plan.Layer;
 import org.lintel.plan.Plan;
 import org.lintel.units.Length;
 import org.locationtech.jts.geom.Envelope;
@@ -38,6 +39,14 @@ public final class PlanViews {
                 camera.moved(origin(building)),
                 Objects.toString(plan.storey().getGuid(), ""),
                 Visibility.ALL);
+    }
+
+    /** Fitted to the rooms where there are some, since paving and garden walls can reach far beyond them. */
+    public static Viewpoint whole(Building building, Plan plan) {
+        Envelope rooms = plan.extent(shape -> shape.layer() == Layer.ROOM);
+        Envelope extent = rooms.isNull() ? plan.extent(shape -> true) : rooms;
+        extent.expandBy(1 + extent.getDiameter() / 15);
+        return viewpoint(building, plan, extent);
     }
 
     /** What was drawn on a markup's plans of this storey, in the coordinates of its {@link Plan}, in painting order. */

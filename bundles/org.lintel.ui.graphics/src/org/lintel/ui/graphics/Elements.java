@@ -8,10 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lintel.model.Element;
-import org.lintel.model.ElementType;
-import org.lintel.model.Storey;
 import org.lintel.model.Subject;
-import org.lintel.model.Surface;
 import org.lintel.model.Verdict;
 import org.lintel.plan.Fill;
 import org.lintel.ui.labels.Kind;
@@ -26,8 +23,7 @@ public final class Elements {
 
     /** The elements in the focus, with their parts. A storey stands for all that is in it. */
     public static Set<Element> in(Focus focus) {
-        return focus.subjects().stream()
-                .flatMap(Elements::behind)
+        return focus.elements().stream()
                 .flatMap(Elements::withParts)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
@@ -59,19 +55,6 @@ public final class Elements {
                         + verdict(element, outcome.marks())
                                 .map(verdict -> " · " + Words.verdict(verdict))
                                 .orElse(""));
-    }
-
-    private static Stream<Element> behind(Subject subject) {
-        if (subject instanceof Storey storey) {
-            return storey.getElements().stream();
-        }
-        if (subject instanceof ElementType type) {
-            return type.getElements().stream();
-        }
-        if (subject instanceof Surface surface) {
-            return Stream.of(surface.getBoundary().getElement());
-        }
-        return subject instanceof Element element ? Stream.of(element) : Stream.empty();
     }
 
     private static Stream<Element> withParts(Element element) {

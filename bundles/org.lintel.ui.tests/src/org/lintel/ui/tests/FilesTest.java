@@ -24,6 +24,7 @@ import java.util.zip.ZipFile;
 import org.eclipse.core.runtime.jobs.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lintel.markups.bcf.BcfVersion;
 import org.lintel.samples.IfcBuilder;
 import org.lintel.ui.labels.Icon;
 import org.lintel.ui.session.Outcome;
@@ -92,7 +93,8 @@ class FilesTest extends OnTheSample {
         click(row(model(), "Window 102-1"));
         String passing = Screen.text(row(properties(), "GlobalId"), 1);
         Path file = folder.resolve("review.bcf");
-        await(session.exportBcf(file));
+        await(session.exportBcf(
+                file, BcfVersion.V2_1, session.outcome().orElseThrow().result().markups()));
 
         try (ZipFile archive = new ZipFile(file.toFile())) {
             assertTrue(text(archive, "bcf.version").contains("VersionId=\"2.1\""));

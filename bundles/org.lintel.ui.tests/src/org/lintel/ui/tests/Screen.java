@@ -27,7 +27,9 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.views.properties.PropertySheet;
 import org.lintel.ui.findings.FindingsView;
+import org.lintel.ui.markups.MarkupsView;
 import org.lintel.ui.tree.ModelView;
+import org.lintel.ui.viewers.ReviewView;
 
 /** Reads and works the widgets, as a user sees them. */
 final class Screen {
@@ -46,6 +48,11 @@ final class Screen {
 
     static Tree findings() {
         return treeOf(FindingsView.ID);
+    }
+
+    static Tree markups() {
+        ReviewView.reveal(MarkupsView.ID);
+        return treeOf(MarkupsView.ID);
     }
 
     static Tree properties() {

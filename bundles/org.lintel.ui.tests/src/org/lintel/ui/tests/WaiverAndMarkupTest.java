@@ -19,6 +19,7 @@ import java.util.zip.ZipFile;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lintel.markups.bcf.BcfVersion;
 import org.lintel.model.Finding;
 import org.lintel.ui.labels.Icon;
 import org.lintel.ui.session.Focus;
@@ -74,7 +75,10 @@ class WaiverAndMarkupTest extends OnTheSample {
         assertEquals(Icon.MARKUP.image(), row(findings(), "Window U-value").getImage(3));
         assertNull(row(findings(), "Window relative").getImage(3));
         assertTrue(Screen.detail().contains("Use double glazing"), Screen.detail());
-        await(session.exportBcf(folder.resolve("review.bcf")));
+        await(session.exportBcf(
+                folder.resolve("review.bcf"),
+                BcfVersion.V2_1,
+                session.outcome().orElseThrow().result().markups()));
         String guid = session.review().orElseThrow().getMarkups().get(0).getGuid();
         try (ZipFile archive = new ZipFile(folder.resolve("review.bcf").toFile());
                 InputStream topic = archive.getInputStream(archive.getEntry(guid + "/markup.bcf"))) {

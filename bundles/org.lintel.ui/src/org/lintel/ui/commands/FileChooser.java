@@ -63,8 +63,13 @@ final class FileChooser {
         return Optional.ofNullable(dialog.open()).map(Path::of);
     }
 
-    static Optional<Path> bcf(Shell shell, String suggestedName) {
-        FileDialog dialog = new FileChooser(shell, SWT.SAVE, "Export Failures as BCF", "BCF 2.1", "*.bcf").dialog;
+    static Optional<Path> bcf(Shell shell) {
+        FileDialog dialog = new FileChooser(shell, SWT.OPEN, "Import BCF", "BCF files", "*.bcf;*.bcfzip").dialog;
+        return Optional.ofNullable(dialog.open()).map(Path::of);
+    }
+
+    static Optional<Path> newBcf(Shell shell, String suggestedName) {
+        FileDialog dialog = new FileChooser(shell, SWT.SAVE, "Export BCF", "BCF files", "*.bcf").dialog;
         dialog.setFileName(suggestedName);
         dialog.setOverwrite(true);
         return Optional.ofNullable(dialog.open()).map(Path::of);

@@ -16,7 +16,7 @@ import org.lintel.ui.labels.Words;
 import org.lintel.ui.session.Activity;
 import org.lintel.ui.session.Session;
 
-/** Takes models, a project or inputs files that are dropped on a control, or on anything in it. */
+/** Takes models, a project, inputs or BCF files that are dropped on a control, or on anything in it. */
 public final class FileDrop extends DropTargetAdapter {
     private final Control control;
 
@@ -63,6 +63,14 @@ public final class FileDrop extends DropTargetAdapter {
                 files.forEach(session::loadInputs);
             } else {
                 MessageDialog.openInformation(shell, "Load Inputs", "Open a model first, and then drop its inputs.");
+            }
+            return;
+        }
+        if (files.stream().allMatch(file -> file.toString().matches("(?is).*\\.bcf(zip)?"))) {
+            if (open) {
+                session.importBcf(files);
+            } else {
+                MessageDialog.openInformation(shell, "Import BCF", "Open a model first, and then drop its markups.");
             }
             return;
         }

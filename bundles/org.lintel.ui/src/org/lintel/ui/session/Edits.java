@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lintel.design.Answers;
 import org.lintel.design.Catalogue;
+import org.lintel.markups.Markups;
 import org.lintel.model.Building;
 import org.lintel.model.Finding;
 import org.lintel.model.Markup;
@@ -58,23 +59,22 @@ public final class Edits {
                 .set(review, Literals.REVIEW__WAIVERS, others(review, findings).toList());
     }
 
-    /** Adds a markup, or puts it in the place of the one with its GUID. */
-    public static Edit markUp(Review review, Markup markup) {
+    /** Adds markups, or puts each in the place of the one with its GUID. */
+    public static Edit markUp(String label, Review review, List<Markup> changed) {
         List<Markup> markups = new ArrayList<>(review.getMarkups());
-        markups.replaceAll(other -> other.getGuid().equals(markup.getGuid()) ? markup : other);
-        if (!markups.contains(markup)) {
-            markups.add(markup);
-        }
-        return new Edit("Mark Up").set(review, Literals.REVIEW__MARKUPS, markups);
+        markups.replaceAll(old -> Markups.find(changed, old.getGuid()).orElse(old));
+        changed.stream().filter(markup -> !markups.contains(markup)).forEach(markups::add);
+        return new Edit(label).set(review, Literals.REVIEW__MARKUPS, markups);
     }
 
-    public static Edit removeMarkup(Review review, String guid) {
-        return new Edit("Delete Markup")
+    public static Edit removeMarkups(Review review, List<Markup> gone) {
+        return new Edit("Delete " + (gone.size() == 1 ? "Markup" : "Markups"))
                 .set(
                         review,
                         Literals.REVIEW__MARKUPS,
                         review.getMarkups().stream()
-                                .filter(markup -> !markup.getGuid().equals(guid))
+                                .filter(markup ->
+                                        Markups.find(gone, markup.getGuid()).isEmpty())
                                 .toList());
     }
 

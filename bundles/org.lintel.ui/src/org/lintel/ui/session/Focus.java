@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.lintel.model.Element;
+import org.lintel.model.ElementType;
 import org.lintel.model.Finding;
 import org.lintel.model.Problem;
+import org.lintel.model.Storey;
 import org.lintel.model.Subject;
+import org.lintel.model.Surface;
 
 /** What the reviewer has selected, in whichever view: parts of the building, findings or problems. */
 public record Focus(List<? extends EObject> items) {
@@ -37,6 +41,24 @@ public record Focus(List<? extends EObject> items) {
             }
         }
         return subjects.stream().distinct().toList();
+    }
+
+    /** The elements among the subjects. A storey or a type stands for all that is in it. */
+    public List<Element> elements() {
+        return subjects().stream().flatMap(Focus::behind).distinct().toList();
+    }
+
+    private static Stream<Element> behind(Subject subject) {
+        if (subject instanceof Storey storey) {
+            return storey.getElements().stream();
+        }
+        if (subject instanceof ElementType type) {
+            return type.getElements().stream();
+        }
+        if (subject instanceof Surface surface) {
+            return Stream.of(surface.getBoundary().getElement());
+        }
+        return subject instanceof Element element ? Stream.of(element) : Stream.empty();
     }
 
     /** The same selection after another check of the same building, which replaces every finding and problem. */

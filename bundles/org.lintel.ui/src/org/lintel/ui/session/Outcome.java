@@ -8,8 +8,11 @@ import java.util.Set;
 import org.lintel.design.Design;
 import org.lintel.inputs.Question;
 import org.lintel.inputs.Questionnaire;
+import org.lintel.markups.bcf.BcfVersion;
+import org.lintel.markups.bcf.BcfWriter;
 import org.lintel.model.Assessment;
 import org.lintel.model.Building;
+import org.lintel.model.Markup;
 import org.lintel.model.ModelFile;
 import org.lintel.model.values.Entry;
 import org.lintel.model.values.InputException;
@@ -74,8 +77,8 @@ public record Outcome(
     }
 
     /** @return the number of topics */
-    int exportBcf(Path file) throws InputException {
-        Output.to(file, List.of(Format.BCF)).write(result);
-        return result.markups().size();
+    int exportBcf(Path file, BcfVersion version, List<Markup> markups) throws InputException {
+        Output.to(file, List.of(Format.BCF)).write(() -> BcfWriter.archive(building(), markups, version));
+        return markups.size();
     }
 }

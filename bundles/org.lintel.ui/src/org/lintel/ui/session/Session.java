@@ -14,8 +14,15 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.lintel.importer.Progress;
+import org.lintel.markups.Markups;
+import org.lintel.markups.Pictures;
+import org.lintel.markups.bcf.BcfVersion;
+import org.lintel.markups.bcf.Merge;
+import org.lintel.model.Markup;
 import org.lintel.model.Review;
+import org.lintel.model.markup.Viewpoint;
 import org.lintel.model.values.InputException;
+import org.lintel.review.Replies;
 import org.lintel.review.Request;
 import org.lintel.review.Reviews;
 import org.lintel.rules.EnergyCode;
@@ -44,6 +51,7 @@ public final class Session {
 
     private int revisionShown;
     private History history;
+    private Pictures pictures;
     private UnitSystem chosenUnits;
     private Setup initialSetup = Setup.NONE;
     private Focus focus = Focus.NONE;
@@ -163,15 +171,50 @@ public final class Session {
                         new Activity(Activity.State.WORKING, "Loading " + name + "…"),
                         progress -> Reviews.readInputs(file, outcome.setup().codeId()),
                         rows -> Activity.IDLE)
-                .thenCompose(rows -> apply("Load " + name, setup().loading(file, rows))
-                        .thenApply(checked -> {
-                            if (!activity.isBusy()) {
-                                setActivity(new Activity(
-                                        Activity.State.DONE,
-                                        "Loaded " + Words.count(rows.size(), "row") + " from " + name + "."));
-                            }
-                            return checked;
-                        }));
+                .thenCompose(rows -> done(
+                        apply("Load " + name, setup().loading(file, rows)),
+                        "Loaded " + Words.count(rows.size(), "row") + " from " + name + "."));
+    }
+
+    /** Merges topics into the markups, as one undoable step, and says what came of it. */
+    public CompletableFuture<Outcome> importBcf(List<Path> files) {
+        String name = Words.fileNames(files);
+        return worker.submit(
+                        new Activity(Activity.State.WORKING, "Importing " + name + "…"),
+                        progress -> Replies.read(files),
+                        replies -> Activity.IDLE)
+                .thenCompose(replies -> {
+                    Merge merge = replies.mergedWith(history.review().getMarkups());
+                    List<Markup> changed = merge.added() + merge.updated() == 0 ? List.of() : merge.markups();
+                    return done(
+                            edit(Edits.markUp("Import " + name, history.review(), changed)),
+                            ("Read " + Words.count(replies.topics().size(), "topic") + " from " + name + ": "
+                                            + merge.added() + " new in the review, " + merge.updated() + " updated. "
+                                            + String.join(" ", merge.notices()))
+                                    .strip());
+                });
+    }
+
+    /** False for a markup that is only proposed for a failure. */
+    public boolean isInReview(Markup markup) {
+        return review().flatMap(review -> Markups.find(review.getMarkups(), markup.getGuid()))
+                .isPresent();
+    }
+
+    /** The pictures of the open building. */
+    public Pictures pictures() {
+        return pictures;
+    }
+
+    public void showViewpoint(Viewpoint view) {
+        tell(listener -> listener.viewpointChosen(view));
+    }
+
+    /** What the 3D and plan views show. */
+    public List<Viewpoint> viewpointsOnScreen() {
+        return listeners.stream()
+                .flatMap(listener -> listener.viewpoint().stream())
+                .toList();
     }
 
     /** Empty when there is nothing to undo. */
@@ -222,10 +265,10 @@ public final class Session {
     }
 
     /** Completes with the number of topics written. */
-    public CompletableFuture<Integer> exportBcf(Path file) {
+    public CompletableFuture<Integer> exportBcf(Path file, BcfVersion version, List<Markup> markups) {
         return worker.submit(
                 new Activity(Activity.State.WORKING, "Writing " + file.getFileName() + "…"),
-                progress -> outcome.exportBcf(file),
+                progress -> outcome.exportBcf(file, version, markups),
                 topics -> new Activity(
                         Activity.State.DONE, "Wrote " + Words.count(topics, "topic") + " to " + file + "."));
     }
@@ -298,6 +341,15 @@ public final class Session {
         }
     }
 
+    private CompletableFuture<Outcome> done(CompletableFuture<Outcome> check, String message) {
+        return check.thenApply(checked -> {
+            if (!activity.isBusy()) {
+                setActivity(new Activity(Activity.State.DONE, message));
+            }
+            return checked;
+        });
+    }
+
     private CompletableFuture<Outcome> changed() {
         CompletableFuture<Outcome> checked = check();
         tell(SessionListener::reviewChanged);
@@ -323,6 +375,7 @@ public final class Session {
         Outcome next = chosenUnits == null ? checked : checked.shownIn(chosenUnits);
         boolean newBuilding = outcome == null || outcome.building() != next.building();
         outcome = next;
+        pictures = newBuilding ? new Pictures(next.building()) : pictures;
         focus = newBuilding ? Focus.NONE : focus.carriedTo(next);
         tell(listener -> listener.outcomeChanged(next, newBuilding));
         setFocus(focus, null);

@@ -16,22 +16,27 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.lintel.markups.Ink;
+import org.lintel.markups.PlanViews;
 import org.lintel.model.Building;
 import org.lintel.model.Element;
 import org.lintel.model.Space;
 import org.lintel.model.Storey;
+import org.lintel.model.markup.Viewpoint;
 import org.lintel.model.values.Settings;
 import org.lintel.plan.Layer;
 import org.lintel.plan.Plan;
-import org.lintel.ui.graphics.Background;
 import org.lintel.ui.graphics.Bar;
 import org.lintel.ui.graphics.Elements;
 import org.lintel.ui.graphics.Gestures;
 import org.lintel.ui.graphics.Legend;
 import org.lintel.ui.graphics.Theme;
 import org.lintel.ui.labels.Words;
+import org.lintel.ui.markups.InkPainter;
+import org.lintel.ui.markups.MarkupEditor;
 import org.lintel.ui.session.Focus;
 import org.lintel.ui.session.Outcome;
+import org.lintel.ui.viewers.Background;
 import org.lintel.ui.viewers.ReviewView;
 import org.lintel.units.Length;
 import org.locationtech.jts.geom.Envelope;
@@ -44,6 +49,7 @@ public final class PlanView extends ReviewView implements Gestures {
     private static final int SURROUNDINGS = 3;
 
     private final Map<Storey, Plan> plans = new HashMap<>();
+    private final Map<Storey, List<Ink>> drawings = new HashMap<>();
     private Bar bar;
     private Combo storeys;
     private Canvas canvas;
@@ -63,6 +69,11 @@ public final class PlanView extends ReviewView implements Gestures {
         storeys = bar.list("Storey", this::turnToStorey);
         bar.button("fit", "Show the whole storey (Home)", SWT.PUSH, this::showAll);
         bar.button("zoom", "Zoom to the selection (F)", SWT.PUSH, this::showSelection);
+        bar.button(
+                "new-markup",
+                "Mark up this plan",
+                SWT.PUSH,
+                () -> MarkupEditor.create(getSite().getShell(), viewpoint()));
         bar.setEnabled(false);
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
@@ -77,6 +88,7 @@ public final class PlanView extends ReviewView implements Gestures {
     @Override
     public void outcomeChanged(Outcome next, boolean newBuilding) {
         outcome = next;
+        drawings.clear();
         if (newBuilding) {
             List<Storey> all = next.building().getStoreys();
             plans.clear();
@@ -106,6 +118,22 @@ public final class PlanView extends ReviewView implements Gestures {
             }
         }
         canvas.redraw();
+    }
+
+    @Override
+    public void viewpointChosen(Viewpoint view) {
+        PlanViews.storey(outcome.building(), view).filter(any -> view.isPlan()).ifPresent(storey -> {
+            turnTo(storey);
+            moved = Sheet.around(PlanViews.extent(outcome.building(), view), canvas.getSize());
+        });
+    }
+
+    @Override
+    public Optional<Viewpoint> viewpoint() {
+        return Optional.ofNullable(plan)
+                .map(shown -> moved == null
+                        ? PlanViews.whole(outcome.building(), shown)
+                        : PlanViews.viewpoint(outcome.building(), shown, sheet().extent()));
     }
 
     @Override
@@ -227,11 +255,18 @@ public final class PlanView extends ReviewView implements Gestures {
             painter.paint(plan);
             new Annotations(gc, sheet(), theme, outcome).paint(plan);
             painter.highlight(plan, selected);
+            InkPainter.paint(gc, drawings.computeIfAbsent(plan.storey(), this::drawnOn), sheet().toScreen());
         } else {
             String text = notice();
             gc.setForeground(Theme.colour(theme.ink()));
             gc.drawString(text, (canvas.getSize().x - gc.stringExtent(text).x) / 2, canvas.getSize().y / 2, true);
         }
+    }
+
+    private List<Ink> drawnOn(Storey storey) {
+        return outcome.result().markups().stream()
+                .flatMap(markup -> PlanViews.drawings(outcome.building(), storey, markup).stream())
+                .toList();
     }
 
     private String notice() {

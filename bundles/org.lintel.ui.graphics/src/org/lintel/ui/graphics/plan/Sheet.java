@@ -1,5 +1,6 @@
 package org.lintel.ui.graphics.plan;
 
+import java.awt.geom.AffineTransform;
 import org.eclipse.swt.graphics.Point;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -17,6 +18,11 @@ record Sheet(Coordinate centre, double scale, Point size) {
         double across = Math.max(size.x - 2 * MARGIN.x, MARGIN.x) / Math.max(extent.getWidth(), 1);
         double down = Math.max(size.y - 2 * MARGIN.y, MARGIN.y) / Math.max(extent.getHeight(), 1);
         return new Sheet(extent.isNull() ? new Coordinate() : extent.centre(), Math.min(across, down), size);
+    }
+
+    AffineTransform toScreen() {
+        return new AffineTransform(
+                scale, 0, 0, -scale, size.x / 2.0 - centre.x * scale, size.y / 2.0 + centre.y * scale);
     }
 
     float x(Coordinate point) {

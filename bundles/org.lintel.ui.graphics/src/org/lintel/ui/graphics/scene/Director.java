@@ -5,12 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.ToolItem;
 import org.lintel.markups.Body;
+import org.lintel.markups.PlanViews;
 import org.lintel.model.Building;
 import org.lintel.model.Element;
 import org.lintel.model.Finding;
@@ -18,17 +21,20 @@ import org.lintel.model.Problem;
 import org.lintel.model.Roof;
 import org.lintel.model.Skylight;
 import org.lintel.model.Storey;
+import org.lintel.model.markup.Viewpoint;
+import org.lintel.model.markup.Visibility;
 import org.lintel.model.values.Settings;
 import org.lintel.plan.Plan;
-import org.lintel.ui.graphics.Background;
 import org.lintel.ui.graphics.Bar;
 import org.lintel.ui.graphics.Elements;
 import org.lintel.ui.graphics.Legend;
 import org.lintel.ui.labels.Words;
+import org.lintel.ui.markups.MarkupEditor;
 import org.lintel.ui.session.Focus;
 import org.lintel.ui.session.Outcome;
 import org.lintel.ui.session.Session;
 import org.lintel.ui.session.SessionListener;
+import org.lintel.ui.viewers.Background;
 import org.lintel.units.UValue;
 
 /** Keeps the 3D picture in step with the review, the selection and the view's controls. */
@@ -58,6 +64,8 @@ final class Director implements SessionListener {
     private Set<Element> isolated = Set.of();
     private Set<Element> covering = Set.of();
     private Set<String> findings = Set.of();
+    /** Chosen before there was a picture to turn. */
+    private Optional<Viewpoint> awaited = Optional.empty();
 
     Director(Session session, Viewport viewport, Bar bar, Legend legend) {
         this.session = session;
@@ -74,6 +82,11 @@ final class Director implements SessionListener {
         bar.button("zoom", "Zoom to the selection (F)", SWT.PUSH, navigator::showSelection);
         isolate = bar.button("isolate", "Isolate the selection", SWT.CHECK, this::isolateChosen);
         ghost = bar.button("ghost", "Ghost all but the selection", SWT.CHECK, this::restage);
+        bar.button(
+                "new-markup",
+                "Mark up this view",
+                SWT.PUSH,
+                () -> MarkupEditor.create(viewport.canvas().getShell(), viewpoint()));
         bar.setEnabled(false);
         packing = new Background("Preparing the 3D view", viewport.canvas());
         colouring = new Background("Colouring the envelope", viewport.canvas());
@@ -116,7 +129,43 @@ final class Director implements SessionListener {
         }
     }
 
+    @Override
+    public void viewpointChosen(Viewpoint view) {
+        if (view.isPlan()) {
+            return;
+        }
+        awaited = Optional.of(view).filter(any -> elements.isEmpty());
+        if (awaited.isPresent()) {
+            return;
+        }
+        Building building = outcome.building();
+        Visibility visibility = view.visibility();
+        Predicate<Element> shown = visibility.shown();
+        Set<Element> exceptions = building.getElements().stream()
+                .filter(element -> shown.test(element) != visibility.byDefault())
+                .collect(Collectors.toSet());
+        covering = visibility.byDefault() ? exceptions : Set.of();
+        isolated = visibility.byDefault() ? Set.of() : exceptions;
+        isolate.setSelection(!isolated.isEmpty());
+        looking.cancel();
+        storeys.select(PlanViews.storey(building, view)
+                        .map(building.getStoreys()::indexOf)
+                        .orElse(-1)
+                + 1);
+        recut(view.camera() == null ? this::flyToSelection : () -> navigator.show(PlanViews.camera(building, view)));
+    }
+
+    @Override
+    public Optional<Viewpoint> viewpoint() {
+        return elements.map(drawn -> Viewpoint.of(
+                UUID.randomUUID().toString(),
+                viewport.orbit().camera().moved(PlanViews.origin(outcome.building())),
+                cut.map(made -> made.plan().storey().getGuid()).orElse(null),
+                emphasis().visibility()));
+    }
+
     private void open(Building building) {
+        awaited = Optional.empty();
         List.of(cutting, looking, colouring).forEach(Background::cancel);
         elements = Optional.empty();
         skin = Optional.empty();
@@ -134,7 +183,9 @@ final class Director implements SessionListener {
             restage();
             navigator.start();
             recolour(navigator::refit);
-            if (findings.isEmpty() || selected.isEmpty()) {
+            if (awaited.isPresent()) {
+                viewpointChosen(awaited.get());
+            } else if (findings.isEmpty() || selected.isEmpty()) {
                 looking.run(lookout::survey, scene -> {});
             } else {
                 flyToSelection();
@@ -254,14 +305,17 @@ final class Director implements SessionListener {
         });
     }
 
+    private Emphasis emphasis() {
+        boolean onFinding = !findings.isEmpty() && !selected.isEmpty();
+        return new Emphasis(selected, isolated, covering, ghost.getSelection(), onFinding);
+    }
+
     private void restage() {
         if (elements.isEmpty()) {
             viewport.show(new Stage(), Optional.empty());
             return;
         }
-        boolean onFinding = !findings.isEmpty() && !selected.isEmpty();
-        Emphasis emphasis = new Emphasis(selected, isolated, covering, ghost.getSelection(), onFinding);
-        Staging staging = new Staging(outcome.marks(), emphasis, cut);
+        Staging staging = new Staging(outcome.marks(), emphasis(), cut);
         Stage stage = skin.filter(made -> chosen() != Colouring.VERDICT)
                 .map(made -> staging.bySurface(elements.get(), made))
                 .orElseGet(() -> staging.byVerdict(elements.get()));

@@ -1,7 +1,9 @@
 package org.lintel.ui.graphics.scene;
 
+import java.util.Objects;
 import java.util.Set;
 import org.lintel.model.Element;
+import org.lintel.model.markup.Visibility;
 
 /**
  * What the reviewer wants to see of the building.
@@ -12,6 +14,18 @@ import org.lintel.model.Element;
  */
 record Emphasis(
         Set<Element> selected, Set<Element> isolated, Set<Element> covering, boolean ghostTheRest, boolean onFinding) {
+    /** As a markup's viewpoint keeps it. */
+    Visibility visibility() {
+        return new Visibility(
+                isolated.isEmpty(),
+                (isolated.isEmpty() ? covering : isolated)
+                        .stream()
+                                .map(Element::getGuid)
+                                .filter(Objects::nonNull)
+                                .sorted()
+                                .toList());
+    }
+
     boolean shows(Element element) {
         return isolated.isEmpty() || isolated.contains(element);
     }

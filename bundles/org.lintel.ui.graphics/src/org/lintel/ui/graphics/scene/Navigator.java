@@ -8,6 +8,7 @@ import org.eclipse.swt.graphics.Point;
 import org.lintel.geometry.Box;
 import org.lintel.geometry.Ray;
 import org.lintel.model.Element;
+import org.lintel.model.markup.Camera;
 import org.lintel.ui.graphics.Gestures;
 
 /** Moves a viewport's camera for the mouse, the keys and the view's buttons. */
@@ -89,6 +90,15 @@ final class Navigator implements Gestures {
             double span = boxes.stream().reduce(Box.EMPTY, Box::union).size().length();
             viewport.fly(size -> side.framing(boxes, Math.max(0.5, 3.5 - span / 5), size));
         }
+    }
+
+    void show(Camera camera) {
+        fitted = false;
+        List<Box> selection = viewport.stage().selection();
+        Box around = (selection.isEmpty() ? viewport.stage().building() : selection)
+                .stream().reduce(Box.EMPTY, Box::union);
+        Orbit orbit = Orbit.like(camera, around.isEmpty() ? camera.eye() : around.centre());
+        viewport.fly(size -> orbit);
     }
 
     private void move(Orbit next) {

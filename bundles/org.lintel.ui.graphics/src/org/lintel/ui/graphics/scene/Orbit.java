@@ -9,6 +9,7 @@ import org.lintel.geometry.Box;
 import org.lintel.geometry.Ray;
 import org.lintel.geometry.Vectors;
 import org.lintel.model.markup.Camera;
+import org.lintel.model.markup.Lens;
 
 /**
  * A camera as the reviewer moves it: round a target, and always upright.
@@ -34,6 +35,19 @@ record Orbit(Vector3dc target, double bearing, double dip, double distance) {
 
     Orbit looking(Vector3dc along) {
         return new Orbit(target, Math.atan2(-along.x(), along.y()), Math.asin(-along.z()), distance);
+    }
+
+    /** As near to a camera as an upright one can be, turning about the depth of a point. */
+    static Orbit like(Camera camera, Vector3dc about) {
+        Vector3dc along = camera.direction();
+        double dip = Math.max(-STEEPEST, Math.min(STEEPEST, Math.asin(Math.max(-1, Math.min(1, -along.z())))));
+        Vector3dc heading = Math.abs(dip) < STEEPEST ? along : Vectors.scaled(camera.up(), Math.signum(dip));
+        double depth = Math.max(1, Vectors.between(camera.eye(), about).dot(along));
+        double distance = camera.lens() instanceof Lens.Orthogonal
+                ? camera.lens().heightAt(depth) / (2 * Camera.HALF_HEIGHT)
+                : depth;
+        return new Orbit(
+                Vectors.along(camera.eye(), along, depth), Math.atan2(-heading.x(), heading.y()), dip, distance);
     }
 
     /** Steeply enough to see over the walls of a cut storey. */

@@ -1,4 +1,4 @@
-package org.lintel.ui.graphics;
+package org.lintel.ui.viewers;
 
 import java.util.Optional;
 import java.util.function.Consumer;
