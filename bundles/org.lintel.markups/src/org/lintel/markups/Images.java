@@ -26,7 +26,7 @@ public final class Images {
     private Images() {}
 
     /** Java 2D would otherwise open the display, which it has no use for here and SWT may already hold. */
-    static void keepOffTheDisplay() {
+    private static void keepOffTheDisplay() {
         System.getProperties().putIfAbsent("java.awt.headless", "true");
     }
 

@@ -3,6 +3,7 @@ package org.lintel.markups;
 import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Area;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
@@ -50,14 +51,14 @@ public record Ink(Shape outline, int colour) {
         return List.of(halo.transformed(toPicture), line.transformed(toPicture));
     }
 
-    /** The outline as closed rings of straight pieces. */
+    /** The outline as closed rings of straight pieces. They do not cross, so any rule fills them. */
     public List<Coordinate[]> rings() {
         Rectangle2D box = outline.getBounds2D();
         double flatness = Math.max(1e-9, Math.min(box.getWidth(), box.getHeight()) / 500);
         List<Coordinate[]> rings = new ArrayList<>();
         List<Coordinate> ring = new ArrayList<>();
         double[] point = new double[6];
-        for (PathIterator path = outline.getPathIterator(null, flatness); !path.isDone(); path.next()) {
+        for (PathIterator path = new Area(outline).getPathIterator(null, flatness); !path.isDone(); path.next()) {
             if (path.currentSegment(point) != PathIterator.SEG_CLOSE) {
                 ring.add(new Coordinate(point[0], point[1]));
             } else if (!ring.isEmpty()) {
