@@ -84,7 +84,8 @@ public final class Advice {
 
     private static List<Candidate> search(EnergyCode code, Trials trials, SystemResult result) {
         BuildingSystem system = result.getSystem();
-        List<Products> levers = Stream.concat(Lever.COMMON.stream(), code.levers().stream())
+        List<Products> levers = Stream.of(Lever.COMMON, HvacLevers.ALL, code.levers())
+                .flatMap(List::stream)
                 .filter(lever -> bearsOn(lever, system))
                 .map(lever -> Products.of(lever, trials))
                 .filter(products -> !products.each().isEmpty())

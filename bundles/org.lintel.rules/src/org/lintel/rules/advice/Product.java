@@ -18,6 +18,7 @@ import org.lintel.model.Item;
 import org.lintel.model.Luminaire;
 import org.lintel.model.Subject;
 import org.lintel.model.Surface;
+import org.lintel.model.values.Amount;
 import org.lintel.model.values.Entry;
 import org.lintel.model.values.Target;
 import org.lintel.units.Numbers;
@@ -60,6 +61,7 @@ final class Product<Q extends Quantity<Q>> implements Move {
         double to = subjects.stream()
                 .mapToDouble(
                         subject -> lever.best().from(present, design, subject).in(unit))
+                .map(this::withinRange)
                 .boxed()
                 .min(Comparator.comparingDouble(best -> Math.abs(best - from)))
                 .orElseThrow();
@@ -129,6 +131,12 @@ final class Product<Q extends Quantity<Q>> implements Move {
                                 ? surface.getArea().base()
                                 : 1)
                         .sum();
+    }
+
+    private double withinRange(double amount) {
+        return lever.input().type() instanceof Amount<Q> range
+                ? Math.max(range.least().in(unit), Math.min(range.most().in(unit), amount))
+                : amount;
     }
 
     private static Target target(Subject subject) {
