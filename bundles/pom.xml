@@ -28,6 +28,7 @@
     <module>org.lintel.fonts</module>
     <module>org.lintel.plan</module>
     <module>org.lintel.markups</module>
+    <module>org.lintel.revisions</module>
     <module>org.lintel.reports</module>
     <module>org.lintel.project</module>
     <module>org.lintel.review</module>

@@ -29,6 +29,7 @@
         <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
         <separator name="models" visible="true"/>
         <command commandId="org.lintel.ui.addModel" label="Add Model…" mnemonic="M"/>
+        <command commandId="org.lintel.ui.replaceModel" label="Replace Model…" mnemonic="c"/>
         <command commandId="org.lintel.ui.reload" mnemonic="R"/>
         <separator name="export" visible="true"/>
         <command commandId="org.lintel.ui.importBcf" label="Import BCF…" mnemonic="I"/>

@@ -29,6 +29,9 @@
     <command id="org.lintel.ui.addModel" name="Add Model" categoryId="org.lintel.ui.commands"
         description="Add another model of the open building"
         defaultHandler="org.lintel.ui.commands.AddModelHandler"/>
+    <command id="org.lintel.ui.replaceModel" name="Replace Model" categoryId="org.lintel.ui.commands"
+        description="Put the next export in the place of a model, keep the review, and show what changed"
+        defaultHandler="org.lintel.ui.commands.ReplaceModelHandler"/>
     <command id="org.lintel.ui.reload" name="Reload Models" categoryId="org.lintel.ui.commands"
         description="Read the open models again, keeping settings and inputs"
         defaultHandler="org.lintel.ui.commands.ReloadHandler"/>
@@ -137,6 +140,7 @@
       <command commandId="org.lintel.ui.unwaive" mnemonic="R"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.lintel.ui.findings">
+      <command commandId="org.lintel.ui.replaceModel" label="Replace Model…" mnemonic="c"/>
       <menu label="Units" mnemonic="U">
         <command commandId="org.lintel.ui.units" label="As in the Code" style="radio">
           <parameter name="org.lintel.ui.units.system" value="code"/>

@@ -18,6 +18,7 @@
   <plugin id="org.lintel.fonts" version="0.0.0"/>
   <plugin id="org.lintel.plan" version="0.0.0"/>
   <plugin id="org.lintel.markups" version="0.0.0"/>
+  <plugin id="org.lintel.revisions" version="0.0.0"/>
   <plugin id="org.lintel.reports" version="0.0.0"/>
   <plugin id="org.lintel.project" version="0.0.0"/>
   <plugin id="org.lintel.review" version="0.0.0"/>

@@ -2,7 +2,6 @@ package org.lintel.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.lintel.importer.Progress;
 import org.lintel.inputs.Question;
 import org.lintel.inputs.Questions;
 import org.lintel.model.values.InputException;
@@ -28,7 +27,7 @@ final class InputsCommand extends Subcommand {
     @Override
     public Integer call() throws InputException {
         List<Output> outputs = outputs(files, Format.MISSING_INPUTS_CSV, Format.MISSING_INPUTS_XLSX);
-        Result result = Reviews.check(Reviews.open(options.requestWithCode(), Progress.NONE));
+        Result result = Reviews.check(options.open(options.requestWithCode()));
         for (Output output : outputs) {
             output.write(result);
         }

@@ -48,6 +48,10 @@ final class LintelCommand implements Callable<Integer> {
                         word + ": no such file or command; the commands are check, takeoff, inputs and codes");
             }
         }
+        if (options.since != null) {
+            throw new InputException("--since is for 'lintel check'; in the workbench, open " + options.since
+                    + " and choose File > Replace Model");
+        }
         Reviews.prepare(options.request());
         if ("Linux".equals(System.getProperty("os.name"))
                 && Stream.of("DISPLAY", "WAYLAND_DISPLAY").map(System::getenv).allMatch(LintelCommand::isUnset)) {

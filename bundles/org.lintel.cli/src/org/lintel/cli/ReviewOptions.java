@@ -14,6 +14,7 @@ import org.lintel.model.values.Entry;
 import org.lintel.model.values.InputException;
 import org.lintel.project.Project;
 import org.lintel.project.ProjectFile;
+import org.lintel.review.NextExport;
 import org.lintel.review.Projects;
 import org.lintel.review.Replies;
 import org.lintel.review.Request;
@@ -49,6 +50,13 @@ final class ReviewOptions {
             description = "A .bcf or .bcfzip file to merge into the markups, such as the architect's replies.")
     List<Path> markups = new ArrayList<>();
 
+    @Option(
+            names = "--since",
+            paramLabel = "FILE",
+            description =
+                    "An earlier .lintel project: carry over its settings, inputs, waivers and markups, and say what changed.")
+    Path since;
+
     @Option(names = "--no-cache", description = "Import the models afresh, as Lintel always does at present.")
     boolean noCache;
 
@@ -66,7 +74,12 @@ final class ReviewOptions {
 
     Review open(Request request) throws InputException {
         Replies replies = Replies.read(markups);
+        if (since != null) {
+            return NextExport.open(request, since, replies, Progress.NONE);
+        }
         Review review = Reviews.open(request, Progress.NONE);
+        // A command compares only when it is asked to.
+        review.setBaseline(null);
         replies.addTo(review);
         return review;
     }
@@ -91,8 +104,7 @@ final class ReviewOptions {
     private boolean holdsOtherWork(Path output) {
         try {
             Project old = ProjectFile.read(output);
-            Optional<Path> source = Projects.among(models);
-            Project kept = source.isPresent() ? ProjectFile.read(source.get()) : null;
+            Project kept = source().orElse(null);
             List<Markup> topics = new ArrayList<>(kept == null ? List.of() : kept.markups());
             topics.addAll(Replies.read(markups).mergedWith(topics).markups());
             return !areAmong(old.waivers(), kept == null ? List.of() : kept.waivers())
@@ -108,12 +120,20 @@ final class ReviewOptions {
 
     Request requestWithCode() throws InputException {
         Request request = requestWithModels();
-        Optional<Path> project = Projects.among(models);
-        if (code == null
-                && (project.isEmpty() || ProjectFile.read(project.get()).code() == null)) {
+        if (code == null && source().map(Project::code).isEmpty()) {
             String ids = Codes.all().stream().map(EnergyCode::id).collect(Collectors.joining(", "));
             throw new InputException("--code is missing; the codes are " + ids);
         }
         return request;
+    }
+
+    /** What the review starts from: the project among the files, the earlier one, or both. */
+    private Optional<Project> source() throws InputException {
+        Optional<Path> file = Projects.among(models);
+        Optional<Project> earlier = since == null ? Optional.empty() : Optional.of(ProjectFile.read(since));
+        return file.isEmpty()
+                ? earlier
+                : Optional.of(ProjectFile.read(file.get()))
+                        .map(project -> earlier.map(project::after).orElse(project));
     }
 }

@@ -34,7 +34,7 @@ final class TakeoffCommand extends Subcommand {
         Review review = options.open(options.requestWithModels());
         report(
                 review,
-                Reviews.check(review.getBuilding(), null, review.getEntries(), List.of(), review.getMarkups()),
+                Reviews.check(review.getBuilding(), null, review.getEntries(), List.of(), review.getMarkups(), null),
                 outputs);
         return ExitStatus.DONE;
     }

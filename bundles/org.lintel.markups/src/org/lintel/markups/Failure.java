@@ -18,7 +18,7 @@ import org.lintel.model.Verdict;
  */
 public record Failure(String rule, String type, List<Finding> findings) {
     /** Ends the title of one that is waived. */
-    static final String WAIVED = " (waived)";
+    public static final String WAIVED = " (waived)";
 
     /** Findings that say the same. */
     public record Statement(String text, List<Element> elements) {}

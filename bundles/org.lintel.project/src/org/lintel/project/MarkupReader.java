@@ -167,7 +167,7 @@ record MarkupReader(Map<String, Blob> files) {
         return numbers;
     }
 
-    private static String guid(Fields fields) throws InputException {
+    static String guid(Fields fields) throws InputException {
         if (!GUID.matcher(fields.text("guid")).matches()) {
             throw fields.fault("guid", "is not a UUID");
         }

@@ -49,7 +49,9 @@ final class ProjectReader {
                         .orElse(null),
                 entries,
                 fields.objects("waivers", ProjectReader::waiver),
-                markups);
+                markups,
+                fields.object("checked", BaselineFields::read).orElse(null),
+                fields.object("since", BaselineFields::read).orElse(null));
     }
 
     private static ModelLink model(Fields fields, Folder folder) throws InputException {
@@ -108,7 +110,7 @@ final class ProjectReader {
         return waiver;
     }
 
-    private static Reading reading(Fields fields) throws InputException {
+    static Reading reading(Fields fields) throws InputException {
         return new Reading(fields.number("value"), fields.optionalText("unit").orElse(""));
     }
 }

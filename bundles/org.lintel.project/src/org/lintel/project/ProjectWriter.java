@@ -41,6 +41,12 @@ final class ProjectWriter {
         project.waivers().forEach(waiver -> waiver(waivers.addObject(), waiver));
         MarkupWriter markups = new MarkupWriter();
         markups.write(root.putArray("markups"), project.markups());
+        if (project.checked() != null) {
+            BaselineFields.write(root.putObject("checked"), project.checked());
+        }
+        if (project.since() != null) {
+            BaselineFields.write(root.putObject("since"), project.since());
+        }
         // Last, because its lines are long.
         markups.writeFiles(root);
         return root;
@@ -62,7 +68,7 @@ final class ProjectWriter {
         reading(node, "limit", waiver.getLimit());
     }
 
-    private static void reading(ObjectNode node, String name, Reading reading) {
+    static void reading(ObjectNode node, String name, Reading reading) {
         if (reading != null) {
             node.putObject(name).put("value", reading.value()).put("unit", reading.unit());
         }

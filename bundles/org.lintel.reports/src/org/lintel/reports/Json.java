@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import org.lintel.model.Element;
+import org.lintel.model.values.Reading;
 import org.lintel.units.Quantity;
 
 /** The fields of a JSON document, streamed in the order written. A null is written as one. */
@@ -65,6 +66,12 @@ final class Json {
         } else {
             out.writeNumberField(name, amount.base() + 0.0);
         }
+    }
+
+    /** The same fields of an amount on record. */
+    void reading(Reading reading) throws IOException {
+        out.writeNumberField("value", reading.value() + 0.0);
+        text("unit", reading.unit());
     }
 
     /** The fields {@code value} and {@code unit}. */

@@ -2,6 +2,7 @@ package org.lintel.reports;
 
 import java.io.IOException;
 import java.util.Objects;
+import java.util.Optional;
 import org.lintel.markups.Markups;
 import org.lintel.model.Assessment;
 import org.lintel.model.BuildingSystem;
@@ -11,6 +12,7 @@ import org.lintel.model.ModelFile;
 import org.lintel.model.Problem;
 import org.lintel.model.SystemResult;
 import org.lintel.model.markup.Comment;
+import org.lintel.revisions.Comparison;
 import org.lintel.rules.EnergyCode;
 import org.lintel.rules.advice.Suggestion;
 
@@ -38,6 +40,10 @@ public final class ResultJson {
             json.object("takeoff", new TakeoffJson(result));
             json.objects("findings", assessment.getFindings(), ResultJson::finding);
             json.objects("suggestions", result.advice().suggestions(), ResultJson::suggestion);
+            Optional<Changes> changes = Changes.of(result);
+            if (changes.isPresent()) {
+                json.object("since", changes.get(), ChangeJson::since);
+            }
             json.objects("markups", result.markups(), ResultJson::markup);
             json.objects("problems", assessment.getProblems(), ResultJson::problem);
         });
@@ -53,9 +59,7 @@ public final class ResultJson {
             tried.text("verdict", attempt.verdict().getLiteral());
         });
         json.number("margin", system.getMargin());
-        json.text(
-                "tightest",
-                system.getTightest() == null ? null : system.getTightest().getId());
+        json.text("tightest", system.getTightest() == null ? null : Comparison.id(system.getTightest()));
         if (system.getNote() != null) {
             json.text("note", system.getNote());
         }
@@ -69,7 +73,7 @@ public final class ResultJson {
     }
 
     private static void finding(Json json, Finding finding) throws IOException {
-        json.text("id", finding.getId());
+        json.text("id", Comparison.id(finding));
         json.text("rule", finding.getRule());
         json.text("title", finding.getTitle());
         json.text("clause", finding.getClause());
@@ -79,7 +83,7 @@ public final class ResultJson {
         json.text("verdict", finding.getVerdict().getLiteral());
         json.flag("waived", finding.getWaiver() != null);
         json.text("waiver", finding.getWaiver());
-        json.guids("elements", finding.getElements());
+        json.texts("elements", Comparison.elements(finding));
         json.object("actual", finding.getActual(), Json::amount);
         json.object("limit", finding.getLimit(), Json::amount);
         json.number("margin", finding.getMargin());
@@ -93,6 +97,9 @@ public final class ResultJson {
                         .distinct()
                         .toList());
         json.texts("assumptions", finding.getAssumptions());
+        if (finding.getChange() != null) {
+            ChangeJson.finding(json, finding);
+        }
     }
 
     private static void markup(Json json, Markup markup) throws IOException {

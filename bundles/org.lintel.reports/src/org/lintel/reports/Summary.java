@@ -17,6 +17,7 @@ public final class Summary {
         if (result.code().isPresent()) {
             page.line(models + " against " + result.code().get().title());
             new CheckSummary(result, digest, page).write();
+            Changes.of(result).ifPresent(changes -> new ChangeSummary(changes, page).write());
         } else {
             page.line("Take-off of " + models);
             new TakeoffSummary(result.design(), page).write();

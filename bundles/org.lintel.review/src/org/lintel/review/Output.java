@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.lintel.inputs.InputsFile;
 import org.lintel.model.Review;
 import org.lintel.model.values.InputException;
+import org.lintel.project.Project;
 import org.lintel.project.ProjectFile;
 import org.lintel.reports.Result;
 
@@ -57,15 +58,27 @@ public final class Output {
     }
 
     public void write(Review review, Result result) throws InputException {
-        if (format == Format.PROJECT) {
-            write(review);
-        } else {
+        if (format != Format.PROJECT) {
             write(result);
+        } else if (result.code().isPresent()) {
+            write(() -> ProjectFile.render(Projects.of(review, result), file));
+        } else {
+            write(review);
         }
     }
 
     void write(Review review) throws InputException {
-        write(() -> ProjectFile.render(Projects.of(review), file));
+        Project project = checked(review);
+        write(() -> ProjectFile.render(project, file));
+    }
+
+    /** A check that cannot be made must not keep the work from being saved. */
+    private static Project checked(Review review) {
+        try {
+            return Projects.of(review, Reviews.check(review));
+        } catch (InputException | RuntimeException unchecked) {
+            return Projects.of(review);
+        }
     }
 
     /** The file is replaced whole or not at all. */

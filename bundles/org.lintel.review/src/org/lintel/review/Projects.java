@@ -10,6 +10,7 @@ import org.lintel.design.Catalogue;
 import org.lintel.importer.Progress;
 import org.lintel.markups.Markups;
 import org.lintel.model.Building;
+import org.lintel.model.Markup;
 import org.lintel.model.ModelFactory;
 import org.lintel.model.ModelFile;
 import org.lintel.model.Problem;
@@ -19,6 +20,9 @@ import org.lintel.model.values.InputException;
 import org.lintel.project.ModelLink;
 import org.lintel.project.Project;
 import org.lintel.project.ProjectFile;
+import org.lintel.reports.Result;
+import org.lintel.revisions.Baselines;
+import org.lintel.revisions.Revision;
 import org.lintel.rules.Codes;
 
 /** Makes reviews of projects, and projects of reviews. */
@@ -44,7 +48,29 @@ public final class Projects {
                 Stream.concat(review.getUnusedEntries().stream(), review.getEntries().stream())
                         .toList(),
                 List.copyOf(EcoreUtil.copyAll(review.getWaivers())),
-                review.getMarkups().stream().map(Markups::detached).toList());
+                review.getMarkups().stream().map(Markups::detached).toList(),
+                null,
+                review.getBaseline());
+    }
+
+    /** The same with its findings on record, for a later export to be compared with. */
+    static Project of(Review review, Result result) {
+        return of(review)
+                .with(markupsToKeep(review, result), Baselines.of(review, result.assessment(), result.markups()));
+    }
+
+    /** Copies of the review's own, with what a comparison has added. */
+    public static List<Markup> markupsToKeep(Review review, Result result) {
+        List<Markup> revised = result.revision().map(Revision::markups).orElse(List.of());
+        return Stream.concat(
+                        review.getMarkups().stream()
+                                .map(markup ->
+                                        Markups.find(revised, markup.getGuid()).orElse(markup)),
+                        revised.stream()
+                                .filter(markup -> Markups.find(review.getMarkups(), markup.getGuid())
+                                        .isEmpty()))
+                .map(Markups::detached)
+                .toList();
     }
 
     /** The file is replaced whole or not at all. */
@@ -53,11 +79,23 @@ public final class Projects {
     }
 
     /**
-     * Opens a project under the request's code, settings and inputs, which win over its own.
+     * Opens a project under the request's code, settings and inputs, which win over its own. A model that has been
+     * exported again in its place is compared with what was saved.
      *
      * @throws java.util.concurrent.CancellationException soon after the progress is cancelled
      */
     public static Review open(Project project, Request request, Progress progress) throws InputException {
+        Review review = read(project, request, progress);
+        if (project.checked() == null
+                || changedModels(project, review.getBuilding()).isEmpty()) {
+            review.setBaseline(project.since());
+        } else {
+            NextExport.carry(review, project.checked());
+        }
+        return review;
+    }
+
+    static Review read(Project project, Request request, Progress progress) throws InputException {
         Review review = prepare(project, request);
         for (ModelLink model : project.models()) {
             if (model.isMissing()) {
@@ -99,9 +137,7 @@ public final class Projects {
         List<Entry> given = Reviews.entries(request, review.getCode());
         Catalogue catalogue = Reviews.catalogue(review.getCode());
         for (Entry entry : project.entries()) {
-            if (given.stream()
-                    .noneMatch(other -> other.target().equals(entry.target())
-                            && other.input().equals(entry.input()))) {
+            if (given.stream().noneMatch(entry::isAbout)) {
                 (isUsable(entry, catalogue, request) ? review.getEntries() : review.getUnusedEntries()).add(entry);
             }
         }

@@ -2,7 +2,6 @@ package org.lintel.review;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +20,7 @@ import org.lintel.model.Measure;
 import org.lintel.model.ModelFactory;
 import org.lintel.model.Review;
 import org.lintel.model.Waiver;
+import org.lintel.model.revision.Baseline;
 import org.lintel.model.values.Entry;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.InputException;
@@ -29,6 +29,8 @@ import org.lintel.model.values.Settings;
 import org.lintel.project.ProjectFile;
 import org.lintel.project.Sha256;
 import org.lintel.reports.Result;
+import org.lintel.revisions.Comparison;
+import org.lintel.revisions.Topics;
 import org.lintel.rules.Checker;
 import org.lintel.rules.Codes;
 import org.lintel.rules.EnergyCode;
@@ -67,12 +69,16 @@ public final class Reviews {
         review.setCode(
                 request.code() == null ? null : Codes.load(request.code()).reference());
         review.getEntries().addAll(entries(request, review.getCode()));
-        for (Path model : request.models()) {
+        requireExisting(request.models());
+        return review;
+    }
+
+    static void requireExisting(List<Path> models) throws InputException {
+        for (Path model : models) {
             if (Files.notExists(model)) {
                 throw new InputException(model + ": no such file");
             }
         }
-        return review;
     }
 
     /** @throws java.util.concurrent.CancellationException soon after the progress is cancelled */
@@ -133,17 +139,31 @@ public final class Reviews {
     /** Checks a review that no other thread is editing. */
     public static Result check(Review review) throws InputException {
         return check(
-                review.getBuilding(), review.getCode(), review.getEntries(), review.getWaivers(), review.getMarkups());
+                review.getBuilding(),
+                review.getCode(),
+                review.getEntries(),
+                review.getWaivers(),
+                review.getMarkups(),
+                review.getBaseline());
     }
 
     /** Checks without waivers, and with no markups but those of the failures. */
     public static Result check(Building building, String code, List<Entry> entries) throws InputException {
-        return check(building, code, entries, List.of(), List.of());
+        return check(building, code, entries, List.of(), List.of(), null);
     }
 
-    /** Changes none of its arguments, so it can run in the background on copies of what a review holds. */
+    /**
+     * Changes none of its arguments, so it can run in the background on copies of what a review holds.
+     *
+     * @param since null to compare with nothing
+     */
     public static Result check(
-            Building building, String code, List<Entry> entries, List<Waiver> waivers, List<Markup> markups)
+            Building building,
+            String code,
+            List<Entry> entries,
+            List<Waiver> waivers,
+            List<Markup> markups,
+            Baseline since)
             throws InputException {
         Answers answers = Answers.read(entries, catalogue(code));
         if (code == null) {
@@ -158,7 +178,8 @@ public final class Reviews {
         Design design = energyCode.design(building, answers);
         Assessment assessment = Checker.check(energyCode, design);
         Waivers.apply(waivers, assessment);
-        List<Markup> ofFailures = Markups.ofFailures(building, assessment, Instant.now());
-        return new Result(Optional.of(energyCode), design, assessment, Markups.joined(building, markups, ofFailures));
+        Result result = new Result(
+                Optional.of(energyCode), design, assessment, Topics.continued(since, building, assessment, markups));
+        return since == null ? result : result.with(Comparison.of(since, design, assessment, result.markups()));
     }
 }

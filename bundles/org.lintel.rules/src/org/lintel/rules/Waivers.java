@@ -85,18 +85,14 @@ public final class Waivers {
                 && (isSame(before, actual) || (actual.value() - limit.value()) * (before.value() - actual.value()) > 0);
     }
 
-    private static boolean isSame(Reading first, Reading second) {
-        if (first == null || second == null) {
-            return first == second;
-        }
-        return first.unit().equals(second.unit())
-                && Math.abs(first.value() - second.value()) <= NOISE * Math.abs(first.value());
-    }
-
     private static void report(Assessment assessment, Element element, String message) {
         Problem problem = ModelFactory.eINSTANCE.createProblem();
         problem.setElement(element);
         problem.setMessage(message);
         assessment.getProblems().add(problem);
+    }
+
+    private static boolean isSame(Reading first, Reading second) {
+        return Reading.agree(first, second, NOISE);
     }
 }

@@ -31,6 +31,7 @@ class ArchitectureTest {
                     "fonts",
                     "plan",
                     "markups",
+                    "revisions",
                     "reports",
                     "project",
                     "review",

@@ -10,4 +10,9 @@ public record Entry(Target target, String input, String value, String unit, Stri
     public static Entry setting(String key, String value, String origin) {
         return new Entry(Target.BUILDING, key, value, "", "", origin);
     }
+
+    /** Whether the other gives the same input for the same target. */
+    public boolean isAbout(Entry other) {
+        return target.equals(other.target) && input.equals(other.input);
+    }
 }

@@ -10,4 +10,13 @@ public record Reading(double value, String unit) {
                 ? null
                 : new Reading(amount.base(), amount.dimension().baseUnit().symbol());
     }
+
+    /** Whether both are null, or differ by no more than this share of the first. */
+    public static boolean agree(Reading first, Reading second, double share) {
+        if (first == null || second == null) {
+            return first == second;
+        }
+        return first.unit().equals(second.unit())
+                && Math.abs(first.value() - second.value()) <= share * Math.abs(first.value());
+    }
 }

@@ -11,6 +11,7 @@ import org.lintel.model.values.Conditioning;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Settings;
+import org.lintel.reports.Changes;
 import org.lintel.reports.Page;
 import org.lintel.reports.content.Block;
 import org.lintel.reports.content.Block.Fact;
@@ -70,6 +71,9 @@ record Cover(Dossier dossier) {
         List<String> models =
                 dossier.building().getFiles().stream().map(Words::name).toList();
         facts.add(new Fact(models.size() == 1 ? "Model" : "Models", Words.some(models, 4, ", ")));
+        Changes.of(dossier.result())
+                .ifPresent(changes -> facts.add(new Fact(
+                        "Compared with", changes.revision().since().name() + ". Findings: " + changes.tally())));
         return facts;
     }
 

@@ -21,6 +21,7 @@ public final class Reports {
                 new Cover(dossier).section(date),
                 new Failures(dossier).section(),
                 new Suggestions(dossier).section(),
+                new Differences(dossier).section(),
                 new OpenPoints(dossier).section(),
                 new RuleResults(dossier).section(),
                 new Forms(dossier).section(),
@@ -50,6 +51,7 @@ public final class Reports {
         List<Table> tables = new ArrayList<>(new Schedules(dossier).tables());
         Stream.of(
                         new Cover(dossier).summary(),
+                        new Differences(dossier).section().blocks(),
                         new Entries(dossier).section().blocks(),
                         new Reservations(dossier).section().blocks(),
                         new Models(dossier).section().blocks(),

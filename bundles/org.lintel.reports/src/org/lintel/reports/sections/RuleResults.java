@@ -24,7 +24,7 @@ record RuleResults(Dossier dossier) {
         List<Block> blocks = new ArrayList<>();
         for (SystemResult system : dossier.result().assessment().getSystems()) {
             List<Finding> findings = dossier.result().assessment().getFindings().stream()
-                    .filter(finding -> finding.getSystem() == system.getSystem())
+                    .filter(finding -> finding.getSystem() == system.getSystem() && !finding.isGone())
                     .toList();
             List<Finding> governing =
                     findings.stream().filter(Finding::isGoverning).toList();

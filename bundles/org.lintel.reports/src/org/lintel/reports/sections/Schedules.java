@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lintel.design.Design;
 import org.lintel.markups.Names;
-import org.lintel.model.Element;
 import org.lintel.model.Finding;
 import org.lintel.model.Space;
 import org.lintel.model.Surface;
@@ -23,6 +22,7 @@ import org.lintel.reports.content.Cell;
 import org.lintel.reports.content.Table;
 import org.lintel.reports.content.Table.Column;
 import org.lintel.reports.content.Table.Row;
+import org.lintel.revisions.Comparison;
 import org.lintel.units.Angle;
 import org.lintel.units.Area;
 import org.lintel.units.Dimension;
@@ -103,7 +103,7 @@ record Schedules(Dossier dossier) {
                 .forEach(failure ->
                         failure.findings().forEach(finding -> numbers.put(finding, dossier.number(failure))));
         Schedule<Finding> schedule = new Schedule<Finding>()
-                .text("id", Finding::getId)
+                .text("id", Comparison::id)
                 .text("rule", Finding::getRule)
                 .text("title", Finding::getTitle)
                 .text("clause", Finding::getClause)
@@ -113,6 +113,9 @@ record Schedules(Dossier dossier) {
                 .cell("verdict", finding -> Cell.of(finding.getVerdict()))
                 .text("failure", numbers::get)
                 .text("name", finding -> Names.of(finding.getElements()));
+        if (dossier.result().revision().isPresent()) {
+            schedule.text("change", finding -> Choice.word(finding.getChange()));
+        }
         for (UnitSystem units : systems()) {
             String suffix = units == UnitSystem.SI ? "" : " (I-P)";
             schedule.cell("actual" + suffix, finding -> Cell.of(finding.getActual(), units))
@@ -130,11 +133,7 @@ record Schedules(Dossier dossier) {
                                 .collect(Collectors.joining(", ")))
                 .text("assumptions", finding -> String.join(" ", finding.getAssumptions()))
                 .text("waiver", Finding::getWaiver)
-                .text(
-                        "elements",
-                        finding -> finding.getElements().stream()
-                                .map(Element::getGuid)
-                                .collect(Collectors.joining(" ")))
+                .text("elements", finding -> String.join(" ", Comparison.elements(finding)))
                 .of("Findings", dossier.result().assessment().getFindings());
     }
 

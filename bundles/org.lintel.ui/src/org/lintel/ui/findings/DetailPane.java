@@ -16,6 +16,7 @@ import org.lintel.model.Finding;
 import org.lintel.model.Markup;
 import org.lintel.model.Problem;
 import org.lintel.model.Verdict;
+import org.lintel.model.revision.Change;
 import org.lintel.ui.labels.Tone;
 import org.lintel.ui.labels.Words;
 
@@ -78,7 +79,7 @@ final class DetailPane {
         List<String> waivers = distinct(findings, finding -> Stream.ofNullable(finding.getWaiver()));
         String path = first.getPath() == null ? "" : " · " + first.getPath() + " path";
         append("\n" + first.getClause() + " · " + first.getRule() + path + "\n", SWT.NORMAL, Tone.QUIET);
-        if (!first.isGoverning()) {
+        if (!first.isGoverning() && !first.isGone()) {
             append(
                     "This does not count towards the verdict: it is a derived value, or on a path that was not chosen.\n",
                     SWT.ITALIC,
@@ -99,6 +100,13 @@ final class DetailPane {
         } else {
             lines(messages);
             section("What would pass", distinct(findings, finding -> Stream.ofNullable(finding.getRemedy())));
+        }
+        if (findings.size() == 1 && first.getChange() != null && first.getChange() != Change.UNCHANGED) {
+            section(
+                    ChangeBar.word(first.getChange()) + " since the last export",
+                    Stream.ofNullable(first.getBefore())
+                            .map(past -> "Before (" + past.verdict().getLiteral() + "): " + past.message())
+                            .toList());
         }
         section("Missing", Words.missing(findings));
         if (findings.stream().anyMatch(finding -> !finding.getMissing().isEmpty())) {

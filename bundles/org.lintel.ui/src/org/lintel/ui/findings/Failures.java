@@ -1,6 +1,7 @@
 package org.lintel.ui.findings;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.lintel.model.Finding;
 import org.lintel.ui.labels.Icon;
@@ -14,7 +15,7 @@ public final class Failures {
     /** A group for each rule and type. Those that are waived or do not count towards a verdict are left out. */
     public static List<List<Finding>> groups(Outcome outcome) {
         return new FindingRows(outcome)
-                .roots().stream()
+                .roots(Optional.empty()).stream()
                         .flatMap(rule -> rule.children().isEmpty() ? Stream.of(rule) : rule.children().stream())
                         .filter(row -> row.content().icon() == Icon.FAIL)
                         .map(row -> new Focus(row.content().items()).all(Finding.class))

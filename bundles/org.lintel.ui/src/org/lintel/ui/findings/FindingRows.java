@@ -13,6 +13,7 @@ import org.lintel.model.Construction;
 import org.lintel.model.Element;
 import org.lintel.model.Finding;
 import org.lintel.model.Problem;
+import org.lintel.model.revision.Change;
 import org.lintel.ui.labels.Icon;
 import org.lintel.ui.labels.Tone;
 import org.lintel.ui.labels.Words;
@@ -25,6 +26,7 @@ import org.lintel.units.UnitSystem;
 /** Arranges findings by rule, then type, with failures first; a group of one is shown as its finding. */
 final class FindingRows {
     private static final String NOT_GOVERNING = "Other paths and derived values";
+    private static final String GONE = "Gone since the last export";
     private static final int MOST_LAYERS = 5;
     private static final String PROBLEMS = "Model problems";
     private static final int LONGEST_PROBLEM = 56;
@@ -45,11 +47,16 @@ final class FindingRows {
         markups = new FindingMarkups(outcome);
     }
 
-    List<Row<Line>> roots() {
-        Map<Boolean, List<Finding>> byGoverning =
-                assessment.getFindings().stream().collect(Collectors.partitioningBy(Finding::isGoverning));
+    /** @param only the change to show alone, without the problems; empty for everything */
+    List<Row<Line>> roots(Optional<Change> only) {
+        List<Finding> shown = assessment.getFindings().stream()
+                .filter(finding -> only.isEmpty() || finding.getChange() == only.get())
+                .toList();
+        Map<Boolean, List<Finding>> byGoverning = shown.stream()
+                .filter(finding -> !finding.isGone())
+                .collect(Collectors.partitioningBy(Finding::isGoverning));
         List<Row<Line>> roots = new ArrayList<>(rules(byGoverning.get(true)));
-        if (!assessment.getProblems().isEmpty()) {
+        if (only.isEmpty() && !assessment.getProblems().isEmpty()) {
             Row<Line> problems = problems();
             // Blocking problems hold up a verdict, so they come straight after the failures.
             long failures = roots.stream()
@@ -57,12 +64,14 @@ final class FindingRows {
                     .count();
             roots.add(problems.content().icon() == Icon.BLOCKING ? (int) failures : roots.size(), problems);
         }
-        List<Finding> others = byGoverning.get(false);
-        if (!others.isEmpty()) {
-            Line line = new Line(NOT_GOVERNING, Icon.FINDINGS, Optional.of(Tone.QUIET), "", "", List.of());
-            roots.add(new Row<>(NOT_GOVERNING, line, rules(others)));
-        }
+        aside(GONE, shown.stream().filter(Finding::isGone).toList()).ifPresent(roots::add);
+        aside(NOT_GOVERNING, byGoverning.get(false)).ifPresent(roots::add);
         return roots;
+    }
+
+    private Optional<Row<Line>> aside(String label, List<Finding> findings) {
+        Line line = new Line(label, Icon.FINDINGS, Optional.of(Tone.QUIET), "", "", List.of());
+        return findings.isEmpty() ? Optional.empty() : Optional.of(new Row<>(label, line, rules(findings)));
     }
 
     private List<Row<Line>> rules(List<Finding> findings) {
@@ -164,7 +173,9 @@ final class FindingRows {
         long waived =
                 group.stream().filter(finding -> finding.getWaiver() != null).count();
         return new Line(
-                label + (waived == 0 ? "" : first.getWaiver() != null ? " · waived" : " · " + waived + " waived"),
+                label
+                        + (waived == 0 ? "" : first.getWaiver() != null ? " · waived" : " · " + waived + " waived")
+                        + ChangeBar.suffix(group),
                 Icon.of(first),
                 tone,
                 shared(deciding, Finding::getActual),

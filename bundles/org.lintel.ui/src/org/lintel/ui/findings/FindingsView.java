@@ -25,6 +25,7 @@ import org.lintel.model.Finding;
 import org.lintel.model.Problem;
 import org.lintel.ui.labels.Icon;
 import org.lintel.ui.session.Activity;
+import org.lintel.ui.session.Edits;
 import org.lintel.ui.session.Focus;
 import org.lintel.ui.session.Marks;
 import org.lintel.ui.session.Outcome;
@@ -45,6 +46,7 @@ public final class FindingsView extends ReviewView {
     private WelcomePage welcome;
     private Composite results;
     private VerdictBar verdicts;
+    private ChangeBar changes;
     private RowTree<Line> tree;
     private DetailPane detail;
     private FindingMarkups markups;
@@ -63,6 +65,12 @@ public final class FindingsView extends ReviewView {
         results = new Composite(book, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(results);
         verdicts = new VerdictBar(results, () -> run("org.lintel.ui.settings"));
+        changes = new ChangeBar(
+                results,
+                this::filter,
+                () -> session.edit(Edits.stopComparing(
+                        session.review().orElseThrow(),
+                        session.outcome().orElseThrow().result())));
         SashForm sash = new SashForm(results, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
         tree = new RowTree<>(sash, Line::tone, Line::label);
@@ -96,8 +104,9 @@ public final class FindingsView extends ReviewView {
     @Override
     public void outcomeChanged(Outcome outcome, boolean newBuilding) {
         verdicts.show(outcome);
+        changes.show(outcome, newBuilding);
         markups = new FindingMarkups(outcome);
-        List<Row<Line>> roots = new FindingRows(outcome).roots();
+        List<Row<Line>> roots = new FindingRows(outcome).roots(changes.chosen());
         if (newBuilding
                 || tree.rows().noneMatch(row -> row.content().items().stream().anyMatch(Finding.class::isInstance))) {
             tree.show(roots, row -> roots.size() == 1);
@@ -192,6 +201,12 @@ public final class FindingsView extends ReviewView {
 
     private static Focus shownFor(Focus focus, Marks marks) {
         return focus.all(Element.class).isEmpty() ? focus : mostTelling(focus.all(Element.class), marks);
+    }
+
+    private void filter() {
+        List<Row<Line>> roots = new FindingRows(session.outcome().orElseThrow()).roots(changes.chosen());
+        tree.show(roots, row -> changes.chosen().isPresent() && row.flattened().count() <= MOST_ROWS_REVEALED);
+        focusChanged(session.focus());
     }
 
     private void explain(Focus focus) {

@@ -58,7 +58,9 @@ public final class Words {
     public static String subject(Finding finding) {
         List<Element> elements = finding.getElements();
         if (elements.isEmpty()) {
-            return "Whole building";
+            return finding.isGone() && !finding.getBefore().elements().isEmpty()
+                    ? "No longer in the model"
+                    : "Whole building";
         }
         return elements.size() == 1 ? name(elements.get(0)) : count(elements);
     }

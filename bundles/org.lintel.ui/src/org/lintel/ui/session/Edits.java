@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lintel.design.Answers;
 import org.lintel.design.Catalogue;
 import org.lintel.markups.Markups;
@@ -15,6 +16,9 @@ import org.lintel.model.Markup;
 import org.lintel.model.ModelPackage.Literals;
 import org.lintel.model.Review;
 import org.lintel.model.Waiver;
+import org.lintel.reports.Result;
+import org.lintel.review.NextExport;
+import org.lintel.review.Projects;
 import org.lintel.rules.Waivers;
 import org.lintel.ui.labels.Words;
 
@@ -42,6 +46,24 @@ public final class Edits {
     /** Markups name their elements by GlobalId, so they need no change. */
     static Edit building(String label, Review review, Building building) {
         return new Edit(label).set(review, Literals.REVIEW__BUILDING, building);
+    }
+
+    /** @param shown the check that the next export is to be compared with */
+    static Edit nextExport(String label, Review review, Result shown, Building building) {
+        Review next = NextExport.of(review, shown, building);
+        return building(label, review, building)
+                .set(review, Literals.REVIEW__ENTRIES, List.copyOf(next.getEntries()))
+                .set(review, Literals.REVIEW__UNUSED_ENTRIES, List.copyOf(next.getUnusedEntries()))
+                .set(review, Literals.REVIEW__WAIVERS, List.copyOf(EcoreUtil.copyAll(next.getWaivers())))
+                .set(review, Literals.REVIEW__MARKUPS, List.copyOf(EcoreUtil.copyAll(next.getMarkups())))
+                .set(review, Literals.REVIEW__BASELINE, next.getBaseline());
+    }
+
+    /** What the comparison did to the markups stays. */
+    public static Edit stopComparing(Review review, Result shown) {
+        return new Edit("Stop Comparing")
+                .set(review, Literals.REVIEW__MARKUPS, Projects.markupsToKeep(review, shown))
+                .set(review, Literals.REVIEW__BASELINE, null);
     }
 
     public static Edit waive(Review review, List<Finding> findings, String reason) {

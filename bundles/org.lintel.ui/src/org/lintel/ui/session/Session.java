@@ -19,6 +19,8 @@ import org.lintel.markups.Pictures;
 import org.lintel.markups.bcf.BcfVersion;
 import org.lintel.markups.bcf.Merge;
 import org.lintel.model.Markup;
+import org.lintel.model.Building;
+import org.lintel.model.ModelFile;
 import org.lintel.model.Review;
 import org.lintel.model.markup.Viewpoint;
 import org.lintel.model.values.InputException;
@@ -139,7 +141,29 @@ public final class Session {
                                 progress),
                         building -> Activity.IDLE)
                 .thenCompose(building -> edit(
-                        Edits.building(files.isEmpty() ? "Reload Models" : "Add Model", history.review(), building)));
+                        files.isEmpty() && !hashes(building).equals(hashes(outcome.building()))
+                                ? Edits.nextExport("Reload Models", history.review(), outcome.result(), building)
+                                : Edits.building(
+                                        files.isEmpty() ? "Reload Models" : "Add Model", history.review(), building)));
+    }
+
+    /** Puts the next export in the place of one of the open models, and compares the findings with those shown now. */
+    public CompletableFuture<Outcome> replaceModel(Path old, List<Path> next) {
+        List<Path> files = outcome.files().stream()
+                .flatMap(file -> file.equals(old) ? next.stream() : Stream.of(file))
+                .map(file -> file.toAbsolutePath().normalize())
+                .distinct()
+                .toList();
+        return worker.submit(
+                        new Activity(Activity.State.OPENING, "Reading " + Words.fileNames(next) + "…"),
+                        progress -> Reviews.read(files, progress),
+                        building -> Activity.IDLE)
+                .thenCompose(building ->
+                        edit(Edits.nextExport("Replace Model", history.review(), outcome.result(), building)));
+    }
+
+    private static List<String> hashes(Building building) {
+        return building.getFiles().stream().map(ModelFile::getSha256).toList();
     }
 
     /** Makes one undoable step and checks again. The future completes on the UI thread. */
