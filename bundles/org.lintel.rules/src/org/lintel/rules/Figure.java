@@ -147,6 +147,11 @@ public final class Figure<Q extends Quantity<Q>> {
         return new Figure<>(other, least, most, source, values, parts);
     }
 
+    /** The same figure as one step, where another finding shows how it follows. */
+    public Figure<Q> inBrief(String where) {
+        return new Figure<>(name, least, most, where, List.of(assumed(), new Value.Unknown<>(needs())), List.of());
+    }
+
     public String name() {
         return name;
     }

@@ -77,6 +77,7 @@ class CommandLineTest {
                 "ltg.power",
                 "vent.required-rate",
                 "vent.natural-area",
+                "vent.natural-distance",
                 "vent.provided");
         assertEquals(planted, failing);
         assertEquals("component", result.at("/systems/envelope/path").asText());

@@ -3,7 +3,6 @@ package org.lintel.units;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
 
 /** Writes numbers for people, the same in every locale. */
 public final class Numbers {
@@ -21,6 +20,17 @@ public final class Numbers {
         BigDecimal exact = BigDecimal.valueOf(Math.abs(number) < 1e-9 ? 0 : number);
         BigDecimal rounded = exact.round(new MathContext(significantDigits));
         BigDecimal shown = rounded.scale() < 0 ? exact.setScale(0, RoundingMode.HALF_UP) : rounded.stripTrailingZeros();
-        return String.format(Locale.ROOT, "%,." + Math.max(0, shown.scale()) + "f", shown);
+        return grouped(shown);
+    }
+
+    /** A check writes thousands of numbers, and a format string would take most of its time. */
+    private static String grouped(BigDecimal number) {
+        StringBuilder text = new StringBuilder(number.toPlainString());
+        int firstDigit = number.signum() < 0 ? 1 : 0;
+        int point = number.scale() > 0 ? text.indexOf(".") : text.length();
+        for (int comma = point - 3; comma > firstDigit; comma -= 3) {
+            text.insert(comma, ',');
+        }
+        return text.toString();
     }
 }

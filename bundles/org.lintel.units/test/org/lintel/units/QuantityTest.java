@@ -41,7 +41,17 @@ class QuantityTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"0.05678|0.0568", "12345.6|12,346", "0.7|0.7", "999.7|1,000", "100|100", "0|0"})
+            value = {
+                "0.05678|0.0568",
+                "12345.6|12,346",
+                "0.7|0.7",
+                "999.7|1,000",
+                "100|100",
+                "0|0",
+                "-123|-123",
+                "-1234567|-1,234,567",
+                "1e-8|0.00000001"
+            })
     void writesThreeDigitsOrTheWholeNumber(double number, String text) {
         assertEquals(text, Numbers.format(number));
     }

@@ -50,6 +50,7 @@ class SampleOfficeTest {
                 "vent.required-rate", "104, 207",
                 "vent.natural-area", "202",
                 "vent.provided", "104, 202, 207");
+        assertEquals("202", failures.remove("vent.natural-distance"));
         assertEquals(new TreeMap<>(planted), failures);
         assertEquals(
                 List.of("air-leakage", "attested"),

@@ -78,7 +78,7 @@ public final class AirSupply {
         Proviso own = Proviso.of(room.ownOutdoorAir());
         Optional<AirSystem> system = systemOf(room);
         if (system.isPresent() && !own.holds()) {
-            return Proviso.all(system.get().suppliesEnough(room), system.get().hasEnoughOutdoorAir());
+            return Proviso.all(system.get().suppliesEnough(room), system.get().hasEnoughInBrief());
         }
         return systems.isEmpty() ? own : own.given(design.value(room.space(), HvacAir.ROOM_SYSTEM));
     }

@@ -29,6 +29,8 @@ public final class AirSystem {
     private final List<Need> unassigned;
     private final Figure<Airflow> required;
     private final Figure<Airflow> outdoorAir;
+    private final Figure<Airflow> supplyAir;
+    private final Proviso enoughInBrief;
 
     /** @param unassigned asks for the system of each room that names none */
     AirSystem(Design design, Item item, List<RoomAir> rooms, List<Need> unassigned) {
@@ -38,6 +40,8 @@ public final class AirSystem {
         this.unassigned = unassigned;
         required = overRooms("outdoor air required by its rooms", RoomAir::demand, Airflow.DIMENSION);
         outdoorAir = orSumOfRooms("the system's outdoor air", HvacAir.OUTDOOR_AIR, Inputs.OUTDOOR_AIR);
+        supplyAir = orSumOfRooms("supply air", HvacAir.SUPPLY_AIR, HvacAir.ROOM_SUPPLY_AIR);
+        enoughInBrief = Proviso.of(brief(outdoorAir).atLeast(brief(required)));
     }
 
     public Item item() {
@@ -61,7 +65,7 @@ public final class AirSystem {
     }
 
     public Figure<Airflow> supplyAir() {
-        return orSumOfRooms("supply air", HvacAir.SUPPLY_AIR, HvacAir.ROOM_SUPPLY_AIR);
+        return supplyAir;
     }
 
     public Figure<Area> floorArea() {
@@ -133,9 +137,9 @@ public final class AirSystem {
         return design.value(room.space(), Inputs.OUTDOOR_AIR).isKnown()
                 ? room.ownOutdoorAir().actual()
                 : supplyTo(room)
-                        .against(supplyAir(), "share of the supply", "", Airflow::over)
+                        .against(brief(supplyAir), "share of the supply", "", Airflow::over)
                         .with(
-                                outdoorAir,
+                                brief(outdoorAir),
                                 "share of outdoor air",
                                 "in proportion to supply air",
                                 (share, air) -> air.times(Math.min(1, share.base())));
@@ -149,6 +153,11 @@ public final class AirSystem {
 
     Proviso hasEnoughOutdoorAir() {
         return Proviso.of(outdoorAir.atLeast(required));
+    }
+
+    /** For the finding on a room, which need not list all the others. */
+    Proviso hasEnoughInBrief() {
+        return enoughInBrief;
     }
 
     /** Recirculated and transfer air count in full. */
@@ -176,6 +185,10 @@ public final class AirSystem {
         return unassigned.isEmpty()
                 ? sum
                 : sum.assuming("An air system serves only the rooms that name it as their air-system.");
+    }
+
+    private Figure<Airflow> brief(Figure<Airflow> figure) {
+        return figure.inBrief("air system " + item.getName());
     }
 
     private Figure<Airflow> orSumOfRooms(String name, Input<Airflow> ofSystem, Input<Airflow> ofRoom) {
