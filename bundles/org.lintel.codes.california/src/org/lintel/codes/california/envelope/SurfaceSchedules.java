@@ -1,7 +1,8 @@
 package org.lintel.codes.california.envelope;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,14 @@ import org.lintel.units.UnitSystem;
 
 /** The tables of the forms that list surfaces. Those of one type with the same values share a row. */
 record SurfaceSchedules(Proposal proposal) {
-    private record Column(String heading, Function<Surface, Cell> cell) {}
+    /** @param row what surfaces must agree in to share a row; the cell is that of the largest of them */
+    private record Column(String heading, Function<Surface, Cell> cell, Function<Surface, String> row) {
+        Column(String heading, Function<Surface, Cell> cell) {
+            this(heading, cell, cell.andThen(SurfaceSchedules::printed));
+        }
+    }
+
+    private static final Angle SLOPE_STEP = Angle.DEGREES.of(30);
 
     /** Part 2 of the certificate, for the inspector on site. */
     List<Worksheet.Section> surfaces() {
@@ -37,8 +45,8 @@ record SurfaceSchedules(Proposal proposal) {
                 new Column(
                         "Source of U",
                         surface -> Cell.of(proposal.uValue(surface).source())),
-                new Column("Azimuth", surface -> degrees(surface.getAzimuth())),
-                new Column("Tilt", surface -> degrees(surface.getTilt())),
+                azimuth(),
+                tilt(),
                 new Column("Faces", surface -> Cell.of(Choice.word(surface.getFacing()))),
                 status()));
         if (proposal instanceof Proposal2005) {
@@ -60,7 +68,7 @@ record SurfaceSchedules(Proposal proposal) {
                 new Column(
                         "Source of SHGC",
                         surface -> Cell.of(proposal.shgc(surface).source())),
-                new Column("Azimuth", surface -> degrees(surface.getAzimuth())),
+                azimuth(),
                 status());
         List<Surface> shaded = whole.windows().stream()
                 .filter(window -> window.getBoundary().getOverhang() != null)
@@ -167,6 +175,22 @@ record SurfaceSchedules(Proposal proposal) {
                 "Surface", surface -> Cell.of(Choice.word(proposal.whole().role(surface))));
     }
 
+    /** The many facets of a curved wall make one row for each side of the building. */
+    private Column azimuth() {
+        return new Column(
+                "Azimuth",
+                surface -> degrees(surface.getAzimuth()),
+                surface -> proposal.site().quarter(surface).name());
+    }
+
+    private static Column tilt() {
+        return new Column(
+                "Tilt",
+                surface -> degrees(surface.getTilt()),
+                surface -> Long.toString(
+                        Math.round(surface.getTilt().over(SLOPE_STEP).base())));
+    }
+
     private Column status() {
         return new Column(
                 "Status",
@@ -194,23 +218,23 @@ record SurfaceSchedules(Proposal proposal) {
     }
 
     private Optional<Worksheet.Section> section(String heading, List<Surface> surfaces, List<Column> columns) {
-        Map<List<String>, List<Cell>> cells = new HashMap<>();
-        Map<List<String>, Area> areas = new LinkedHashMap<>();
+        Map<List<String>, List<Surface>> rows = new LinkedHashMap<>();
         for (Surface surface : surfaces) {
-            List<Cell> row = new ArrayList<>(List.of(Cell.of(Part.typeName(surface))));
-            columns.forEach(column -> row.add(column.cell().apply(surface)));
-            List<String> printed = row.stream().map(SurfaceSchedules::printed).toList();
-            cells.putIfAbsent(printed, row);
-            areas.merge(printed, proposal.whole().area(surface), Area::plus);
+            List<String> key = new ArrayList<>(List.of(Part.typeName(surface)));
+            columns.forEach(column -> key.add(column.row().apply(surface)));
+            rows.computeIfAbsent(key, any -> new ArrayList<>()).add(surface);
         }
         Worksheet.Section section = new Worksheet.Section(
                 heading,
                 Stream.concat(Stream.of("Assembly", "Area"), columns.stream().map(Column::heading))
                         .toArray(String[]::new));
-        areas.forEach((printed, area) -> {
-            cells.get(printed).add(1, Cell.of(area));
-            section.row(cells.get(printed).toArray(Cell[]::new));
-        });
+        for (List<Surface> alike : rows.values()) {
+            Surface largest = Collections.max(alike, Comparator.comparing(Surface::getArea));
+            Area area = alike.stream().map(proposal.whole()::area).reduce(Area.ZERO, Area::plus);
+            List<Cell> cells = new ArrayList<>(List.of(Cell.of(Part.typeName(largest)), Cell.of(area)));
+            columns.forEach(column -> cells.add(column.cell().apply(largest)));
+            section.row(cells.toArray(Cell[]::new));
+        }
         return surfaces.isEmpty() ? Optional.empty() : Optional.of(section);
     }
 
