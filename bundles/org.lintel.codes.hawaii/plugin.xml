@@ -2,5 +2,6 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.lintel.rules.codes">
+    <code class="org.lintel.codes.hawaii.ModelEnergyCode"/>
   </extension>
 </plugin>

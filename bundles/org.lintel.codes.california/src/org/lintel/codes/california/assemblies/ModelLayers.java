@@ -14,13 +14,10 @@ import org.lintel.model.values.Source;
 import org.lintel.model.values.Value;
 import org.lintel.rules.Figure;
 import org.lintel.units.RValue;
-import org.lintel.units.Thickness;
 import org.lintel.units.UnitSystem;
 
 /** The material layers that the model has for a surface, over all the elements that it is made of. */
 record ModelLayers(Surface surface, List<MaterialLayer> layers) {
-    /** Thicker than a veneer, which can stand in front of studs. */
-    private static final Thickness BEARING_MASONRY = Thickness.MILLIMETRES.of(140);
 
     static ModelLayers of(Surface surface) {
         return new ModelLayers(
@@ -43,16 +40,12 @@ record ModelLayers(Surface surface, List<MaterialLayer> layers) {
         return layers.stream().anyMatch(MaterialLayer::framed);
     }
 
-    /** Insulation that no masonry carries may well lie between studs or joists. */
     boolean mayHideFraming() {
-        return ofKind(MaterialLayer.Kind.INSULATION).findAny().isPresent() && !areMasonry();
+        return MaterialLayer.mayHideFraming(layers);
     }
 
     boolean areMasonry() {
-        return ofKind(MaterialLayer.Kind.MASONRY)
-                .map(MaterialLayer::thickness)
-                .reduce(Thickness.ZERO, Thickness::plus)
-                .isAtLeast(BEARING_MASONRY);
+        return MaterialLayer.areMasonry(layers);
     }
 
     /** The layer that holds the framing: the thickest that is named for it, else of insulation, else of air. */
