@@ -1,5 +1,8 @@
 package org.lintel.codes.taiwan.building;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
@@ -17,7 +20,12 @@ import org.lintel.units.UnitSystem;
 public record Lot(String name, List<Part> parts) {
     private static final Ratio WHOLE = Ratio.FRACTION.of(1);
 
-    /** For sums in which the direction does not matter. */
+    /** For sums of U alone. */
+    public static List<Lot> byU(List<Part> parts) {
+        return gather(parts, part -> List.of(part.construction(), part.u().known()), part -> "'" + part.construction() + "'");
+    }
+
+    /** For sums of η and Ki in which the direction does not matter. */
     public static List<Lot> byConstruction(List<Part> parts) {
         return gather(parts, Lot::values, part -> "'" + part.construction() + "'");
     }
@@ -104,12 +112,15 @@ public record Lot(String name, List<Part> parts) {
                 part.siteShading());
     }
 
-    private static List<Lot> gather(List<Part> parts, Function<Part, List<?>> likeness, Function<Part, String> name) {
-        return parts.stream()
-                .collect(Collectors.groupingBy(likeness, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(alike -> new Lot(name.apply(alike.get(0)), alike))
-                .toList();
+    /** Names are made distinct, or two equal terms of a sum would show as one step. */
+    private static List<Lot> gather(List<Part> parts, Function<Part, List<?>> likeness, Function<Part, String> naming) {
+        Map<String, Integer> uses = new HashMap<>();
+        List<Lot> lots = new ArrayList<>();
+        for (List<Part> alike : parts.stream().collect(Collectors.groupingBy(likeness, LinkedHashMap::new, Collectors.toList())).values()) {
+            String name = naming.apply(alike.get(0));
+            int use = uses.merge(name, 1, Integer::sum);
+            lots.add(new Lot(use == 1 ? name : name + " no. " + use, alike));
+        }
+        return lots;
     }
 }

@@ -62,17 +62,17 @@ record Facade(List<Part> parts) {
 
     /** Uaw; none without walls. */
     List<Index> wallU(Figure<UValue> limit) {
-        return average("wall average U-value Uaw 外牆平均熱傳透率", walls(), Lot::u, limit);
+        return average("wall average U-value Uaw 外牆平均熱傳透率", Lot.byU(walls()), Lot::u, limit);
     }
 
     /** Uaf. */
     List<Index> windowU(Figure<UValue> limit) {
-        return average("window average U-value Uaf 窗平均熱傳透率", windows(), Lot::u, limit);
+        return average("window average U-value Uaf 窗平均熱傳透率", Lot.byU(windows()), Lot::u, limit);
     }
 
     /** SF. */
     List<Index> shading(Figure<Ratio> limit) {
-        return average("window shading factor SF 窗平均遮陽係數", windows(), lot -> lot.admitted(lot.shading()), limit)
+        return average("window shading factor SF 窗平均遮陽係數", Lot.byConstruction(windows()), lot -> lot.admitted(lot.shading()), limit)
                 .stream()
                 .map(index -> index.creditingShade(Part::shading))
                 .toList();
@@ -103,9 +103,7 @@ record Facade(List<Part> parts) {
     }
 
     private static <Q extends Quantity<Q>> List<Index> average(
-            String name, List<Part> parts, Function<Lot, Figure<Q>> figure, Figure<Q> limit) {
-        return parts.isEmpty()
-                ? List.of()
-                : List.of(Index.mean(name, Lot.byConstruction(parts), Lot::area, figure, limit));
+            String name, List<Lot> lots, Function<Lot, Figure<Q>> figure, Figure<Q> limit) {
+        return lots.isEmpty() ? List.of() : List.of(Index.mean(name, lots, Lot::area, figure, limit));
     }
 }

@@ -106,7 +106,7 @@ final class Roofs {
         }
         String name = "roof average U-value Uar 屋頂平均熱傳透率";
         Figure<UValue> limit = Figure.exactly("limit Uars", UValue.SI.of(0.8), CLAUSE);
-        List<Lot> lots = Lot.byConstruction(counted);
+        List<Lot> lots = Lot.byU(counted);
         Figure<UValue> mean = Lot.mean(
                 canopies().isEmpty() ? name : "average over enclosed rooms",
                 lots,
@@ -152,12 +152,14 @@ final class Roofs {
                 .creditingShade(Part::shading));
     }
 
-    private List<Value<SpaceUse>> exemptUses() {
-        return exempt.stream()
-                .map(part -> part.room().use())
-                .filter(Value::isKnown)
-                .distinct()
-                .toList();
+    /** What decided which roofs count. */
+    private List<Value<?>> exemptUses() {
+        List<Value<?>> grounds = new ArrayList<>();
+        exempt.stream().map(part -> part.room().use()).filter(Value::isKnown).distinct().forEach(grounds::add);
+        if (counted.stream().anyMatch(part -> !part.room().use().isKnown())) {
+            grounds.add(Value.assumed(true, "The roof over a room of unknown use is not exempt under 6.2."));
+        }
+        return grounds;
     }
 
     private boolean isVenue(Space space) {

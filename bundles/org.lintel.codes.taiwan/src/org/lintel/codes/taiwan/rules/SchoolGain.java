@@ -83,6 +83,9 @@ final class SchoolGain {
                         .filter(Value::isKnown)
                         .distinct()
                         .toList());
+        if (gain.windows().stream().anyMatch(window -> !window.room().use().isKnown())) {
+            limit = limit.assuming("The windows of a room of unknown use count, like a classroom's.");
+        }
         boolean open = gain.windows().stream().anyMatch(window -> depth(window).isEmpty());
         return gain.below(
                 open

@@ -66,7 +66,7 @@ final class Sheets {
 
     static Section uValues(String heading, List<Part> parts) {
         Section table = new Section(heading, CONSTRUCTION, AREA, U, SOURCE);
-        Lot.byConstruction(parts)
+        Lot.byU(parts)
                 .forEach(lot -> table.row(
                         construction(lot),
                         Cell.of(lot.area()),

@@ -63,7 +63,7 @@ public final class Thresholds implements Chapter {
         String projected = "Area in plan 水平投影面積";
         Section parts =
                 new Section("Roofs and skylights 屋頂及天窗", Sheets.CONSTRUCTION, projected, Sheets.U, Sheets.SOURCE);
-        Lot.byConstruction(roofs.counted())
+        Lot.byU(roofs.counted())
                 .forEach(lot -> parts.row(
                         Sheets.construction(lot),
                         Cell.of(lot.projectedArea()),

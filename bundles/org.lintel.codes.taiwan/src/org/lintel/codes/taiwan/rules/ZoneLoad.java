@@ -59,7 +59,7 @@ final class ZoneLoad {
         lots = Lot.byAspect(parts);
         heatLoss = Figure.sum(
                 named("heat loss coefficient L 外殼熱損失係數"),
-                Lot.byConstruction(parts).stream()
+                Lot.byU(parts).stream()
                         .map(lot -> lot.u()
                                 .map(
                                         "U·A/AFp of " + lot.name(),
