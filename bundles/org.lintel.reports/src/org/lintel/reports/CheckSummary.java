@@ -19,6 +19,7 @@ import org.lintel.model.SystemResult;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.Need;
+import org.lintel.rules.Verdicts;
 
 /** The verdict of a check, what fails, and what it would take to settle the rest. */
 final class CheckSummary {
@@ -56,7 +57,10 @@ final class CheckSummary {
                 Failure.of(assessment).stream().allMatch(Failure::isWaived)
                         ? "FAIL, does not comply; the reviewer has waived every failure"
                         : "FAIL, does not comply";
-            case UNDETERMINED, NOT_APPLICABLE -> "UNDETERMINED, more must be known to decide";
+            case UNDETERMINED, NOT_APPLICABLE ->
+                Verdicts.nothingApplies(assessment)
+                        ? "UNDETERMINED, no rule applies to this permit"
+                        : "UNDETERMINED, more must be known to decide";
         };
     }
 

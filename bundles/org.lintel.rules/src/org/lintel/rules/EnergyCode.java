@@ -2,6 +2,7 @@ package org.lintel.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.lintel.design.Answers;
 import org.lintel.design.Catalogue;
 import org.lintel.design.Design;
@@ -65,6 +66,11 @@ public interface EnergyCode {
     /** False for a system that the code leaves alone. That is not applicable, unless the reviewer asks for it. */
     default boolean covers(BuildingSystem system) {
         return true;
+    }
+
+    /** Why the building is outside the code's scope, where that is so. It explains a system that is not applicable. */
+    default Optional<String> outOfScope(Inspection check) {
+        return Optional.empty();
     }
 
     /** Whether its envelope takes in the rooms that are not conditioned, as a code for a hot climate may. */

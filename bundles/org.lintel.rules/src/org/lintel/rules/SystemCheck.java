@@ -244,6 +244,13 @@ final class SystemCheck {
                 result.setNote(note);
             });
         }
+        if (result.getVerdict() == Verdict.NOT_APPLICABLE) {
+            code.outOfScope(inspection).ifPresent(reason -> {
+                result.setPath(null);
+                result.getAttempts().clear();
+                result.setNote(reason);
+            });
+        }
         tightest(findings, result).ifPresent(finding -> {
             result.setTightest(finding);
             result.setMargin(finding.getMargin());

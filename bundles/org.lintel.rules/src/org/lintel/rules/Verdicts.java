@@ -2,6 +2,7 @@ package org.lintel.rules;
 
 import java.util.Collection;
 import java.util.stream.Stream;
+import org.lintel.model.Assessment;
 import org.lintel.model.Verdict;
 
 /** Combines verdicts. One that does not apply has no say. */
@@ -16,6 +17,12 @@ public final class Verdicts {
     /** For alternatives, of which one is enough. */
     public static Verdict any(Collection<Verdict> verdicts) {
         return first(verdicts, Verdict.PASS, Verdict.UNDETERMINED, Verdict.FAIL);
+    }
+
+    /** Whether a review is undetermined only because no rule applies, so that no input would settle it. */
+    public static boolean nothingApplies(Assessment assessment) {
+        return !assessment.getSystems().isEmpty()
+                && assessment.getSystems().stream().allMatch(system -> system.getVerdict() == Verdict.NOT_APPLICABLE);
     }
 
     private static Verdict first(Collection<Verdict> verdicts, Verdict... precedence) {

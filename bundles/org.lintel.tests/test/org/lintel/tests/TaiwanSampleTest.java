@@ -2,6 +2,7 @@ package org.lintel.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -87,6 +88,13 @@ class TaiwanSampleTest {
         double retail =
                 159 + (0.257 * (conducted + 4.8 * 2.7) * 13 + 0.908 * (sun + 4.8 * (0.5 - opaque) * 288.8)) / 356;
         assertActual((office + retail) / 2, "envload.limit", result);
+    }
+
+    @Test
+    void saysWhyASmallOfficeIsNotChecked() {
+        Run run = Run.lintel("check", Run.SAMPLE, "--code", "tw-2019", "--set", "building-use=office", "--no-cache");
+        assertEquals(3, run.status(), run::out);
+        assertTrue(run.out().contains("no rule applies") && run.out().contains("Art. 298(3)"), run::out);
     }
 
     @Test

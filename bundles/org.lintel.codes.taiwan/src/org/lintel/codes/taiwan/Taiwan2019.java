@@ -1,6 +1,7 @@
 package org.lintel.codes.taiwan;
 
 import java.util.List;
+import java.util.Optional;
 import org.lintel.codes.taiwan.rules.AirConditioned;
 import org.lintel.codes.taiwan.rules.General;
 import org.lintel.codes.taiwan.rules.Itemised;
@@ -10,6 +11,7 @@ import org.lintel.codes.taiwan.rules.SchoolsAndHalls;
 import org.lintel.codes.taiwan.rules.Thresholds;
 import org.lintel.model.BuildingSystem;
 import org.lintel.model.Measure;
+import org.lintel.rules.Inspection;
 import org.lintel.rules.kit.Chapter;
 import org.lintel.rules.kit.ChapteredCode;
 import org.lintel.units.UnitSystem;
@@ -45,6 +47,11 @@ public final class Taiwan2019 extends ChapteredCode {
     @Override
     public boolean covers(BuildingSystem system) {
         return system == BuildingSystem.ENVELOPE;
+    }
+
+    @Override
+    public Optional<String> outOfScope(Inspection check) {
+        return General.outOfScope(check);
     }
 
     @Override

@@ -87,6 +87,7 @@ class GeneralTest {
                 .check();
         outcome.assessment().getFindings().forEach(finding -> assertFinding(Verdict.NOT_APPLICABLE, null, finding));
         assertNumbers(2.0, 0.8, outcome.only("base.roof-u"));
+        assertTrue(outcome.system(BuildingSystem.ENVELOPE).getNote().contains("this has 900 m²"));
     }
 
     @ParameterizedTest(name = "{0} m, {1} chosen")

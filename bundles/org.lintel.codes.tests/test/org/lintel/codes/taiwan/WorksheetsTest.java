@@ -48,7 +48,7 @@ class WorksheetsTest {
     })
     void givesTheSheetsOfThePathAndTheCategory(String use, String path, String ids) throws InputException {
         List<Worksheet> sheets = site(use).set("envelope-path", path).plan.worksheets();
-        assertEquals("0 A-1 A-2 " + ids, sheets.stream().map(Worksheet::id).collect(Collectors.joining(" ")));
+        assertEquals("Header A-1 A-2 " + ids, sheets.stream().map(Worksheet::id).collect(Collectors.joining(" ")));
         sheets.stream()
                 .flatMap(sheet -> sheet.sections().stream())
                 .forEach(section -> section.rows()

@@ -19,6 +19,7 @@ import org.lintel.reports.content.Cell;
 import org.lintel.reports.content.Section;
 import org.lintel.reports.content.Table;
 import org.lintel.reports.content.Table.Row;
+import org.lintel.rules.Verdicts;
 import org.lintel.units.Area;
 
 /** The first page: what was checked, the verdicts, how far they reach, and who answers for them. */
@@ -113,7 +114,9 @@ record Cover(Dossier dossier) {
                 new Block.Banner(
                         Verdict.UNDETERMINED,
                         "Undetermined",
-                        "Compliance has not been shown: more must be known to decide.");
+                        Verdicts.nothingApplies(dossier.result().assessment())
+                                ? "No rule applies to this permit."
+                                : "Compliance has not been shown: more must be known to decide.");
         };
     }
 

@@ -30,13 +30,18 @@ public final class FreeArea {
                 || design.value(skylight, Inputs.OPERABLE).optional().orElse(false);
     }
 
+    /** The openable fraction, which is 0 for a window that is fixed. */
+    public static Value<Ratio> share(Design design, Surface opening) {
+        Value<Ratio> fraction = design.value(opening, Inputs.OPENABLE_FRACTION);
+        Value<Boolean> operable = design.value(opening, Inputs.OPERABLE);
+        boolean fixed = !operable.optional().orElse(true) && (operable.isEntered() || !fraction.isEntered());
+        return fixed ? operable.map(no -> Ratio.ZERO) : fraction;
+    }
+
     /** @param surfaces the parts of one opening */
     public static Figure<Area> of(Design design, List<Surface> surfaces) {
         String name = Rooms.name(surfaces.get(0).getBoundary().getElement());
-        Value<Ratio> fraction = design.value(surfaces.get(0), Inputs.OPENABLE_FRACTION);
-        Value<Boolean> operable = design.value(surfaces.get(0), Inputs.OPERABLE);
-        boolean fixed = !operable.optional().orElse(true) && (operable.isEntered() || !fraction.isEntered());
-        Value<Ratio> stated = fixed ? operable.map(no -> Ratio.ZERO) : fraction;
+        Value<Ratio> stated = share(design, surfaces.get(0));
         String label = "openable fraction of " + name;
         Figure<Ratio> share = stated.isKnown()
                 ? Figure.of(label, stated, Ratio.DIMENSION)

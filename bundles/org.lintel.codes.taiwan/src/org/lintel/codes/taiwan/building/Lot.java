@@ -2,9 +2,9 @@ package org.lintel.codes.taiwan.building;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Map;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.lintel.model.values.Value;
@@ -22,7 +22,8 @@ public record Lot(String name, List<Part> parts) {
 
     /** For sums of U alone. */
     public static List<Lot> byU(List<Part> parts) {
-        return gather(parts, part -> List.of(part.construction(), part.u().known()), part -> "'" + part.construction() + "'");
+        return gather(
+                parts, part -> List.of(part.construction(), part.u().known()), part -> "'" + part.construction() + "'");
     }
 
     /** For sums of η and Ki in which the direction does not matter. */
@@ -116,7 +117,9 @@ public record Lot(String name, List<Part> parts) {
     private static List<Lot> gather(List<Part> parts, Function<Part, List<?>> likeness, Function<Part, String> naming) {
         Map<String, Integer> uses = new HashMap<>();
         List<Lot> lots = new ArrayList<>();
-        for (List<Part> alike : parts.stream().collect(Collectors.groupingBy(likeness, LinkedHashMap::new, Collectors.toList())).values()) {
+        for (List<Part> alike : parts.stream()
+                .collect(Collectors.groupingBy(likeness, LinkedHashMap::new, Collectors.toList()))
+                .values()) {
             String name = naming.apply(alike.get(0));
             int use = uses.merge(name, 1, Integer::sum);
             lots.add(new Lot(use == 1 ? name : name + " no. " + use, alike));

@@ -51,6 +51,13 @@ record Coverage(Value<Boolean> covered, String reason, Figure<Area> size) {
                 : Optional.of("The building is outside the scope of Art. 298(3) 不在第298條第3款適用範圍.");
     }
 
+    /** The reason in full, with what to do about it. */
+    static Optional<String> explanation(Inspection check) {
+        return exemption(check)
+                .map(outside -> outside + " " + of(check).reason
+                        + " To check it all the same, set scope-exemption to always-check.");
+    }
+
     static void check(Inspection check) {
         Coverage coverage = of(check);
         Draft finding = check.finding().given(coverage.covered).given(coverage.size);
@@ -59,8 +66,7 @@ record Coverage(Value<Boolean> covered, String reason, Figure<Area> size) {
         } else if (coverage.covered.optional().orElseThrow()) {
             finding.passes(coverage.reason);
         } else {
-            finding.total()
-                    .doesNotApply(coverage.reason + " To check it all the same, set scope-exemption to always-check.");
+            finding.total().doesNotApply(explanation(check).orElseThrow());
         }
     }
 

@@ -72,7 +72,11 @@ record Facade(List<Part> parts) {
 
     /** SF. */
     List<Index> shading(Figure<Ratio> limit) {
-        return average("window shading factor SF 窗平均遮陽係數", Lot.byConstruction(windows()), lot -> lot.admitted(lot.shading()), limit)
+        return average(
+                        "window shading factor SF 窗平均遮陽係數",
+                        Lot.byConstruction(windows()),
+                        lot -> lot.admitted(lot.shading()),
+                        limit)
                 .stream()
                 .map(index -> index.creditingShade(Part::shading))
                 .toList();

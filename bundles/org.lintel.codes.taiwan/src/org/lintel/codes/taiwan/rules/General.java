@@ -72,7 +72,7 @@ public final class General implements Chapter {
     public List<Worksheet> worksheets(Inspection check, Assessment assessment) {
         Uses uses = Skin.of(check).uses();
         Value<Station> station = Sheets.climate(check).station();
-        Section header = new Section("Project 基本資料")
+        Section header = new Section("Building and site 建築物及基地")
                 .line("Use group 建築類組", Sheets.text(uses.group().map(UseGroup::label)))
                 .line("Category 建築類別", Sheets.text(uses.categories().map(General::names)))
                 .line(
@@ -89,7 +89,11 @@ public final class General implements Chapter {
         Paths.ALL.stream()
                 .filter(path -> Paths.isReported(path, assessment))
                 .forEach(path -> header.line("Path 採用規範", Cell.of(path.id())));
-        return List.of(Sheets.sheet("0", "Project data 基本資料", header));
+        return List.of(Sheets.sheet("Header", "Project data 基本資料", header));
+    }
+
+    public static Optional<String> outOfScope(Inspection check) {
+        return Coverage.explanation(check);
     }
 
     private static void path(Inspection check) {

@@ -12,7 +12,6 @@ import org.lintel.design.Design;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.Choice;
 import org.lintel.model.values.Input;
-import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Scope;
 import org.lintel.model.values.Source;
 import org.lintel.model.values.SpaceUse;
@@ -23,6 +22,7 @@ import org.lintel.rules.Draft;
 import org.lintel.rules.Figure;
 import org.lintel.rules.Inspection;
 import org.lintel.rules.Worksheet.Section;
+import org.lintel.rules.kit.FreeArea;
 import org.lintel.rules.kit.Rooms;
 import org.lintel.units.Area;
 import org.lintel.units.Ratio;
@@ -106,12 +106,10 @@ record OpenableWindows(Room room, Value<Boolean> habitable, List<Part> windows, 
     }
 
     private static Figure<Ratio> share(Design design, Part window) {
-        Value<Ratio> fraction = design.value(window.surface(), Inputs.OPENABLE_FRACTION);
-        Value<Boolean> operable = design.value(window.surface(), Inputs.OPERABLE);
-        boolean fixed = !operable.optional().orElse(true) && (operable.isEntered() || !fraction.isEntered());
+
         return Figure.within(
                 "openable fraction of '" + window.construction() + "'",
-                fixed ? operable.map(no -> Ratio.ZERO) : fraction,
+                FreeArea.share(design, window.surface()),
                 Ratio.ZERO,
                 WHOLE);
     }

@@ -155,7 +155,11 @@ final class Roofs {
     /** What decided which roofs count. */
     private List<Value<?>> exemptUses() {
         List<Value<?>> grounds = new ArrayList<>();
-        exempt.stream().map(part -> part.room().use()).filter(Value::isKnown).distinct().forEach(grounds::add);
+        exempt.stream()
+                .map(part -> part.room().use())
+                .filter(Value::isKnown)
+                .distinct()
+                .forEach(grounds::add);
         if (counted.stream().anyMatch(part -> !part.room().use().isKnown())) {
             grounds.add(Value.assumed(true, "The roof over a room of unknown use is not exempt under 6.2."));
         }
