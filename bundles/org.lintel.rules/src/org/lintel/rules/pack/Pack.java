@@ -88,6 +88,16 @@ record Pack(Path file, String id, String title, Optional<EnergyCode> base, UnitS
                 || base.filter(code -> code.covers(system)).isPresent();
     }
 
+    @Override
+    public Optional<String> outOfScope(Inspection check) {
+        return base.flatMap(code -> code.outOfScope(check));
+    }
+
+    @Override
+    public boolean coversUnconditionedRooms() {
+        return base.filter(EnergyCode::coversUnconditionedRooms).isPresent();
+    }
+
     private <T> List<T> inherited(Function<EnergyCode, List<T>> part) {
         return base.map(part).orElse(List.of());
     }
