@@ -40,6 +40,18 @@ final class OpaqueMethods {
                 .assuming(MaterialLayer.SUMMED);
     }
 
+    /** What would start a calculation, once the construction is known to have a method. */
+    static List<Value<?>> toBegin(Description built) {
+        return built.value(Inputs.CONSTRUCTION)
+                .optional()
+                .<List<Value<?>>>map(construction -> switch (construction) {
+                    case WOOD_FRAME, METAL_FRAME -> List.of(built.value(AssemblyInputs.SIZE), built.value(AssemblyInputs.SPACING));
+                    case MASS, OTHER -> List.of(built.value(AssemblyInputs.LAYERS));
+                    case METAL_BUILDING -> List.of();
+                })
+                .orElse(List.of());
+    }
+
     /** Unknown where the description does not give it. */
     static Value<HeatCapacity> heatCapacity(Description built) {
         Value<BuildUp> layers = built.value(AssemblyInputs.LAYERS);

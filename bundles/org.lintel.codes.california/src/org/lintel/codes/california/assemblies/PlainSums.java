@@ -37,6 +37,6 @@ final class PlainSums {
                 .assuming(
                         "The model's U-value of " + plain.format(UnitSystem.INCH_POUND)
                                 + " is a plain sum of layers. It leaves out framing, so it can fail this assembly but not pass it.");
-        return built.model().nameFraming() ? u : u.given(built.value(Inputs.CONSTRUCTION));
+        return u.given(built.value(Inputs.CONSTRUCTION));
     }
 }

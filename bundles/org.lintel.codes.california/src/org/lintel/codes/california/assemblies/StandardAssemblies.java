@@ -57,6 +57,16 @@ final class StandardAssemblies {
                     "The sheet " + entry + " is for another kind of surface or construction.",
                     Value.missing(AssemblyInputs.STANDARD_ASSEMBLY, surface));
         }
+        Value<RValue> entered = built.value(AssemblyInputs.CAVITY_R)
+                .map(cavity -> cavity.plus(built.enteredSheathing().least()))
+                .or(() -> built.value(Inputs.INSULATION_R));
+        if (entered.isEntered() && !entered.optional().orElseThrow().plus(ROUNDING).isAtLeast(insulation(entry).optional().orElseThrow())) {
+            return Assembly.refused(
+                    method,
+                    surface,
+                    "The sheet " + entry + " has more insulation than is entered.",
+                    Value.missing(AssemblyInputs.STANDARD_ASSEMBLY, surface));
+        }
         RValue foam = RValue.INCH_POUND.of(metal ? TABLE.number(sheet, "foam on metal") : 0);
         if (!built.enteredSheathing().least().plus(ROUNDING).isAtLeast(foam)) {
             return Assembly.refused(

@@ -162,9 +162,11 @@ public final class ThermalValues {
 
     private Figure<UValue> stated(Surface surface) {
         Value<UValue> stated = design.value(surface, Inputs.U_VALUE);
-        return isOpaque(surface) && PlainSums.leavesOutFraming(built(surface), stated)
-                ? PlainSums.open(built(surface), stated)
-                : Figure.of("U", stated, UValue.DIMENSION);
+        if (!isOpaque(surface) || !PlainSums.leavesOutFraming(built(surface), stated)) {
+            return Figure.of("U", stated, UValue.DIMENSION);
+        }
+        Figure<UValue> open = PlainSums.open(built(surface), stated);
+        return of1998 ? open.given(OpaqueMethods.toBegin(built(surface))) : open;
     }
 
     private boolean isUnrated(Surface product) {

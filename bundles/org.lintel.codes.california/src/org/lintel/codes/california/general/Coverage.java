@@ -112,7 +112,7 @@ final class Coverage {
         Draft finding = check.finding().listing(dwelt).states(share);
         if (minor == Verdict.PASS) {
             finding.remarking(
-                    "Below 10 % they are a minor occupancy, and may be treated as the main one but for their mandatory measures.");
+                    "Below 10 % they are a minor occupancy, and may be treated as the main one but for their mandatory measures. The envelope rules still hold them to Table 3-21.");
         } else if (minor == Verdict.FAIL) {
             finding.remarking("From 10 % they are no minor occupancy, and must meet their own requirements.");
             if (isLowRise(design)) {
@@ -141,8 +141,7 @@ final class Coverage {
         Occupancy.building(design).grounds().forEach(finding::given);
         long modelled = modelledStoreys(design);
         if (!Count.EACH.of(modelled).isAtLeast(HIGH_RISE)) {
-            finding.given(storeys)
-                    .inDoubt("That takes four habitable storeys, and the model has rooms on " + modelled + ".");
+            finding.given(storeys).undetermined("The other rules take the building as high-rise residential, which needs four habitable storeys. The model has rooms on " + modelled + ".");
         }
     }
 

@@ -128,7 +128,9 @@ final class IndirectConditioning {
                     .given(Value.assumed(
                             true, "Where U-values are missing, a room's openings decide, as the manual advises."));
         }
-        return Proviso.of(criterion);
+        return criterion.verdict() == Verdict.UNDETERMINED
+                ? Proviso.of(criterion).saying("That depends on the U-values of its partitions and of its outer surfaces.")
+                : Proviso.of(criterion);
     }
 
     private Figure<Conductance> conductance(String name, List<Surface> surfaces) {
