@@ -45,7 +45,8 @@ final class OpaqueMethods {
         return built.value(Inputs.CONSTRUCTION)
                 .optional()
                 .<List<Value<?>>>map(construction -> switch (construction) {
-                    case WOOD_FRAME, METAL_FRAME -> List.of(built.value(AssemblyInputs.SIZE), built.value(AssemblyInputs.SPACING));
+                    case WOOD_FRAME, METAL_FRAME ->
+                        List.of(built.value(AssemblyInputs.SIZE), built.value(AssemblyInputs.SPACING));
                     case MASS, OTHER -> List.of(built.value(AssemblyInputs.LAYERS));
                     case METAL_BUILDING -> List.of();
                 })

@@ -60,7 +60,11 @@ final class StandardAssemblies {
         Value<RValue> entered = built.value(AssemblyInputs.CAVITY_R)
                 .map(cavity -> cavity.plus(built.enteredSheathing().least()))
                 .or(() -> built.value(Inputs.INSULATION_R));
-        if (entered.isEntered() && !entered.optional().orElseThrow().plus(ROUNDING).isAtLeast(insulation(entry).optional().orElseThrow())) {
+        if (entered.isEntered()
+                && !entered.optional()
+                        .orElseThrow()
+                        .plus(ROUNDING)
+                        .isAtLeast(insulation(entry).optional().orElseThrow())) {
             return Assembly.refused(
                     method,
                     surface,

@@ -141,7 +141,10 @@ final class Coverage {
         Occupancy.building(design).grounds().forEach(finding::given);
         long modelled = modelledStoreys(design);
         if (!Count.EACH.of(modelled).isAtLeast(HIGH_RISE)) {
-            finding.given(storeys).undetermined("The other rules take the building as high-rise residential, which needs four habitable storeys. The model has rooms on " + modelled + ".");
+            finding.given(storeys)
+                    .undetermined(
+                            "The other rules take the building as high-rise residential, which needs four habitable storeys. The model has rooms on "
+                                    + modelled + ".");
         }
     }
 

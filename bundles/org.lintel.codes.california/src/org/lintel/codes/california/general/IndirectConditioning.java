@@ -129,7 +129,8 @@ final class IndirectConditioning {
                             true, "Where U-values are missing, a room's openings decide, as the manual advises."));
         }
         return criterion.verdict() == Verdict.UNDETERMINED
-                ? Proviso.of(criterion).saying("That depends on the U-values of its partitions and of its outer surfaces.")
+                ? Proviso.of(criterion)
+                        .saying("That depends on the U-values of its partitions and of its outer surfaces.")
                 : Proviso.of(criterion);
     }
 

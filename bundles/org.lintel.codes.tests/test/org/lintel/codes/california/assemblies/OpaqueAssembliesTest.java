@@ -7,6 +7,8 @@ import static org.lintel.codes.Outcome.assertAmount;
 import static org.lintel.codes.Outcome.assertAssumes;
 import static org.lintel.codes.Outcome.assertFinding;
 
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,7 +19,10 @@ import org.lintel.model.Finding;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.InputException;
+import org.lintel.rules.Cell;
+import org.lintel.rules.Worksheet;
 import org.lintel.units.HeatCapacity;
+import org.lintel.units.RValue;
 import org.lintel.units.UValue;
 
 /** Expected values are the manual's, or worked by its formulas in the comment beside them. */
@@ -227,23 +232,35 @@ class OpaqueAssembliesTest {
     void refusesASheetWithMoreInsulationThanIsEntered() throws InputException {
         plan.surface(SurfaceKind.ROOF, "A", 100);
         plan.enter("A", "standard-assembly", "R.30.2x12.16-wood").enter("A", "cavity-r", 11.0, Plan.R);
-        assertFinding(Verdict.UNDETERMINED, "standard-assembly u-value", plan.check().only("env.u-wood"));
+        assertFinding(
+                Verdict.UNDETERMINED, "standard-assembly u-value", plan.check().only("env.u-wood"));
     }
 
     /** Zone 12 asks U 0.65 of a heavy wall and 0.43 of a medium one. */
     @ParameterizedTest
-    @CsvSource({"mw-cmu-8in-grouted, PASS", "nw-cmu-8in-grouted, FAIL", "nw-cmu-8in-insulated, FAIL", "mw-cmu-8in-insulated, PASS"})
+    @CsvSource({
+        "mw-cmu-8in-grouted, PASS",
+        "nw-cmu-8in-grouted, FAIL",
+        "nw-cmu-8in-insulated, FAIL",
+        "mw-cmu-8in-insulated, PASS"
+    })
     void classesMasonryByTheTablesHeatCapacity(String masonry, Verdict expected) throws InputException {
         plan.surface(SurfaceKind.WALL, "A", 100);
-        assertEquals(expected, plan.enter("A", "masonry", masonry).check().on("env.wall", "A").getVerdict());
+        assertEquals(
+                expected,
+                plan.enter("A", "masonry", masonry).check().on("env.wall", "A").getVerdict());
     }
 
     @Test
     void fillsFormEnv3WithTheFiguresOfTheRule() throws InputException {
         framed(SurfaceKind.WALL, "wood-frame", "2x4", "24 in", 0.0).enter("A", "layers", STUCCO_AND_GYPSUM);
-        Worksheet form = plan.worksheets().stream().filter(sheet -> "ENV-3 Wood".equals(sheet.id())).findFirst().orElseThrow();
+        Worksheet form = plan.worksheets().stream()
+                .filter(sheet -> "ENV-3 Wood".equals(sheet.id()))
+                .findFirst()
+                .orElseThrow();
         Map<Cell, Cell> lines = form.sections().get(0).rows().stream()
-                .collect(Collectors.toMap(row -> row.cells().get(0), row -> row.cells().get(1)));
+                .collect(Collectors.toMap(
+                        row -> row.cells().get(0), row -> row.cells().get(1)));
         assertAmount(2.385, RValue.INCH_POUND, ((Cell.Amount) lines.get(Cell.of("Rc"))).amount());
         assertAmount(5, RValue.INCH_POUND, ((Cell.Amount) lines.get(Cell.of("Rf"))).amount());
     }

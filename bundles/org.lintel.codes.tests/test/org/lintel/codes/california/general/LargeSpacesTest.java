@@ -14,10 +14,14 @@ import org.lintel.codes.Outcome;
 import org.lintel.codes.Plan;
 import org.lintel.codes.california.Edition2005;
 import org.lintel.geometry.Facet;
+import org.lintel.geometry.Mesh;
+import org.lintel.model.Space;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.InputException;
+import org.lintel.rules.Cell;
 import org.lintel.units.Area;
+import org.lintel.units.Length;
 
 /** A warehouse of 200 x 150 ft and 20 ft high, unless a test says otherwise. */
 class LargeSpacesTest {
@@ -140,6 +144,34 @@ class LargeSpacesTest {
         skylights(500, 15000);
         plan.enter("sky", "haze", haze).enter("sky", "approved-diffuser", diffuser);
         assertFinding(expected, missing, plan.check().only("sky.haze"));
+    }
+
+    /** The roof is at 10 ft, and the space is drawn 8 ft high. */
+    @ParameterizedTest
+    @CsvSource({"-6, NOT_APPLICABLE,", "-12, UNDETERMINED, ceiling-height"})
+    void asksForTheHeightOfASpaceDrawnFarBelowItsRoof(double floor, Verdict expected, String missing)
+            throws InputException {
+        Space hall = plan.room("hall", "warehouse", 200, 150);
+        double z = Length.FEET.of(floor).base();
+        hall.setBody(new Mesh(new double[] {0, 0, z, 1, 0, z, 0, 1, z}, new int[] {0, 1, 2}));
+        plan.surface(SurfaceKind.ROOF, "roof", 30_000);
+        plan.enter("hall", "volume", 240_000.0, " ft3").enter("hall", "general-lighting-density", "1 W/ft2");
+        assertFinding(expected, missing, plan.check().only("sky.daylit-area"));
+    }
+
+    @Test
+    void fillsFormEnv4() throws InputException {
+        hall(200, 20, 1.0);
+        skylights(500, 15_000);
+        Cell least = plan.worksheets().stream()
+                .filter(sheet -> "ENV-4-C".equals(sheet.id()))
+                .flatMap(sheet -> sheet.sections().get(0).rows().stream())
+                .filter(row -> ((Cell.Text) row.cells().get(0)).text().startsWith("D."))
+                .findFirst()
+                .orElseThrow()
+                .cells()
+                .get(1);
+        assertAmount(0.033 * 15_000, Area.SQUARE_FEET, ((Cell.Amount) least).amount());
     }
 
     @Test
