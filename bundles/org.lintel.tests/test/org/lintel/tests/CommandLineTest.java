@@ -31,6 +31,7 @@ class CommandLineTest {
             Map.entry("u-value", "0.03"),
             Map.entry("shgc", "0.25"),
             Map.entry("watts", "40"),
+            Map.entry("attested", "yes"),
             Map.entry("outdoor-air", "2000"),
             Map.entry("occupants", "4"));
 
@@ -74,6 +75,7 @@ class CommandLineTest {
                 "env.overall-heat-gain",
                 "ltg.complete-building",
                 "ltg.area-category",
+                "ltg.tailored-general",
                 "ltg.power",
                 "vent.required-rate",
                 "vent.natural-area",

@@ -20,7 +20,7 @@ import org.lintel.review.Reviews;
 /** The table of planted faults in samples/README.md, element by element. */
 class SampleOfficeTest {
     @Test
-    void exactlyThePlantedFaultsFailAndOnlyCertificatesAreMissing() throws InputException {
+    void exactlyThePlantedFaultsFailAndOnlyCertificatesAndControlsAreMissing() throws InputException {
         String sample = Path.of(System.getProperty("lintel.root"), "samples", "office.ifc")
                 .toString();
         Assessment result = Reviews.check(Reviews.open(
@@ -39,6 +39,7 @@ class SampleOfficeTest {
         }
         assertEquals("building", failures.remove("env.overall-heat-loss"));
         assertEquals("building", failures.remove("env.overall-heat-gain"));
+        assertEquals("building", failures.remove("ltg.tailored-general"));
         Map<String, String> planted = Map.of(
                 "env.wall", "North wall, Level 2",
                 "env.window-u", "Window 101-1, Window 101-2",
@@ -53,7 +54,13 @@ class SampleOfficeTest {
         assertEquals("202", failures.remove("vent.natural-distance"));
         assertEquals(new TreeMap<>(planted), failures);
         assertEquals(
-                List.of("air-leakage", "attested"),
+                List.of(
+                        "air-leakage",
+                        "attested",
+                        "bilevel-reduction",
+                        "window-lamps-switched",
+                        "skylight-lamps-switched",
+                        "lighting-controls"),
                 result.getFindings().stream()
                         .filter(Finding::isGoverning)
                         .flatMap(finding -> finding.getMissing().stream())

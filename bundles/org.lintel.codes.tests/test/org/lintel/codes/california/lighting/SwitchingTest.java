@@ -13,18 +13,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lintel.codes.Outcome;
 import org.lintel.codes.Plan;
 import org.lintel.codes.california.California;
+import org.lintel.geometry.Mesh;
 import org.lintel.model.BuildingSystem;
 import org.lintel.model.Finding;
+import org.lintel.model.ModelFactory;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.InputException;
 import org.lintel.units.Area;
+import org.lintel.units.Length;
 import org.lintel.units.Ratio;
 
 class SwitchingTest {
     @ParameterizedTest
     @CsvSource(textBlock = """
-            # use,      ft², W,   count, inputs,                 control,         verdict,        missing
+            # use,    ft², W,   count, inputs,                 control,         verdict,        missing
             office,   100, 100, 2,     bilevel-reduction=0.49, ,                FAIL,
             office,   100, 100, 2,     bilevel-reduction=0.5,  ,                PASS,
             office,   100, 100, 2,     ,                       ,                UNDETERMINED,   bilevel-reduction
@@ -106,6 +109,33 @@ class SwitchingTest {
             assertAmount(
                     0.155, Ratio.FRACTION, outcome.only("ltg.aperture-window").getActual());
         }
+    }
+
+    /** A wall 5 ft from the window, from 2 to 12 ft along it, shades 10 by 10 ft if it is 60 in high. */
+    @ParameterizedTest
+    @CsvSource({"60, 230", "59, 330"})
+    void aWallInsideTheRoomCutsTheDaylitAreaShort(double inches, double area) throws InputException {
+        Plan plan = California.plan("office", 12);
+        Entries.raise(plan.room("A", "office", 25, 30), 9);
+        plan.windowAlong("window", 20, 0);
+        double y = Length.FEET.of(5).base();
+        double from = Length.FEET.of(2).base();
+        double to = Length.FEET.of(12).base();
+        plan.add(ModelFactory.eINSTANCE.createWall(), "screen")
+                .setBody(new Mesh(
+                        new double[] {
+                            from,
+                            y,
+                            0,
+                            to,
+                            y,
+                            0,
+                            to,
+                            y,
+                            Length.INCHES.of(inches).base()
+                        },
+                        new int[] {0, 1, 2}));
+        assertEquals(area, ((Area) plan.check().only("ltg.daylit-area").getActual()).in(Area.SQUARE_FEET), 0.01);
     }
 
     @Test
