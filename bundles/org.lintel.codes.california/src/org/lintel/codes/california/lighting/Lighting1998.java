@@ -20,7 +20,7 @@ import org.lintel.rules.kit.Rooms;
 
 /** The lighting rules of 1998. */
 public final class Lighting1998 implements Chapter {
-    private static final String PREFIX = "ca1998.ltg.";
+    static final String PREFIX = "ca1998.ltg.";
     private static final String TAILORED = "§146(b)3";
 
     private final LightingTables tables = new LightingTables();
@@ -81,7 +81,7 @@ public final class Lighting1998 implements Chapter {
 
     @Override
     public List<Rule> rules() {
-        return Stream.of(powerRules(), tailoredRules(), controlRules(), attestations())
+        return Stream.of(powerRules(), tailoredRules(), new MandatoryMeasures(tables).rules())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -179,100 +179,6 @@ public final class Lighting1998 implements Chapter {
                         rules -> rules.claims(Claims.Purpose.VALUABLES)));
     }
 
-    private List<Rule> controlRules() {
-        return List.of(
-                computed(
-                        "bilevel",
-                        "§131(b)",
-                        "Bi-level switching",
-                        check -> new BilevelRule(check, lighting(check)).test()),
-                derived(
-                        "daylit-area",
-                        "§101",
-                        "Daylit area",
-                        check -> daylight(check).daylitAreas()),
-                derived(
-                        "aperture-window",
-                        "§101",
-                        "Effective aperture of windows",
-                        check -> daylight(check).apertures(Daylight.Through.WINDOWS)),
-                derived(
-                        "aperture-skylight",
-                        "§101",
-                        "Effective aperture of skylights",
-                        check -> daylight(check).apertures(Daylight.Through.SKYLIGHTS)),
-                computed(
-                        "daylit-switching",
-                        "§131(c)",
-                        "Switching of daylit areas",
-                        check -> daylight(check).switching()),
-                computed(
-                        "shutoff",
-                        ShutOffRule.CLAUSE,
-                        "Automatic shut-off",
-                        check -> new ShutOffRule(check, lighting(check)).test()),
-                computed(
-                        "shutoff-override",
-                        ShutOffRule.CLAUSE,
-                        "Time switch and its overrides",
-                        check -> new TimeSwitchRule(check, lighting(check)).test()),
-                computed(
-                        "dwelling-kitchen",
-                        "§130(b)",
-                        "Kitchen lighting in dwellings",
-                        check -> dwellings(check).kitchens()),
-                computed(
-                        "dwelling-bath",
-                        "§130(b)",
-                        "Bathroom lighting in dwellings",
-                        check -> dwellings(check).bathrooms()));
-    }
-
-    private List<Rule> attestations() {
-        return List.of(
-                indoors(
-                                "area-control",
-                                "§131(a)",
-                                "Each room has its own switch, in sight or annunciated, which overrides other controls")
-                        .unless(check -> new Alteration(lighting(check))
-                                .withoutNewRooms()
-                                .reason()),
-                indoors(
-                        "display-circuit",
-                        "§131(e)",
-                        "Display lighting is switched separately, on circuits of at most 20 A"),
-                Rule.attestation(
-                        PREFIX + "exterior-control",
-                        "§131(f)",
-                        "Exterior lights have a photocell or an astronomical time switch",
-                        LIGHTING),
-                indoors(
-                                "tandem",
-                                "§132",
-                                "One- and three-lamp fluorescent luminaires on magnetic ballasts are tandem wired")
-                        .unless(check -> new Alteration(lighting(check))
-                                .withoutRewiring()
-                                .reason()),
-                Rule.attestation(
-                        PREFIX + "devices-certified", "§119", "Automatic lighting controls are certified", LIGHTING),
-                indoors("ballasts-certified", "Title 20", "Fluorescent ballasts are certified"),
-                indoors(
-                                "dwelling-fixtures",
-                                "§130(b)",
-                                "High-efficacy luminaires in dwellings have no medium base and their own switch; recessed incandescents are IC-rated")
-                        .unless(check -> dwellings(check).whyNoDwelling()));
-    }
-
-    private Rule indoors(String name, String clause, String title) {
-        return Rule.attestation(PREFIX + name, clause, title, LIGHTING).unless(check -> {
-            LightingDesign lighting = lighting(check);
-            return lighting.permitted().isEmpty()
-                            && lighting.installed.roomsAreComplete().isKnown()
-                    ? Optional.of("No room's lighting is in the permit.")
-                    : Optional.empty();
-        });
-    }
-
     private Rule claim(String name, String clause, String title, Consumer<ClaimRules> test) {
         return computed("tailored-" + name, clause, title, check -> test.accept(claims(check)))
                 .on(tailored, mixed);
@@ -290,19 +196,11 @@ public final class Lighting1998 implements Chapter {
         return new ClaimRules(check, lighting(check));
     }
 
-    private DaylightRules daylight(Inspection check) {
-        return new DaylightRules(check, lighting(check));
-    }
-
-    private DwellingRules dwellings(Inspection check) {
-        return new DwellingRules(check, lighting(check));
-    }
-
-    private static Rule computed(String name, String clause, String title, Consumer<Inspection> test) {
+    static Rule computed(String name, String clause, String title, Consumer<Inspection> test) {
         return Rule.computed(PREFIX + name, clause, title, LIGHTING, test);
     }
 
-    private static Rule derived(String name, String clause, String title, Consumer<Inspection> test) {
+    static Rule derived(String name, String clause, String title, Consumer<Inspection> test) {
         return Rule.derived(PREFIX + name, clause, title, LIGHTING, test);
     }
 
