@@ -19,6 +19,8 @@ import org.lintel.model.Assessment;
 import org.lintel.model.BuildingSystem;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.Input;
+import org.lintel.model.values.Inputs;
+import org.lintel.model.values.Scope;
 import org.lintel.model.values.Settings;
 import org.lintel.model.values.Value;
 import org.lintel.rules.Cell;
@@ -30,7 +32,9 @@ import org.lintel.rules.Rule;
 import org.lintel.rules.Verdicts;
 import org.lintel.rules.Worksheet;
 import org.lintel.rules.Worksheet.Section;
+import org.lintel.rules.advice.Lever;
 import org.lintel.rules.kit.Chapter;
+import org.lintel.units.Ratio;
 
 /** Scope, paths, mixed uses and documents: clause 5. */
 public final class General implements Chapter {
@@ -61,6 +65,12 @@ public final class General implements Chapter {
         return Stream.of(Climate.declared(), TaiwanInputs.ALL, List.<Input<?>>of(Coverage.CLAIM, Coverage.SIZE))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** A school's AWSG and Req yield to shading alone. Deep louvres are taken to let in no less than 0.3. */
+    @Override
+    public List<Lever<?>> levers() {
+        return List.of(Lever.to(Inputs.SHADING_FACTOR, Scope.WINDOW, Ratio.FRACTION.of(0.3)));
     }
 
     @Override
