@@ -132,8 +132,9 @@ final class OpaqueRules {
 
     static Components.Demand demand(Proposal proposal, Surface surface) {
         Criterion<RValue> byR = proposal.byInsulation(surface);
-        boolean triesR =
-                proposal.insulation(surface).isKnown() || byR.limit().least().base() == 0;
+        boolean triesR = byR.actual().isExact()
+                || byR.limit().least().base() == 0
+                || proposal.insulation(surface).isKnown();
         return new UOrR(proposal.tableName(surface), proposal.byU(surface), byR, triesR);
     }
 

@@ -36,6 +36,8 @@ abstract class Proposal {
     private final Exterior whole;
     private final Exterior exterior;
     private final Map<Space, OneOf<Boolean>> dwelt = new HashMap<>();
+    private final Map<Surface, Criterion<UValue>> byU = new HashMap<>();
+    private final Map<Surface, Criterion<RValue>> byInsulation = new HashMap<>();
     private AreaLimit windowArea;
     private AreaLimit skylightArea;
     private Alteration alteration;
@@ -213,14 +215,18 @@ abstract class Proposal {
     }
 
     final Criterion<UValue> byU(Surface surface) {
-        return uValue(surface).atMost(greatestU(surface, whole.role(surface)));
+        return byU.computeIfAbsent(surface, any -> uValue(surface).atMost(greatestU(surface, whole.role(surface))));
     }
 
     Value<RValue> insulation(Surface surface) {
         return values.insulation(surface);
     }
 
-    Criterion<RValue> byInsulation(Surface surface) {
+    final Criterion<RValue> byInsulation(Surface surface) {
+        return byInsulation.computeIfAbsent(surface, this::insulationOption);
+    }
+
+    Criterion<RValue> insulationOption(Surface surface) {
         OneOf<String> rows = surface.getKind() == SurfaceKind.FLOOR
                 ? isRaisedConcrete(surface).map(concrete -> concrete ? EnvelopeLimits.RAISED_CONCRETE : "floor R")
                 : OneOf.just(Choice.word(surface.getKind()) + " R");

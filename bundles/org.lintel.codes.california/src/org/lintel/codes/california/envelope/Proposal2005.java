@@ -106,7 +106,7 @@ final class Proposal2005 extends Proposal {
 
     /** The insulation against the table's R-value, wherever in the assembly it lies. */
     Criterion<RValue> byNominalInsulation(Surface surface) {
-        return super.byInsulation(surface);
+        return super.insulationOption(surface);
     }
 
     @Override
@@ -233,7 +233,7 @@ final class Proposal2005 extends Proposal {
     }
 
     @Override
-    Criterion<RValue> byInsulation(Surface surface) {
+    Criterion<RValue> insulationOption(Surface surface) {
         Criterion<RValue> nominal = byNominalInsulation(surface);
         if (surface.getKind() == SurfaceKind.FLOOR && isRaisedConcrete(surface).is(true)) {
             return nominal.actual()
