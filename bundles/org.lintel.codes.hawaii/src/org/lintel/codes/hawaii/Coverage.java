@@ -124,6 +124,8 @@ public final class Coverage {
     public OneOf<Boolean> isDwelling(Space room) {
         return buildingClass.flatMap(kind -> kind.isResidential()
                 ? LivingQuarters.include(design, BuildingUse.RESIDENTIAL, room)
+                        .assuming(
+                                "Bedrooms, living and dining rooms, kitchens and bathrooms are dwellings and other rooms are common, unless living-quarters is entered.")
                 : OneOf.just(false));
     }
 

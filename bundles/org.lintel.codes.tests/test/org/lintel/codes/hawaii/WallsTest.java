@@ -10,6 +10,7 @@ import static org.lintel.model.Verdict.PASS;
 import static org.lintel.model.Verdict.UNDETERMINED;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,6 +27,7 @@ import org.lintel.model.values.MaterialLayer;
 import org.lintel.model.values.RawProperty;
 import org.lintel.model.values.Source;
 import org.lintel.model.values.Value;
+import org.lintel.units.Thickness;
 import org.lintel.units.UValue;
 
 class WallsTest {
@@ -95,6 +97,24 @@ class WallsTest {
                 Inputs.U_VALUE,
                 Value.of(UValue.INCH_POUND.of(u), Source.geometry()).assuming(MaterialLayer.SUMMED));
         assertFinding(verdict, missing, plan.check().only("env.wall-u"));
+    }
+
+    @Test
+    void masonryInTheModelIsAskedForItsMassBeforeItFails() throws InputException {
+        wall("Wall", 500, 180, "u-value=0.5 U");
+        plan.building
+                .getBoundaries()
+                .get(0)
+                .getElement()
+                .getMaterialLayers()
+                .add(new MaterialLayer(
+                        "Block",
+                        Thickness.INCHES.of(8),
+                        MaterialLayer.Kind.MASONRY,
+                        false,
+                        Optional.empty(),
+                        Optional.empty()));
+        assertFinding(UNDETERMINED, "construction heat-capacity", plan.check().only("env.wall-u"));
     }
 
     @Test

@@ -130,7 +130,11 @@ final class EnvelopeSheet {
                         .filter(surface -> Quarters.of(surface) == quarter)
                         .toList();
                 if (!wall.isEmpty()) {
-                    section.row(results(check, Choice.word(quarter), wall, Cell.BLANK));
+                    section.row(results(
+                            check,
+                            quarter.name().charAt(0) + Choice.word(quarter).substring(1),
+                            wall,
+                            Cell.BLANK));
                 }
             }
             section.total(results(check, facade.title(), facade.grossWall(), limit));

@@ -17,6 +17,7 @@ import org.lintel.model.Surface;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.values.Conditioning;
 import org.lintel.model.values.Inputs;
+import org.lintel.model.values.MaterialLayer;
 import org.lintel.model.values.SurfaceKinds;
 import org.lintel.model.values.Value;
 import org.lintel.rules.Inspection;
@@ -86,6 +87,14 @@ final class Fabric {
                 ? assembly(surface)
                 : surface.getBoundary().getElement();
         return own instanceof Frame && own.getParent() != null ? own.getParent() : own;
+    }
+
+    static List<MaterialLayer> layers(Surface surface) {
+        return surface.getBoundary().getLayers().stream()
+                .map(part -> part.getMaterialLayers().isEmpty() && part.getParent() != null ? part.getParent() : part)
+                .distinct()
+                .flatMap(element -> element.getMaterialLayers().stream())
+                .toList();
     }
 
     /** Surfaces of one type share a step in a calculation. */

@@ -12,6 +12,7 @@ import org.lintel.model.Boundary;
 import org.lintel.model.Surface;
 import org.lintel.model.values.Framing;
 import org.lintel.model.values.Inputs;
+import org.lintel.model.values.MaterialLayer;
 import org.lintel.model.values.Source;
 import org.lintel.model.values.Value;
 import org.lintel.rules.Criterion;
@@ -104,12 +105,13 @@ record OpaqueWall(
         return overruled ? Value.missing(Inputs.INSULATION_R, wall) : stated;
     }
 
-    /** Nor can the model's mass exempt a wall that the reviewer says is framed. */
+    /** Nor can the model's mass exempt a wall that the reviewer says is framed. Of masonry it is asked, not assumed. */
     private static Value<HeatCapacity> heatCapacity(Design design, Surface wall, Value<Framing> framing) {
         Value<HeatCapacity> stated = design.value(wall, Inputs.HEAT_CAPACITY);
         Framing kind = framing.optional().orElse(Framing.OTHER);
         boolean overruled = !stated.isEntered() && framing.isEntered() && kind != Framing.MASS && kind != Framing.OTHER;
-        if (stated.isKnown() && !overruled || kind == Framing.MASS) {
+        boolean masonry = framing.isKnown() ? kind == Framing.MASS : MaterialLayer.areMasonry(Fabric.layers(wall));
+        if (stated.isKnown() && !overruled || masonry) {
             return stated;
         }
         return Value.assumed(

@@ -45,11 +45,7 @@ final class UValues {
         if (!MaterialLayer.isPlainSum(u)) {
             return false;
         }
-        List<MaterialLayer> layers = surface.getBoundary().getLayers().stream()
-                .flatMap(part -> Stream.concat(Stream.of(part), Stream.ofNullable(part.getParent())))
-                .distinct()
-                .flatMap(element -> element.getMaterialLayers().stream())
-                .toList();
+        List<MaterialLayer> layers = Fabric.layers(surface);
         return layers.stream().anyMatch(MaterialLayer::framed)
                 || design.value(surface, Inputs.CONSTRUCTION)
                         .optional()

@@ -53,6 +53,7 @@ final class CrossVentilation {
     private final Space room;
     private final List<Figure<Area>> freeAreas = new ArrayList<>();
     private final List<Value<?>> grounds = new ArrayList<>();
+    private final Figure<Area> total;
 
     /** @param outside the room's walls, windows and doors that face outdoors */
     CrossVentilation(Design design, Space room, List<Surface> outside) {
@@ -89,6 +90,7 @@ final class CrossVentilation {
         if (outside.stream().anyMatch(surface -> surface.getKind() == SurfaceKind.DOOR && !mayOpen(surface))) {
             grounds.add(Value.assumed(true, "A door stays shut unless its openable-fraction is entered."));
         }
+        total = Figure.sum("free operable area", freeAreas, Area.DIMENSION).given(grounds);
     }
 
     Criterion<Count> wallsThatOpen() {
@@ -100,7 +102,7 @@ final class CrossVentilation {
                         .filter(wall -> wall.most().base() > 0)
                         .count()));
         return Figure.among("number of walls with an operable opening", range, Source.geometry())
-                .given(Figures.grounds(total()))
+                .given(new Value.Unknown<>(total.needs()))
                 .atLeast(Figures.limit(Count.EACH.of(2), CLAUSE));
     }
 
@@ -128,7 +130,7 @@ final class CrossVentilation {
                         "share of the free area in one wall",
                         List.of(least, most),
                         Source.calculation("the greatest wall over all"))
-                .given(Figures.grounds(total()));
+                .given(new Value.Unknown<>(total.needs()));
         return open.isEmpty()
                 ? Optional.empty()
                 : Optional.of(share.atMost(Figures.limit(GREATEST_SHARE_IN_ONE_WALL, CLAUSE)));
@@ -142,7 +144,7 @@ final class CrossVentilation {
     }
 
     Figure<Area> total() {
-        return Figure.sum("free operable area", freeAreas, Area.DIMENSION).given(grounds);
+        return total;
     }
 
     private void add(String name, List<Surface> openings) {

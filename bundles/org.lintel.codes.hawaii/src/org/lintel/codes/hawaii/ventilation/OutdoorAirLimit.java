@@ -25,6 +25,7 @@ import org.lintel.rules.Criterion;
 import org.lintel.rules.Draft;
 import org.lintel.rules.Figure;
 import org.lintel.rules.Inspection;
+import org.lintel.rules.Rule;
 import org.lintel.rules.kit.HvacAir;
 import org.lintel.rules.kit.Rooms;
 import org.lintel.units.Airflow;
@@ -112,9 +113,7 @@ final class OutdoorAirLimit {
         if (finding.verdict() != FAIL) {
             return;
         }
-        Value<Attestation> turnsDown = design.answers()
-                .forRule(Article.PREFIX + NAME, Inputs.ATTESTED)
-                .orElseGet(() -> Value.missing(Inputs.ATTESTED, design.building()));
+        Value<Attestation> turnsDown = Rule.answer(Article.PREFIX + NAME, design);
         finding.given(Inputs.ATTESTED, turnsDown);
         if (turnsDown.optional().filter(Attestation.YES::equals).isPresent()) {
             finding.passes(
