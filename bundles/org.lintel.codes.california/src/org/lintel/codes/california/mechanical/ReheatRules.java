@@ -54,13 +54,7 @@ final class ReheatRules {
             List<Zone> zones = Zone.of(design, system);
             Proviso reheating = zones.isEmpty()
                     ? Proviso.all(Proviso.yes(design, system.item(), MechanicalInputs.REHEAT), system.servesRooms())
-                    : Proviso.any(zones.stream()
-                            .map(zone -> Proviso.all(
-                                    zone.reheats(),
-                                    zone.isSmall().negated(),
-                                    zone.needsReheatFor(MechanicalInputs.ReheatExemption.HUMIDITY)
-                                            .negated()))
-                            .toList());
+                    : Proviso.any(zones.stream().map(ReheatRules::callsForReset).toList());
             return reset(design, system.item())
                     .where(
                             Proviso.all(
@@ -76,6 +70,16 @@ final class ReheatRules {
         });
     }
 
+    /** Its size is asked for only once it is known to reheat. */
+    private static Proviso callsForReset(Zone zone) {
+        Proviso reheats = zone.reheats();
+        Proviso calls = Proviso.all(
+                reheats,
+                zone.isSmall().negated(),
+                zone.needsReheatFor(MechanicalInputs.ReheatExemption.HUMIDITY).negated());
+        return calls.mayHold() && !reheats.holds() ? reheats : calls;
+    }
+
     private static void test(Inspection check, Zone zone) {
         Proviso turnsDown = Proviso.all(
                 zone.system().hasVavZones(), Proviso.of(zone.minimum().atMost(zone.greatestMinimum())));
@@ -84,7 +88,8 @@ final class ReheatRules {
         Draft finding = check.finding(zone.spaces().get(0)).listing(zone.spaces());
         Proviso.any(turnsDown, zone.isSmall())
                 .where(Proviso.all(zone.reheats(), process.negated()))
-                .conclude(zone.rooms().size() > 1 ? finding.about(zone.name()) : finding, check.units());
+                .conclude(
+                        zone.rooms().size() > 1 ? finding.about("Zone '" + zone.name() + "'") : finding, check.units());
     }
 
     private static Proviso isRecovered(Design design, AirSystem system) {

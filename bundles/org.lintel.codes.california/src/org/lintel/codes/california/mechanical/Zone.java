@@ -14,7 +14,6 @@ import org.lintel.model.values.Source;
 import org.lintel.rules.Figure;
 import org.lintel.rules.kit.HvacAir;
 import org.lintel.rules.kit.Proviso;
-import org.lintel.rules.kit.Rooms;
 import org.lintel.units.Airflow;
 import org.lintel.units.AirflowDensity;
 import org.lintel.units.Area;
@@ -38,9 +37,9 @@ record Zone(Design design, AirSystem system, String name, List<RoomAir> rooms) {
                     .ifPresentOrElse(
                             name -> shared.computeIfAbsent(name, key -> new ArrayList<>())
                                     .add(room),
-                            () -> zones.add(new Zone(design, system, Rooms.name(room.space()), List.of(room))));
+                            () -> zones.add(new Zone(design, system, room.label(), List.of(room))));
         }
-        shared.forEach((name, rooms) -> zones.add(new Zone(design, system, "Zone '" + name + "'", rooms)));
+        shared.forEach((name, rooms) -> zones.add(new Zone(design, system, name, rooms)));
         return zones;
     }
 

@@ -61,6 +61,12 @@ public final class RoomAir {
         return space;
     }
 
+    /** Its name as a form lists it, without quotes. */
+    public String label() {
+        String quoted = Rooms.name(space);
+        return quoted.substring(1, quoted.length() - 1);
+    }
+
     public Figure<Area> floorArea() {
         return OutdoorAir.floorArea(design, space);
     }

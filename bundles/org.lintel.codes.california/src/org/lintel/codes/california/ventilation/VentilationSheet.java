@@ -13,7 +13,6 @@ import org.lintel.rules.Figure;
 import org.lintel.rules.Inspection;
 import org.lintel.rules.Worksheet;
 import org.lintel.rules.kit.HvacAir;
-import org.lintel.rules.kit.Rooms;
 import org.lintel.units.Airflow;
 import org.lintel.units.AirflowDensity;
 import org.lintel.units.Headcount;
@@ -71,7 +70,7 @@ final class VentilationSheet {
             Optional<AirSystem> system = supply.systemOf(room);
             Value<Airflow> transfer = design.value(room.space(), HvacAir.ROOM_TRANSFER_AIR);
             section.row(
-                    Cell.of(label(room)),
+                    Cell.of(room.label()),
                     Cell.of(room.floorArea()),
                     Cell.of(rate.byArea()
                             .against(
@@ -109,17 +108,12 @@ final class VentilationSheet {
                 Cell.BLANK);
         String natural = rooms.stream()
                 .filter(room -> room.occupied().mayHold() && !room.reliesOnFan().mayHold())
-                .map(VentilationSheet::label)
+                .map(RoomAir::label)
                 .collect(Collectors.joining(", "));
         return natural.isEmpty() ? section : section.note("Ventilated naturally: " + natural + ".");
     }
 
     private static Stream<RoomAir> onFans(List<RoomAir> rooms) {
         return rooms.stream().filter(room -> room.reliesOnFan().mayHold());
-    }
-
-    private static String label(RoomAir room) {
-        String quoted = Rooms.name(room.space());
-        return quoted.substring(1, quoted.length() - 1);
     }
 }

@@ -129,6 +129,13 @@ class ControlsTest {
     }
 
     @Test
+    void roomsAreAskedNothingUntilTheSystemIsKnownToReheat() throws InputException {
+        served(served(plan, "a", "office", 500, null), "b", "office", 500, null);
+        assertRule(Verdict.UNDETERMINED, "reheat", plan, "mech.reheat");
+        assertRule(Verdict.UNDETERMINED, "reheat", plan, "mech.supply-reset");
+    }
+
+    @Test
     void roomsOfOneZoneAreAddedUp() throws InputException {
         served(plan, "a", "office", 100, "supply-air=200 cfm");
         enter(served(plan, "b", "office", 100, "supply-air=200 cfm"), AHU, "air-volume=constant; reheat=yes");
