@@ -26,6 +26,8 @@ public record Rule(
         Kind kind,
         List<String> paths,
         Consumer<Inspection> test) {
+    public static final String NOT_ATTESTED = "Not attested yet.";
+
     public enum Kind {
         COMPUTED,
         /** A value that other rules use. Its findings do not count towards a verdict. */
@@ -119,6 +121,6 @@ public record Rule(
                                     finding.doesNotApply("The reviewer found that this does not apply.");
                             }
                         },
-                        () -> finding.undetermined("Not attested yet."));
+                        () -> finding.undetermined(NOT_ATTESTED));
     }
 }

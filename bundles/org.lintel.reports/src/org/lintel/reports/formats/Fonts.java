@@ -65,8 +65,13 @@ final class Fonts implements Closeable {
         return face == Typeface.CHINESE ? "Report Chinese" : "Report";
     }
 
-    static int weight(Typeface face) {
-        return face == Typeface.BOLD ? 700 : 400;
+    /** The Chinese face stands in for its own bold, since thickening its strokes fills in small characters. */
+    static List<Integer> weights(Typeface face) {
+        return switch (face) {
+            case REGULAR -> List.of(400);
+            case BOLD -> List.of(700);
+            case CHINESE -> List.of(400, 700);
+        };
     }
 
     /** A font file with no more than the glyphs of the text. */

@@ -26,11 +26,11 @@ public final class Html implements Medium {
         StringBuilder style = new StringBuilder(Templates.read("screen.css"));
         try (Fonts fonts = new Fonts(typesetter.document(""))) {
             for (Typeface face : fonts.faces()) {
-                style.append(
-                        "@font-face { font-family: '" + Fonts.family(face) + "'; font-weight: " + Fonts.weight(face)
-                                + "; src: url(data:font/ttf;base64,"
-                                + Base64.getEncoder().encodeToString(fonts.subset(face))
-                                + "); }\n");
+                style.append("@font-face { font-family: '" + Fonts.family(face) + "'; font-weight: "
+                        + Fonts.weights(face).get(0)
+                        + "; src: url(data:font/ttf;base64,"
+                        + Base64.getEncoder().encodeToString(fonts.subset(face))
+                        + "); }\n");
             }
         }
         return ("<!DOCTYPE html>\n" + typesetter.document(style.toString())).getBytes(StandardCharsets.UTF_8);

@@ -65,12 +65,9 @@ public final class Pdf implements Medium {
                 PDDocument document = new PDDocument()) {
             PdfRendererBuilder builder = new PdfRendererBuilder();
             for (Typeface face : fonts.faces()) {
-                builder.useFont(
-                        new PDFontSupplier(fonts.embed(face, document)),
-                        Fonts.family(face),
-                        Fonts.weight(face),
-                        FontStyle.NORMAL,
-                        true);
+                PDFontSupplier font = new PDFontSupplier(fonts.embed(face, document));
+                Fonts.weights(face)
+                        .forEach(weight -> builder.useFont(font, Fonts.family(face), weight, FontStyle.NORMAL, true));
             }
             builder.usePDDocument(document)
                     .withProducer("Lintel")

@@ -57,6 +57,7 @@ record TableView(
             int measure = wide ? paper.wideMeasure() : paper.measure();
             boolean small = parts.size() > 1 || least * NORMAL > measure;
             int number = views.size() + 1;
+            List<Heading> headings = headings(table, part, widths.shares(part, measure / (small ? SMALL : NORMAL)));
             views.add(new TableView(
                     table.title()
                             + (parts.size() == 1 ? "" : " (columns, part " + number + " of " + parts.size() + ")"),
@@ -66,8 +67,8 @@ record TableView(
                     Math.round(least),
                     table.columns().stream()
                             .anyMatch(column -> !column.heading().isEmpty()),
-                    headings(table, part, widths.shares(part, measure / (small ? SMALL : NORMAL))),
-                    table.rows().stream().map(row -> line(row, part)).toList(),
+                    headings,
+                    table.rows().stream().map(row -> line(row, part, headings)).toList(),
                     number == parts.size() ? table.notes() : List.of()));
         }
         return views;
@@ -87,27 +88,34 @@ record TableView(
         return IntStream.range(0, columns.size())
                 .mapToObj(i -> {
                     Table.Column column = table.columns().get(columns.get(i));
-                    boolean numbers = table.rows().stream()
-                            .anyMatch(row -> row.cells().get(columns.get(i)) instanceof Cell.Numeral);
+
                     String width = String.format(Locale.ROOT, "%.2f%%", 100 * shares.get(i));
-                    return new Heading(column.heading(), column.unit(), numbers ? "number" : "", width);
+                    return new Heading(column.heading(), column.unit(), alignment(table, columns.get(i)), width);
                 })
                 .toList();
     }
 
-    private static Line line(Table.Row row, List<Integer> columns) {
+    private static Line line(Table.Row row, List<Integer> columns, List<Heading> headings) {
         return new Line(
                 (verdict(row) + (row.total() ? " total" : "")).strip(),
-                columns.stream().map(row.cells()::get).map(TableView::box).toList());
+                IntStream.range(0, columns.size())
+                        .mapToObj(i -> box(
+                                row.cells().get(columns.get(i)), headings.get(i).style()))
+                        .toList());
     }
 
-    private static Box box(Cell cell) {
-        if (cell instanceof Cell.Words words) {
-            return new Box("", words.text(), words.note());
-        }
-        if (cell instanceof Cell.Mark mark) {
-            return new Box("mark " + mark.verdict().getLiteral(), cell.text(), "");
-        }
-        return new Box(cell instanceof Cell.Numeral ? "number" : "", cell.text(), "");
+    /** A headed column with numbers is set to the right, its ranges and blanks too. */
+    private static String alignment(Table table, int column) {
+        Table.Column head = table.columns().get(column);
+        boolean numbers = !head.unit().isEmpty()
+                || table.rows().stream().anyMatch(row -> row.cells().get(column) instanceof Cell.Numeral);
+        return numbers && !head.heading().isEmpty() ? "number" : "";
+    }
+
+    private static Box box(Cell cell, String alignment) {
+        String style = cell instanceof Cell.Mark mark
+                ? alignment + " mark " + mark.verdict().getLiteral()
+                : alignment;
+        return new Box(style.strip(), cell.text(), cell instanceof Cell.Words words ? words.note() : "");
     }
 }

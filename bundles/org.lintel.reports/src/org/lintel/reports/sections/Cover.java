@@ -116,7 +116,11 @@ record Cover(Dossier dossier) {
                         "Undetermined",
                         Verdicts.nothingApplies(dossier.result().assessment())
                                 ? "No rule applies to this permit."
-                                : "Compliance has not been shown: more must be known to decide.");
+                                : "Compliance has not been shown: more must be known to decide."
+                                        + (failures.isEmpty()
+                                                ? ""
+                                                : " Unless another path then passes, this report lists "
+                                                        + Page.count(failures.size(), "failure") + " to mend."));
         };
     }
 

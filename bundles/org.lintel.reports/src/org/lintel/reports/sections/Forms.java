@@ -29,7 +29,7 @@ record Forms(Dossier dossier) {
                         code, dossier.design(), dossier.result().assessment()))
                 .orElse(List.of())) {
             blocks.add(new Block.Heading(
-                    sheet.id() + "  " + sheet.title(),
+                    sheet.id() + " · " + sheet.title(),
                     dossier.project() + ". Lintel's layout, not the authority's form."));
             sheet.sections().forEach(part -> blocks.add(table(sheet.id(), part)));
         }
@@ -51,7 +51,8 @@ record Forms(Dossier dossier) {
                     .toList();
             rows.add(new Row(cells, Optional.empty(), row.isTotal()));
         }
-        return new Table(form + (part.heading().isEmpty() ? "" : ": " + part.heading()), columns, rows, part.notes());
+        List<String> notes = rows.isEmpty() && part.notes().isEmpty() ? List.of("No entries.") : part.notes();
+        return new Table(form + (part.heading().isEmpty() ? "" : ": " + part.heading()), columns, rows, notes);
     }
 
     /** A unit that all of a column's amounts share goes in its heading. */

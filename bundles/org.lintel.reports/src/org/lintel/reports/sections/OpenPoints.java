@@ -13,6 +13,7 @@ import org.lintel.reports.content.Cell;
 import org.lintel.reports.content.Section;
 import org.lintel.reports.content.Table;
 import org.lintel.reports.content.Table.Row;
+import org.lintel.rules.Rule;
 
 /** What is undetermined, and what would settle it. */
 record OpenPoints(Dossier dossier) {
@@ -63,16 +64,23 @@ record OpenPoints(Dossier dossier) {
                         "This includes what the other paths lack. The command 'lintel inputs' lists it all as a sheet to fill in.");
     }
 
+    /** A list to tick off. A message is given only where it says more than that the rule is open. */
     private Table attestations(List<Finding> open) {
         List<Finding> unattested =
                 open.stream().filter(dossier.digest()::isAttestation).toList();
         List<Row> rows = Words.grouped(unattested, Finding::getRule).values().stream()
-                .map(findings -> Row.of(
+                .map(findings -> findings.get(0))
+                .map(first -> Row.of(
                         Verdict.UNDETERMINED,
-                        Words.rule(findings.get(0)),
-                        Cell.of(findings.get(0).getMessage())))
+                        Cell.of(
+                                first.getTitle(),
+                                first.getMessage()
+                                        .replace(Rule.NOT_ATTESTED, "")
+                                        .strip()),
+                        Cell.of(first.getClause()),
+                        Cell.of(first.getRule())))
                 .toList();
-        return new Table("Open attestations", Table.headed("Rule", "To be attested"), rows);
+        return new Table("Open attestations", Table.headed("To be attested", "Clause", "Rule"), rows);
     }
 
     private Table doubts(List<Finding> open) {

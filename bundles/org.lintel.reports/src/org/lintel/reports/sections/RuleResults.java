@@ -29,8 +29,7 @@ record RuleResults(Dossier dossier) {
             List<Finding> governing =
                     findings.stream().filter(Finding::isGoverning).toList();
             String name = Words.of(system.getSystem());
-            blocks.addAll(table(name + (system.getPath() == null ? "" : ", " + system.getPath() + " path"), governing)
-                    .unlessEmpty());
+            blocks.addAll(table(name, governing).unlessEmpty());
             blocks.addAll(table(
                             name + ": steps and other paths, which do not count towards the verdict",
                             findings.stream()
@@ -78,9 +77,7 @@ record RuleResults(Dossier dossier) {
         String note = Stream.of(
                         Words.subjects(List.of(tightest)),
                         numbers.isEmpty() ? "" : "See " + numbers,
-                        tightest.isGoverning() || tightest.getPath() == null
-                                ? ""
-                                : Words.capitalised(tightest.getPath()) + " path")
+                        tightest.getPath() == null ? "" : Words.capitalised(tightest.getPath()) + " path")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(". "));
         return Row.of(

@@ -67,6 +67,7 @@ class RevisionTest extends OnTheSample {
 
     private static Setup withUValue(String guid, String value) throws InputException {
         List<Entry> entries = new ArrayList<>(office("12").entries());
+        entries.add(Entry.setting("envelope-path", "component", "test"));
         entries.add(new Entry(new Target(Target.Level.GUID, guid), "u-value", value, "", "", "test"));
         return new Setup(office("12").code(), entries);
     }
