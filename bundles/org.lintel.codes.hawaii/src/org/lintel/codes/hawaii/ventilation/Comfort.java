@@ -102,7 +102,8 @@ final class Comfort {
         }
         return of(check).rooms.isEmpty() && !of(check).mayLackRooms()
                 ? Optional.of(
-                        "No room needs it: it is for habitable rooms of dwellings, and for other habitable or working rooms without cooling.")
+                        "No room needs it: it is for habitable rooms of dwellings, and for other habitable or working rooms without cooling. "
+                                + "A room is cooled unless its conditioning is entered.")
                 : Optional.empty();
     }
 

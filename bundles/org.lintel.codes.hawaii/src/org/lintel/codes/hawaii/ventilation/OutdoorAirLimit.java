@@ -70,7 +70,12 @@ final class OutdoorAirLimit {
         }
         alone.forEach(room -> conclude(check.finding(room), design, List.of(room), designAir(design, List.of(room))));
         if (supplied.isEmpty()) {
-            check.finding().doesNotApply("No room gets its outdoor air from an air-conditioning system.");
+            Draft finding =
+                    check.finding().doesNotApply("No room gets its outdoor air from an air-conditioning system.");
+            for (Space room : coverage.rooms()) {
+                finding.given(design.conditioning(room))
+                        .given(Inputs.VENTILATION, design.value(room, Inputs.VENTILATION));
+            }
         }
     }
 
