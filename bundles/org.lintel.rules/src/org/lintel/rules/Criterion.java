@@ -1,6 +1,7 @@
 package org.lintel.rules;
 
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.lintel.model.Verdict;
 import org.lintel.units.Quantity;
 import org.lintel.units.Ratio;
@@ -118,9 +119,19 @@ public record Criterion<Q extends Quantity<Q>>(Figure<Q> actual, Relation relati
     /** What is sure to pass, as a phrase: {@code U at most 0.72 Btu/h·ft²·°F}. */
     public String target(UnitSystem units) {
         Q strictest = end(limit, !relation.ceiling);
-        boolean attainable = Double.isFinite(strictest.base()) && strictest.base() > 0;
-        Q bound = attainable ? strictest : end(limit, relation.ceiling);
-        return actual.name() + " " + relation.demand + " " + Wording.roundedInside(bound, relation.ceiling, units);
+        String opening = actual.name() + " " + relation.demand + " ";
+        if (limit.isExact() || Double.isFinite(strictest.base()) && strictest.base() > 0) {
+            return opening + Wording.roundedInside(strictest, relation.ceiling, units);
+        }
+        // No amount is sure to pass a limit that is open on its strict side.
+        String open = limit.needs().stream()
+                .map(need -> need.input().key())
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return opening + (relation.ceiling ? "the limit (" : "the minimum (")
+                + Wording.roundedInside(end(limit, relation.ceiling), relation.ceiling, units)
+                + (relation.ceiling ? " or less" : " or more")
+                + (open.isEmpty() ? "" : ", depending on " + open) + ")";
     }
 
     private Optional<Q> deciding(Figure<Q> figure, boolean worstIsHigh) {

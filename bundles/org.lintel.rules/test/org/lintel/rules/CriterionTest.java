@@ -51,6 +51,17 @@ class CriterionTest {
         assertEquals("load at least 12.4 W", load(0, 0).atLeast(load(1, 12.31)).target(UnitSystem.SI));
     }
 
+    @Test
+    void promisesNoAmountWhereTheLimitIsOpenOnItsStrictSide() {
+        assertEquals(
+                "load at least the minimum (10 W or more)",
+                load(5, 5).atLeast(load(10, Double.POSITIVE_INFINITY)).target(UnitSystem.SI));
+        assertEquals(
+                "load at most the limit (10 W or less)",
+                load(20, 20).atMost(load(0, 10)).target(UnitSystem.SI));
+        assertEquals("load at most 0 W", load(20, 20).atMost(load(0, 0)).target(UnitSystem.SI));
+    }
+
     private static Figure<Power> load(double least, double most) {
         return Figure.among("load", List.of(Power.WATTS.of(least), Power.WATTS.of(most)), Source.geometry());
     }

@@ -52,12 +52,7 @@ public record HvacPipeInsulation(Table table) {
                 .toList();
         Proviso listed = Proviso.of(rows.map(Optional::isPresent), "", "", "The pipe's service is not known.");
         Figure<Thickness> needed = Figure.anyOf(cases).given(rows.grounds());
-        Proviso enough = Proviso.of(installed.atLeast(needed));
-        return (needed.isBounded()
-                        ? enough
-                        : enough.remediedBy("thicker insulation, by an amount that depends on insulation-conductivity"))
-                .where(listed)
-                .noting(finding -> finding.given(temperature));
+        return Proviso.of(installed.atLeast(needed)).where(listed).noting(finding -> finding.given(temperature));
     }
 
     private Optional<String> row(HvacPlant.PipeService service, Figure<Temperature> fluid) {
