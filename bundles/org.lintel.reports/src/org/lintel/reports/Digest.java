@@ -48,7 +48,7 @@ public final class Digest {
     }
 
     public boolean isAttestation(Finding finding) {
-        return attestations.contains(finding.getRule());
+        return attestations.contains(finding.getRule()) || Rule.awaitsAttestation(finding);
     }
 
     /** Such as {@code 2 failing, 14 passing, 6 attestations open}, with the system's note. */
@@ -92,7 +92,7 @@ public final class Digest {
 
     private String tally(List<Finding> findings) {
         long unattested = findings.stream()
-                .filter(finding -> attestations.contains(finding.getRule()))
+                .filter(this::isAttestation)
                 .filter(finding -> finding.getVerdict() == Verdict.UNDETERMINED)
                 .count();
         long failed = count(findings, Verdict.FAIL);

@@ -7,6 +7,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lintel.design.Design;
 import org.lintel.model.BuildingSystem;
+import org.lintel.model.Finding;
+import org.lintel.model.Verdict;
 import org.lintel.model.values.Attestation;
 import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Value;
@@ -103,6 +105,28 @@ public record Rule(
         return design.answers()
                 .forRule(id, Inputs.ATTESTED)
                 .orElseGet(() -> Value.missing(Inputs.ATTESTED, design.building()));
+    }
+
+    /**
+     * Concludes a finding of a computed rule on something that the reviewer has not described, and may attest instead.
+     *
+     * @param open a sentence that says why nothing is calculated, and what to attest
+     */
+    public static void attestInstead(Draft finding, String id, Design design, String open) {
+        Value<Attestation> answer = answer(id, design);
+        conclude(finding, answer);
+        if (answer.isKnown()) {
+            finding.remarking("It is not calculated.");
+        } else {
+            finding.undetermined(open);
+        }
+    }
+
+    /** Whether an attestation is all that a finding waits for, whatever the kind of its rule. */
+    public static boolean awaitsAttestation(Finding finding) {
+        return finding.getVerdict() == Verdict.UNDETERMINED
+                && !finding.getMissing().isEmpty()
+                && finding.getMissing().stream().allMatch(need -> need.input().equals(Inputs.ATTESTED));
     }
 
     /** Concludes a finding as the reviewer attested. */

@@ -266,6 +266,7 @@ final class SystemCheck {
                 .collect(Collectors.toSet());
         List<Finding> calculations = findings.stream()
                 .filter(finding -> finding.isGoverning() && computed.contains(finding.getRule()))
+                .filter(finding -> !Rule.awaitsAttestation(finding))
                 .toList();
         boolean fails = result.getVerdict() == Verdict.FAIL;
         boolean open = result.getNote() != null

@@ -53,10 +53,12 @@ record RuleResults(Dossier dossier) {
         for (List<Finding> ofRule : Words.grouped(
                         findings, finding -> Arrays.asList(finding.getRule(), finding.getPath()))
                 .values()) {
-            Map<Verdict, List<Finding>> byVerdict = Words.grouped(ofRule, Finding::getVerdict);
-            if (dossier.digest().isAttestation(ofRule.get(0))) {
-                byVerdict.remove(Verdict.UNDETERMINED);
-            }
+            Map<Verdict, List<Finding>> byVerdict = Words.grouped(
+                    ofRule.stream()
+                            .filter(finding -> finding.getVerdict() != Verdict.UNDETERMINED
+                                    || !dossier.digest().isAttestation(finding))
+                            .toList(),
+                    Finding::getVerdict);
             ORDER.stream()
                     .filter(byVerdict::containsKey)
                     .map(byVerdict::get)

@@ -162,18 +162,7 @@ public final class AirSystem {
 
     /** Recirculated and transfer air count in full. */
     Proviso suppliesEnough(RoomAir room) {
-        return Proviso.of(withTransfer(room, supplyTo(room)).atLeast(room.required()));
-    }
-
-    Figure<Airflow> withTransfer(RoomAir room, Figure<Airflow> supply) {
-        Value<Airflow> transfer = design.value(room.space(), HvacAir.ROOM_TRANSFER_AIR);
-        return transfer.isKnown()
-                ? supply.with(
-                        Figure.of("transfer air", transfer, Airflow.DIMENSION),
-                        supply.name() + " with transfer air",
-                        "sum",
-                        Airflow::plus)
-                : supply.assuming("A room gets no transfer air unless transfer-air is entered.");
+        return Proviso.of(room.withTransfer(supplyTo(room)).atLeast(room.required()));
     }
 
     <Q extends Quantity<Q>> Figure<Q> overRooms(

@@ -2,17 +2,15 @@ package org.lintel.codes.california.ventilation;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.lintel.codes.california.Occupancy;
 import org.lintel.design.Design;
-import org.lintel.model.BuildingSystem;
 import org.lintel.model.Item;
-import org.lintel.model.Space;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.BuildingUse;
 import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Source;
 import org.lintel.model.values.Value;
-import org.lintel.rules.Draft;
 import org.lintel.rules.Figure;
 import org.lintel.rules.Inspection;
 import org.lintel.rules.kit.HvacAir;
@@ -31,6 +29,8 @@ final class AirSystemRules {
     private static final Figure<TimeSpan> LONGEST_OFF =
             Figure.exactly("time off allowed", TimeSpan.MINUTES.of(5), Source.code("§121(c)1"));
     private static final int PURGE_AIR_CHANGES = 3;
+    private static final Value<TimeSpan> UNCYCLED =
+            Value.assumed(TimeSpan.ZERO, "A system ventilates throughout occupied hours unless off-time is entered.");
 
     private AirSystemRules() {}
 
@@ -45,25 +45,29 @@ final class AirSystemRules {
     }
 
     static void vavMinimum(Inspection check) {
-        forServedRooms(check, (system, room) -> {
-            Figure<Airflow> minimum = Figure.of(
-                    "minimum supply air",
-                    check.design().value(room.space(), HvacAir.ROOM_MINIMUM_AIR),
-                    Airflow.DIMENSION);
-            Figure<Airflow> needed = room.hasDemandControl() ? DemandControl.leastRate(room) : room.required();
-            return Proviso.of(system.withTransfer(room, minimum).atLeast(needed))
-                    .where(system.hasVavZones());
-        });
+        Design design = check.design();
+        forServedRooms(check, (system, room) -> boxMinimum(design, room).where(system.hasVavZones()));
+        Predicate<RoomAir> hasBox =
+                room -> design.value(room.space(), HvacAir.ROOM_MINIMUM_AIR).isKnown();
+        UnnamedSystems.rooms(AirSupply.of(check)).stream()
+                .filter(hasBox)
+                .forEach(room -> boxMinimum(design, room)
+                        .where(room.reliesOnFan())
+                        .conclude(VentilationRules.start(check, room), check.units()));
+        UnnamedSystems.check(
+                check, "vav-minimum", hasBox.negate(), "no VAV box turns down below its room's required rate");
     }
 
     static void continuity(Inspection check) {
+        if (AirSupply.of(check).systems().isEmpty()
+                && !UnnamedSystems.rooms(AirSupply.of(check)).isEmpty()) {
+            check.finding().given(UNCYCLED).doesNotApply("The exception for cycling a fan off is not claimed.");
+        }
         for (AirSystem system : AirSupply.of(check).systems()) {
             Value<TimeSpan> entered = check.design().value(system.item(), VentilationInputs.OFF_TIME);
             if (entered.optional().filter(time -> time.base() > 0).isEmpty()) {
                 check.finding(system.item())
-                        .given(entered.or(() -> Value.assumed(
-                                TimeSpan.ZERO,
-                                "A system ventilates throughout occupied hours unless off-time is entered.")))
+                        .given(entered.or(() -> UNCYCLED))
                         .doesNotApply("It is not cycled off while its rooms are occupied.");
                 continue;
             }
@@ -101,26 +105,11 @@ final class AirSystemRules {
                             .where(Proviso.all(
                                     scheduled, system.servesGuestRooms().negated())));
         }
-        List<Space> unserved = supply.rooms().stream()
-                .filter(room -> room.system().isEmpty() && room.reliesOnFan().mayHold() && !isGuestRoom(design, room))
-                .map(RoomAir::space)
-                .toList();
-        if (unserved.isEmpty()) {
-            return;
-        }
-        Draft finding = check.finding().listing(unserved);
-        if (supply.systems().isEmpty() && !design.permits(BuildingSystem.MECHANICAL)) {
-            finding.given(Value.assumed(
-                            true, "The purge is checked once an air system is defined or systems includes mechanical."))
-                    .doesNotApply(
-                            "Not checked: the controls of the air systems are not in this permit, and no air system is defined.");
-        } else {
-            unserved.forEach(room -> finding.given(Value.missing(HvacAir.ROOM_SYSTEM, room)));
-            finding.undetermined((unserved.size() == 1
-                            ? "1 room that may rely on a fan names"
-                            : unserved.size() + " rooms that may rely on a fan name")
-                    + " no air system, so the purge is not known.");
-        }
+        UnnamedSystems.check(
+                check,
+                "purge",
+                room -> !isGuestRoom(design, room),
+                "the hour before occupancy brings the required rate or three air changes");
     }
 
     static void zonalUnits(Inspection check) {
@@ -144,6 +133,13 @@ final class AirSystemRules {
                 (entered.isKnown() ? Proviso.any(near, thrown) : near).conclude(check.finding(unit), check.units());
             }
         }
+    }
+
+    private static Proviso boxMinimum(Design design, RoomAir room) {
+        Figure<Airflow> minimum = Figure.of(
+                "minimum supply air", design.value(room.space(), HvacAir.ROOM_MINIMUM_AIR), Airflow.DIMENSION);
+        return Proviso.of(room.withTransfer(minimum)
+                .atLeast(room.hasDemandControl() ? DemandControl.leastRate(room) : room.required()));
     }
 
     /** The lesser of an hour at the required rate and three air changes, in the hour before occupancy. */

@@ -156,6 +156,17 @@ public final class RoomAir {
                 .atLeast(required());
     }
 
+    Figure<Airflow> withTransfer(Figure<Airflow> supply) {
+        Value<Airflow> transfer = design.value(space, HvacAir.ROOM_TRANSFER_AIR);
+        return transfer.isKnown()
+                ? supply.with(
+                        Figure.of("transfer air", transfer, Airflow.DIMENSION),
+                        supply.name() + " with transfer air",
+                        "sum",
+                        Airflow::plus)
+                : supply.assuming("A room gets no transfer air unless transfer-air is entered.");
+    }
+
     /** Whether people stay in it and its openings do not settle the matter. A fan that gives the room its rate is relied on. */
     Proviso reliesOnFan() {
         if (ways.is(Ventilation.MECHANICAL)

@@ -30,7 +30,7 @@ public final class Ventilation1998 implements Chapter {
             "Use for ventilation",
             Edition1998.table("room-uses")));
 
-    private static final String ID = "ca1998.vent.";
+    static final String ID = "ca1998.vent.";
 
     @Override
     public List<Input<?>> declared() {
@@ -75,16 +75,17 @@ public final class Ventilation1998 implements Chapter {
                         "Transfer air comes from rooms with no unusual contaminants",
                         "No transfer-air is entered.",
                         Ventilation1998::transfersAir),
-                ofSystems("vav-minimum", "§121(c)1", "Minimum air of a VAV zone", AirSystemRules::vavMinimum),
+                computed("vav-minimum", "§121(c)1", "Minimum air of a VAV zone", AirSystemRules::vavMinimum),
                 attested(
                         "vav-control",
                         "§121(c)1",
-                        "Outdoor air is held at the least fan flow, with pressure-independent boxes",
-                        "No room relies on a variable-volume air system that is defined.",
-                        (design, air) -> air.systems().stream()
-                                .anyMatch(system -> system.hasVavZones().mayHold()
-                                        && system.reliedOn().mayHold())),
-                ofSystems("continuity", "§121(c)1 exception 2", "Fan cycling", AirSystemRules::continuity),
+                        "A VAV system holds its outdoor air at the least fan flow, with pressure-independent boxes",
+                        "No room relies on a variable-volume air system.",
+                        (design, air) -> !UnnamedSystems.rooms(air).isEmpty()
+                                || air.systems().stream()
+                                        .anyMatch(system -> system.hasVavZones().mayHold()
+                                                && system.reliedOn().mayHold())),
+                computed("continuity", "§121(c)1 exception 2", "Fan cycling", AirSystemRules::continuity),
                 computed("demand-control", "§121(c)1 exception 1", "Demand control ventilation", DemandControl::check),
                 computed("purge", "§121(c)2", "Purge before occupancy", AirSystemRules::purge),
                 computed("zonal-unit", "§121(d)", "Outdoor air to a unit in a plenum", AirSystemRules::zonalUnits),

@@ -100,6 +100,11 @@ final class VentilationRules {
                     .ifPresent(system -> finding.given(system.outdoorAirTo(room))
                             .doesNotApply("The room's rate is part of the sum that air system '"
                                     + system.item().getName() + "' must take in."));
+            if (!own
+                    && !room.ways().is(Ventilation.MECHANICAL)
+                    && room.natural().holds()) {
+                finding.doesNotApply("The room is ventilated by its openings.");
+            }
             excuse(check, room, unasked, finding);
         }
         for (Space room : Rooms.of(design, Conditioning.SEMI_CONDITIONED, Conditioning.UNCONDITIONED)) {

@@ -14,6 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lintel.codes.Plan;
 import org.lintel.model.Finding;
 import org.lintel.model.Verdict;
@@ -142,11 +143,36 @@ class AirSystemRulesTest {
                 "vent.purge");
     }
 
-    @Test
-    void thePurgeIsAskedForOnceTheMechanicalSystemIsInThePermit() throws InputException {
+    @ParameterizedTest
+    @ValueSource(strings = {"vent.purge", "vent.vav-minimum"})
+    void aRuleOfSystemsStaysOpenForARoomThatNamesNone(String rule) throws InputException {
         plan.set("outdoor-air", "100").room("room", "office", 100);
-        assertRule(Verdict.NOT_APPLICABLE, null, plan, "vent.purge");
-        assertRule(Verdict.UNDETERMINED, "air-system", plan.set("systems", "ventilation,mechanical"), "vent.purge");
+        assertRule(Verdict.UNDETERMINED, "attested", plan, rule);
+        assertRule(Verdict.FAIL, null, plan.row("rule:*", "attested", "no"), rule);
+        assertRule(Verdict.PASS, null, plan.row("rule:*", "attested", "yes"), rule);
+        assertRule(Verdict.UNDETERMINED, "air-system", plan.set("systems", "ventilation,mechanical"), rule);
+    }
+
+    @Test
+    void anAttestationDoesNotOutweighTheFigures() throws InputException {
+        served(plan, "room", "office", 1000, "volume=10000 ft3").row("rule:*", "attested", "yes");
+        assertRule(Verdict.FAIL, null, enter(plan, AHU, "outdoor-air=150 cfm; purge-time=59"), "vent.purge");
+    }
+
+    /** The office needs 150 cfm. */
+    @ParameterizedTest
+    @CsvSource({"150 cfm, PASS", "149 cfm, FAIL"})
+    void aBoxMinimumIsTestedWithoutASystem(String minimum, Verdict verdict) throws InputException {
+        plan.set("outdoor-air", "100").set("minimum-air", minimum).room("room", "office", 1000);
+        assertRule(verdict, null, plan.row("rule:*", "attested", "yes"), "vent.vav-minimum");
+    }
+
+    @Test
+    void aRoomThatItsOpeningsVentilateIsAskedForNoOutdoorAir() throws InputException {
+        plan.set("openable-fraction", "0.5").room("room", "office", 10, 10);
+        plan.windowAlong("W", 10, 0);
+        assertRule(Verdict.NOT_APPLICABLE, null, plan, "vent.required-rate");
+        assertAmount(15, Airflow.CFM, plan.check().only("vent.required-rate").getLimit());
     }
 
     @ParameterizedTest
