@@ -13,7 +13,9 @@ import org.lintel.model.values.Value;
 import org.lintel.rules.Draft;
 import org.lintel.rules.Figure;
 import org.lintel.rules.Inspection;
+import org.lintel.rules.Rule;
 import org.lintel.rules.kit.HvacAir;
+import org.lintel.rules.kit.HvacPlant;
 import org.lintel.rules.kit.Proviso;
 import org.lintel.units.Airflow;
 import org.lintel.units.Area;
@@ -29,6 +31,8 @@ final class ControlRules {
     private static final Source ECONOMIZER = Source.code("§144(e)");
     private static final Figure<Area> ISOLATION_AREA =
             Figure.exactly("isolation area allowed", Area.SQUARE_FEET.of(25_000), Source.code("§122(g)"));
+    private static final Figure<HeatFlow> SMALL_COOLING =
+            Figure.exactly("capacity that needs none", HeatFlow.BTU_PER_HOUR.of(75_000), ECONOMIZER);
     private static final Figure<HeatFlow> NO_HEAT = Figure.exactly("none", HeatFlow.ZERO, SHUTOFF);
 
     private ControlRules() {}
@@ -58,6 +62,21 @@ final class ControlRules {
                     .where(everStops(design, item))
                     .unlessClaimed(design, item, MechanicalInputs.SHUTOFF_EXEMPTION);
         });
+        // A boiler or a chiller is taken to stop with the air systems that it serves, if there are any.
+        boolean noAirSystem = design.items()
+                .all(HvacAir.AIR_SYSTEM)
+                .optional()
+                .filter(List::isEmpty)
+                .isPresent();
+        for (Equipment unit : Systems.loose(design)) {
+            if (noAirSystem || !unit.isCentralPlant() && unit.untyped().isEmpty()) {
+                Rule.attestInstead(
+                        check.finding(unit.item()),
+                        Mechanical1998.ID + "shutoff-setback",
+                        design,
+                        "It names no air system. Enter air-system to have this calculated, or attest that it has the shut-off and setback required.");
+            }
+        }
     }
 
     static void isolation(Inspection check) {
@@ -72,6 +91,7 @@ final class ControlRules {
                             system,
                             Proviso.of(largest.atMost(ISOLATION_AREA))
                                     .where(Proviso.all(everStops(design, system.item()), large)))
+                    .listing(system.spaces())
                     .total();
             if (large.holds() && finding.verdict() != Verdict.NOT_APPLICABLE) {
                 finding.remarking("Its " + served.least().format(check.units()) + " need at least "
@@ -106,12 +126,20 @@ final class ControlRules {
                             Proviso.of(system.supplyAir()
                                     .above(Figure.exactly(
                                             "supply air that needs none", Airflow.CFM.of(2500), ECONOMIZER))),
-                            Proviso.of(Systems.cooling(design, system)
-                                    .above(Figure.exactly(
-                                            "capacity that needs none", HeatFlow.BTU_PER_HOUR.of(75_000), ECONOMIZER))),
+                            Proviso.of(Systems.cooling(design, system).above(SMALL_COOLING)),
                             system.servesLivingQuarters().negated()))
                     .unlessClaimed(design, item, MechanicalInputs.ECONOMIZER_EXEMPTION);
         });
+        for (Equipment unit : Systems.loose(design)) {
+            Figure<HeatFlow> capacity = unit.heat("cooling capacity", HvacPlant.COOLING_CAPACITY);
+            if (!unit.isCentralPlant() && capacity.above(SMALL_COOLING).verdict() == Verdict.PASS) {
+                check.finding(unit.item())
+                        .given(capacity)
+                        .given(Value.missing(HvacPlant.EQUIPMENT_SYSTEM, unit.item()))
+                        .undetermined(
+                                "It cools more than 75,000 Btu/h and names no air system, which may need an economizer.");
+            }
+        }
     }
 
     private static Proviso shutoff(Design design, Item system) {

@@ -1,6 +1,7 @@
 package org.lintel.codes.california.mechanical;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.lintel.design.Design;
 import org.lintel.model.Item;
@@ -69,6 +70,15 @@ record Equipment(Design design, Item item) {
 
     boolean is(Family family) {
         return types().stream().map(Family::of).anyMatch(family::equals);
+    }
+
+    /** Whether it heats or cools water, and so may serve any number of air systems. */
+    boolean isCentralPlant() {
+        return value(MechanicalInputs.TYPE)
+                .optional()
+                .map(Family::of)
+                .filter(Set.of(Family.BOILER, Family.CHILLER, Family.WATER_HEATER)::contains)
+                .isPresent();
     }
 
     boolean cools() {

@@ -44,11 +44,12 @@ final class FanRules {
                     "fan power with drive losses",
                     fans.stream().map(HvacFan::shaftPower).toList(),
                     ShaftPower.DIMENSION);
-            return Proviso.of(specificPower(design, system).atMost(limit(design, system)))
+            Proviso within = Proviso.of(specificPower(design, system).atMost(limit(design, system)))
                     .where(Proviso.of(shaft.above(LARGE)))
                     .given(Value.assumed(
                             true,
                             "The fans that name an air system are all of its supply, return, exhaust and box fans."));
+            return Proviso.all(within, allDefined(design, system));
         });
         for (Item fan : design.items().of(HvacAir.FAN)) {
             Value<String> system = design.value(fan, HvacAir.FAN_SYSTEM);
@@ -155,6 +156,32 @@ final class FanRules {
                 .orElseGet(() -> HvacFan.of(design, item));
     }
 
+    /** Where the system's motors add up to more than those of its fans, some fan is still to be defined. */
+    private static Proviso allDefined(Design design, AirSystem system) {
+        Figure<ShaftPower> total = nameplateTotal(design, system);
+        Figure<ShaftPower> defined = Figure.sum(
+                "nameplate power of the fans defined",
+                fans(design, system).stream()
+                        .map(fan -> Figure.of(
+                                        "motor power of " + fan.item().getName(),
+                                        design.value(fan.item(), HvacAir.MOTOR_POWER),
+                                        ShaftPower.DIMENSION)
+                                .map(
+                                        "motors of " + fan.item().getName(),
+                                        "× count",
+                                        each -> each.times(fan.count().base())))
+                        .toList(),
+                ShaftPower.DIMENSION);
+        if (total.above(LARGE).verdict() != Verdict.PASS
+                || defined.least().times(1 + SAME_SIZE).isAtLeast(total.least())) {
+            return Proviso.stated(Verdict.NOT_APPLICABLE, "");
+        }
+        Proviso open =
+                defined.isExact() ? anotherFan(design, system, "other") : Proviso.stated(Verdict.UNDETERMINED, "");
+        return open.saying("The fans that are defined do not account for its total-motor-power.")
+                .noting(finding -> finding.given(total).given(defined));
+    }
+
     /** A system whose motors add up to no more than 25 hp need not list its fans. */
     private static Proviso unlisted(Design design, AirSystem system) {
         Value<ShaftPower> total = design.value(system.item(), MechanicalInputs.FAN_MOTORS);
@@ -166,12 +193,26 @@ final class FanRules {
                         .isPresent()) {
             return Proviso.stated(Verdict.NOT_APPLICABLE, "It has no fans.");
         }
-        Item first = design.items().named(HvacAir.FAN, system.item().getName() + " supply");
+        return anotherFan(design, system, "supply")
+                .where(Proviso.of(nameplateTotal(design, system).above(LARGE)));
+    }
+
+    private static Figure<ShaftPower> nameplateTotal(Design design, AirSystem system) {
+        return Figure.of(
+                "nameplate power of its fans",
+                design.value(system.item(), MechanicalInputs.FAN_MOTORS),
+                ShaftPower.DIMENSION);
+    }
+
+    private static Proviso anotherFan(Design design, AirSystem system, String duty) {
+        String name = system.item().getName() + " " + duty;
+        Item fan = design.items().named(HvacAir.FAN, name);
+        for (int number = 2; design.items().of(HvacAir.FAN).contains(fan); number++) {
+            fan = design.items().named(HvacAir.FAN, name + " " + number);
+        }
         return Proviso.stated(Verdict.UNDETERMINED, "Its fans are not defined.")
-                .given(Value.missing(HvacAir.FAN_SYSTEM, first))
-                .given(Value.missing(HvacAir.BRAKE_POWER, first))
-                .given(Value.missing(HvacAir.MOTOR_POWER, first))
-                .where(Proviso.of(Figure.of("nameplate power of its fans", total, ShaftPower.DIMENSION)
-                        .above(LARGE)));
+                .given(Value.missing(HvacAir.FAN_SYSTEM, fan))
+                .given(Value.missing(HvacAir.BRAKE_POWER, fan))
+                .given(Value.missing(HvacAir.MOTOR_POWER, fan));
     }
 }

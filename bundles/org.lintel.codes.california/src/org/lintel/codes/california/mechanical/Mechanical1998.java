@@ -26,7 +26,7 @@ import org.lintel.rules.kit.Proviso;
 public final class Mechanical1998 implements Chapter {
     static final CompliancePath PRESCRIPTIVE = CompliancePath.of("prescriptive", MECHANICAL);
 
-    private static final String ID = "ca1998.mech.";
+    static final String ID = "ca1998.mech.";
 
     @Override
     public List<Input<?>> declared() {

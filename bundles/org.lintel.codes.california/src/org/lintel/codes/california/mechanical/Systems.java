@@ -34,8 +34,21 @@ final class Systems {
         toCheck(check).forEach(system -> conclude(check, system, test.apply(system)));
     }
 
+    /** The finding lists no rooms: a fault of the plant is in none of them, and marking them all would hide their own. */
     static Draft conclude(Inspection check, AirSystem system, Proviso proviso) {
-        return proviso.conclude(check.finding(system.item()).listing(system.spaces()), check.units());
+        return proviso.conclude(check.finding(system.item()), check.units());
+    }
+
+    /** The new units that heat or cool and are part of no air system. */
+    static List<Equipment> loose(Design design) {
+        return Equipment.defined(design).stream()
+                .filter(unit -> unit.isNew() && (unit.cools() || unit.heats()))
+                .filter(unit -> design.items()
+                        .referredTo(unit.item(), HvacPlant.EQUIPMENT_SYSTEM)
+                        .optional()
+                        .flatMap(Function.identity())
+                        .isEmpty())
+                .toList();
     }
 
     static boolean isNew(Design design, Item system) {

@@ -1,5 +1,6 @@
 package org.lintel.codes.california.mechanical;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.lintel.codes.Outcome.assertAmount;
 import static org.lintel.codes.california.mechanical.Schedules.amount;
 import static org.lintel.codes.california.mechanical.Schedules.assertRule;
@@ -8,6 +9,7 @@ import static org.lintel.codes.california.mechanical.Schedules.permit;
 import static org.lintel.codes.california.mechanical.Schedules.section;
 import static org.lintel.codes.california.mechanical.Schedules.served;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -161,5 +163,32 @@ class ControlsTest {
         served(served(plan.set("supply-air", "301 cfm"), "a", "office", 500, rooms), "b", "office", 500, rooms);
         enter(plan, AHU, "reheat=yes; supply-temperature=55 F; room-temperature=75 F");
         assertRule(verdict, missing, enter(plan, AHU, system), "mech.supply-reset");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"75000 Btu/h, NOT_APPLICABLE,", "75001 Btu/h, UNDETERMINED, air-system"})
+    void aLargeCoolingUnitMustNameItsSystem(String capacity, Verdict verdict, String missing) throws InputException {
+        enter(
+                plan.set("air-systems", "none"),
+                "equipment:RTU",
+                "equipment-type=packaged-air-conditioner; cooling-capacity=" + capacity);
+        assertRule(verdict, missing, plan.row("rule:*", "attested", "yes"), "mech.economizer");
+    }
+
+    @Test
+    void heatingWithNoAirSystemStillNeedsItsShutoff() throws InputException {
+        enter(plan.set("air-systems", "none"), "equipment:B", "equipment-type=gas-boiler");
+        assertRule(Verdict.UNDETERMINED, "attested", plan, "mech.shutoff-setback");
+        assertRule(Verdict.PASS, null, plan.row("rule:*", "attested", "yes"), "mech.shutoff-setback");
+    }
+
+    @Test
+    void aMissingEconomizerMarksNoRoom() throws InputException {
+        enter(
+                served(plan, "room", "office", 1000, null),
+                AHU,
+                "supply-air=9000 cfm; cooling-capacity=20 tons; economizer=none");
+        assertRule(Verdict.FAIL, null, plan, "mech.economizer");
+        assertEquals(List.of(), plan.check().only("mech.economizer").getElements());
     }
 }

@@ -65,6 +65,19 @@ class FanRulesTest {
         assertRule(verdict, missing, enter(plan, AHU, system), "mech.fan-power");
     }
 
+    /** A supply fan of 20 bhp is not regulated alone. With 12 bhp more, 32 × 746 / 0.9 is 26,524 W for 20,000 cfm. */
+    @Test
+    void fansMustAccountForTheSystemsMotors() throws InputException {
+        enter(plan, AHU, "total-motor-power=40 hp; air-volume=constant; supply-air=20000 cfm");
+        fan("S", "brake-power=20 hp; motor-efficiency=0.9; drive=direct");
+        assertRule(Verdict.UNDETERMINED, "motor-power", plan, "mech.fan-power");
+        fan("S", "motor-power=25 hp");
+        assertRule(Verdict.UNDETERMINED, "air-system brake-power motor-power", plan, "mech.fan-power");
+        fan("R", "brake-power=12 hp; motor-power=15 hp; motor-efficiency=0.9; drive=direct");
+        assertRule(Verdict.FAIL, null, plan, "mech.fan-power");
+        assertEquals(1.326, wattsPerCfm(), 0.001);
+    }
+
     @Test
     void example422DeductsFilters() throws InputException {
         fan("S", "brake-power=45 hp; filter-pressure=1.7 in.w.g.; static-pressure=5 in.w.g.");
