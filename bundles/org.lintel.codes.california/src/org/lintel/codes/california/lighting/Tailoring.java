@@ -38,7 +38,9 @@ final class Tailoring {
                     room,
                     Stream.of(
                                     List.of(general(room, tasks)),
-                                    tasks,
+                                    tasks.stream()
+                                            .map(task -> besideOfficeE(task, tasks))
+                                            .toList(),
                                     displays.in(room),
                                     chandeliers.in(room, OneOf.just(true)))
                             .flatMap(List::stream)
@@ -87,18 +89,34 @@ final class Tailoring {
                         Area::minus);
         OneOf<Illuminance> category = densities.category(room);
         Figure<PowerDensity> usual = densities.density(room, Optional.empty(), category, rest);
+        return Allotment.of(room, Optional.empty(), category, rest, remainder(room, tasks, usual), List.of());
+    }
+
+    /** A task of category A to D is part of the remainder of such an office too. */
+    private Allotment besideOfficeE(Allotment task, List<Allotment> tasks) {
+        return task.isGeneral()
+                ? Allotment.of(
+                        task.room(),
+                        task.claim(),
+                        task.category(),
+                        task.area(),
+                        remainder(task.room(), tasks, task.density()),
+                        task.conditions())
+                : task;
+    }
+
+    private Figure<PowerDensity> remainder(Space room, List<Allotment> tasks, Figure<PowerDensity> usual) {
         OneOf<Boolean> noOfficeE = tasks.stream()
                 .map(task -> Amounts.both(isOfficeE(room, task.category()), task.qualifies())
                         .map(yes -> !yes))
                 .reduce(OneOf.just(true), Amounts::both);
         Figure<PowerDensity> reduced = Amounts.limit(
                 usual.name(), PowerDensity.INCH_POUND.of(0.4), CLAUSE + ", rest of an office that uses category E");
-        Figure<PowerDensity> density = noOfficeE.is(true)
+        return noOfficeE.is(true)
                 ? usual
                 : noOfficeE.is(false)
                         ? reduced
                         : Figure.anyOf(List.of(usual, reduced)).given(noOfficeE.grounds());
-        return Allotment.of(room, Optional.empty(), category, rest, density, List.of());
     }
 
     private Allotment task(Claims.Claim claim) {

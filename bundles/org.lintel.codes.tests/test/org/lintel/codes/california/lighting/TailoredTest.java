@@ -40,6 +40,17 @@ class TailoredTest {
         assertFinding(Verdict.PASS, null, outcome.only("ltg.power"));
     }
 
+    /** 100 ft² at 2.31 W/ft², and the other 100 at 0.4 whatever is claimed for them. */
+    @Test
+    void theRestOfAnOfficeWithCategoryEEarnsNoCategoryOfItsOwn() throws InputException {
+        Plan plan = tailored("office").set("lighting-watts", "300").set("room-cavity-ratio", "3");
+        plan.room("A", "office", 200);
+        Entries.enter(plan, "lighting-task:T", OFFICE_E + "task-area=100 sf; daily-duration=2 h; affidavit=yes");
+        Entries.enter(plan, "lighting-task:rest", "purpose=task; rooms=A; task-category=D; task-area=100 sf");
+        assertAmount(271, Power.WATTS, plan.check().only("ltg.power").getLimit());
+        assertFinding(Verdict.FAIL, null, plan.check().only("ltg.power"));
+    }
+
     /** The first failure is Example 5-11. */
     @ParameterizedTest
     @CsvSource(textBlock = """
