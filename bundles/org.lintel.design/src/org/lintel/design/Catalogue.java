@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,8 +22,16 @@ public final class Catalogue {
     private final Map<String, Input<?>> byId = new LinkedHashMap<>();
     private final Map<String, ItemKind> kinds = new LinkedHashMap<>();
 
+    private final Supplier<List<NamedValue>> namedValues;
+
     /** @param declared a code's own settings and inputs; one with a common key takes that one's place */
     public Catalogue(List<Input<?>> declared) {
+        this(declared, List::of);
+    }
+
+    /** @param namedValues asked for only when a file has a value that is no amount */
+    public Catalogue(List<Input<?>> declared, Supplier<List<NamedValue>> namedValues) {
+        this.namedValues = namedValues;
         Stream.of(Settings.ALL, Inputs.ALL, declared).flatMap(List::stream).forEach(input -> {
             byId.put(input.id(), input);
             input.item().ifPresent(kind -> kinds.put(kind.key(), kind));
@@ -52,6 +61,12 @@ public final class Catalogue {
     public List<Input<?>> inputs(ItemKind kind) {
         return byId.values().stream()
                 .filter(input -> input.item().filter(kind::equals).isPresent())
+                .toList();
+    }
+
+    public List<NamedValue> namedValues(Input<?> input) {
+        return namedValues.get().stream()
+                .filter(value -> value.input().id().equals(input.id()))
                 .toList();
     }
 

@@ -1,10 +1,13 @@
 package org.lintel.inputs;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.lintel.design.Answers;
 import org.lintel.design.Catalogue;
+import org.lintel.design.NamedValue;
 import org.lintel.model.values.Entry;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.InputException;
@@ -46,6 +49,35 @@ final class SheetEntries {
         requireWholeNumber(row);
         Target target = read(row, Column.TARGET, catalogue::target);
         Input<?> input = read(row, Column.INPUT, key -> catalogue.get(key, target));
+        Entry entry = typedOrPicked(row, target, input);
+        // Only the fit of input and target is left to refuse.
+        Answers.read(List.of(from(entry, place(row, Column.TARGET))), catalogue);
+        return entry;
+    }
+
+    private Entry typedOrPicked(Row row, Target target, Input<?> input) throws InputException {
+        try {
+            return typed(row, target, input);
+        } catch (InputException refusal) {
+            Optional<NamedValue> named =
+                    read(row, Column.VALUE, text -> TableRows.find(text, catalogue.namedValues(input)));
+            return picked(row, target, named.orElseThrow(() -> refusal));
+        }
+    }
+
+    /** As the workbench enters a row that is picked: its amount, with the table and the row as the note. */
+    private Entry picked(Row row, Target target, NamedValue named) {
+        String note = sheet.cell(row, Column.NOTE);
+        return new Entry(
+                target,
+                named.input().key(),
+                BigDecimal.valueOf(named.amount().base()).stripTrailingZeros().toPlainString(),
+                named.amount().dimension().baseUnit().symbol(),
+                named.table() + ": " + named.row() + (note.isEmpty() ? "" : "; " + note),
+                origin(row));
+    }
+
+    private Entry typed(Row row, Target target, Input<?> input) throws InputException {
         String unit = sheet.cell(row, Column.UNIT);
         boolean unknownUnit = !unit.isEmpty()
                 && input.type()
@@ -55,10 +87,15 @@ final class SheetEntries {
         String value =
                 read(row, Column.VALUE, text -> input.type().dimension().isPresent() ? decimals.plain(text) : text);
         read(row, unknownUnit ? Column.UNIT : Column.VALUE, text -> input.type().parse(value, unit));
-        String note = sheet.cell(row, Column.NOTE);
-        // Only the fit of input and target is left to refuse.
-        Answers.read(List.of(new Entry(target, input.key(), value, unit, note, place(row, Column.TARGET))), catalogue);
-        return new Entry(target, input.key(), value, unit, note, file.getFileName() + " " + sheet.describe(row));
+        return new Entry(target, input.key(), value, unit, sheet.cell(row, Column.NOTE), origin(row));
+    }
+
+    private static Entry from(Entry entry, String origin) {
+        return new Entry(entry.target(), entry.input(), entry.value(), entry.unit(), entry.note(), origin);
+    }
+
+    private String origin(Row row) {
+        return file.getFileName() + " " + sheet.describe(row);
     }
 
     /** Between commas, an unquoted {@code 0,4} is the value 0 and a 4 in the next column. */

@@ -133,7 +133,10 @@ public final class Reviews {
         List<Input<?>> inputs = new ArrayList<>();
         Codes.all().forEach(any -> inputs.addAll(any.declared()));
         Stream.of(Settings.ALL, Inputs.ALL).forEach(inputs::addAll);
-        return new Catalogue(inputs);
+        List<EnergyCode> codes = Codes.all();
+        return new Catalogue(
+                inputs,
+                () -> codes.stream().flatMap(any -> any.namedValues().stream()).toList());
     }
 
     /** Checks a review that no other thread is editing. */

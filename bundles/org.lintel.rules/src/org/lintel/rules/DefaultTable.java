@@ -2,6 +2,7 @@ package org.lintel.rules;
 
 import java.util.List;
 import java.util.Set;
+import org.lintel.design.NamedValue;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.Scope;
 import org.lintel.model.values.Source;
@@ -35,5 +36,14 @@ public record DefaultTable<Q extends Quantity<Q>>(String name, Input<Q> input, L
             source.append("; ").append(adjustment.name());
         }
         return Value.of(value, Source.code(source.toString()));
+    }
+
+    /** The rows that need no more than their name: those with no adjustments, which suit all that takes the input. */
+    List<NamedValue> namedValues() {
+        return products.stream()
+                .filter(product ->
+                        product.adjustments().isEmpty() && product.scopes().containsAll(input.scopes()))
+                .map(product -> new NamedValue(input, name, product.name(), product.value()))
+                .toList();
     }
 }

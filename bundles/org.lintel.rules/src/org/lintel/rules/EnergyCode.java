@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.lintel.design.Answers;
 import org.lintel.design.Catalogue;
 import org.lintel.design.Design;
+import org.lintel.design.NamedValue;
 import org.lintel.model.Assessment;
 import org.lintel.model.Building;
 import org.lintel.model.BuildingSystem;
@@ -86,6 +87,13 @@ public interface EnergyCode {
     default Catalogue catalogue() {
         List<Input<?>> inputs = new ArrayList<>(PathSetting.of(this));
         inputs.addAll(declared());
-        return new Catalogue(inputs);
+        return new Catalogue(inputs, this::namedValues);
+    }
+
+    /** The rows of its default tables that an inputs file may name. */
+    default List<NamedValue> namedValues() {
+        return defaultTables().stream()
+                .flatMap(table -> table.namedValues().stream())
+                .toList();
     }
 }
