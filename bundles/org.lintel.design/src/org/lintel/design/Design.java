@@ -1,6 +1,8 @@
 package org.lintel.design;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.lintel.model.Building;
 import org.lintel.model.BuildingSystem;
 import org.lintel.model.Element;
@@ -13,6 +15,7 @@ import org.lintel.model.Surface;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.values.Conditioning;
 import org.lintel.model.values.Input;
+import org.lintel.model.values.Need;
 import org.lintel.model.values.Permit;
 import org.lintel.model.values.Settings;
 import org.lintel.model.values.Value;
@@ -23,6 +26,9 @@ public final class Design {
     private final Answers answers;
     private final Values values;
     private final Items items;
+    private final Map<Need, Value<?>> ofSurfaces = new ConcurrentHashMap<>();
+    private final Map<Space, Value.Known<Conditioning>> conditionings = new ConcurrentHashMap<>();
+    private List<Space> rooms;
     private final Measure measure;
     private final List<Surface> surfaces;
     private final List<Correction> corrections;
@@ -60,7 +66,13 @@ public final class Design {
 
     /** A value of a surface, an element, an item or the building. */
     public <T> Value<T> value(Subject subject, Input<T> input) {
-        return values.of(subject, input);
+        if (!(subject instanceof Surface)) {
+            return values.of(subject, input);
+        }
+        // Every rule and every path asks again, and a surface's value takes a search through its layers.
+        return ofSurfaces
+                .computeIfAbsent(new Need(input, subject), key -> values.of(subject, input))
+                .map(input.type().valueClass()::cast);
     }
 
     public <T> Value<T> setting(Input<T> input) {
@@ -76,7 +88,7 @@ public final class Design {
     }
 
     public Value.Known<Conditioning> conditioning(Space space) {
-        return values.conditioning(space);
+        return conditionings.computeIfAbsent(space, values::conditioning);
     }
 
     public <E extends Element> List<E> elements(Class<E> type) {
@@ -87,10 +99,13 @@ public final class Design {
     }
 
     /** The spaces that are not outdoors. */
-    public List<Space> rooms() {
-        return elements(Space.class).stream()
-                .filter(space -> conditioning(space).value() != Conditioning.OUTDOORS)
-                .toList();
+    public synchronized List<Space> rooms() {
+        if (rooms == null) {
+            rooms = elements(Space.class).stream()
+                    .filter(space -> conditioning(space).value() != Conditioning.OUTDOORS)
+                    .toList();
+        }
+        return rooms;
     }
 
     /** All that separates conditioned rooms from outdoors, the ground and rooms that are not conditioned. */

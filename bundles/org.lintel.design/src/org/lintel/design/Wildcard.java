@@ -7,7 +7,10 @@ import java.util.Locale;
 final class Wildcard {
     private final List<String> pieces;
 
+    private final String whole;
+
     Wildcard(String pattern) {
+        whole = pattern.strip();
         pieces = List.of(folded(pattern).split("\\*", -1));
     }
 
@@ -15,10 +18,10 @@ final class Wildcard {
         if (name == null) {
             return false;
         }
-        String text = folded(name);
         if (pieces.size() == 1) {
-            return text.equals(pieces.get(0));
+            return name.strip().equalsIgnoreCase(whole);
         }
+        String text = folded(name);
         String last = pieces.get(pieces.size() - 1);
         int position = pieces.get(0).length();
         for (String piece : pieces.subList(1, pieces.size() - 1)) {

@@ -2,7 +2,9 @@ package org.lintel.rules;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -69,7 +71,9 @@ final class SystemCheck {
                 outcomes.add(new Outcome(rule, draft.followsPath() ? path : null, draft));
             }
         }
-        outcomes.sort(Comparator.comparingInt(outcome -> rules.indexOf(outcome.rule())));
+        Map<Rule, Integer> order = new IdentityHashMap<>();
+        rules.forEach(rule -> order.put(rule, order.size()));
+        outcomes.sort(Comparator.comparing(outcome -> order.get(outcome.rule())));
         Optional<String> standing = best.flatMap(this::failureLeftStanding);
         List<Finding> findings = new ArrayList<>();
         for (Outcome outcome : outcomes) {

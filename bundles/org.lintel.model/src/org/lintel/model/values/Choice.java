@@ -2,11 +2,17 @@ package org.lintel.model.values;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.lintel.units.UnitSystem;
 
 /** One of a fixed list of words. Case, and spaces or underscores for hyphens, do not matter. */
 public record Choice<T>(Class<T> valueClass, List<T> options, Function<T, String> wording) implements ValueType<T> {
+    private static final Pattern GAPS = Pattern.compile("[\\s_]+");
+    private static final Map<Enum<?>, String> WORDS = new ConcurrentHashMap<>();
+
     public static final Choice<Boolean> YES_OR_NO =
             new Choice<>(Boolean.class, List.of(true, false), yes -> yes ? "yes" : "no");
 
@@ -16,11 +22,13 @@ public record Choice<T>(Class<T> valueClass, List<T> options, Function<T, String
 
     /** A constant as users write it: {@code WOOD_FRAME} is {@code wood-frame}. */
     public static String word(Enum<?> constant) {
-        return hyphenated(constant.name());
+        return WORDS.computeIfAbsent(constant, key -> hyphenated(key.name()));
     }
 
     static String hyphenated(String text) {
-        return text.strip().toLowerCase(Locale.ROOT).replaceAll("[\\s_]+", "-");
+        return text.strip()
+                .toLowerCase(Locale.ROOT)
+                .transform(lower -> GAPS.matcher(lower).replaceAll("-"));
     }
 
     @Override

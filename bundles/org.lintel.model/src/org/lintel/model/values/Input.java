@@ -37,6 +37,23 @@ public record Input<T>(String key, String label, ValueType<T> type, Set<Scope> s
         return scopes.equals(Set.of(Scope.BUILDING));
     }
 
+    /** Inputs are compared at every look-up, and nearly always differ in their key. */
+    @Override
+    public boolean equals(Object other) {
+        return this == other
+                || other instanceof Input<?> that
+                        && key.equals(that.key)
+                        && label.equals(that.label)
+                        && type.equals(that.type)
+                        && scopes.equals(that.scopes)
+                        && item.equals(that.item);
+    }
+
+    @Override
+    public int hashCode() {
+        return key.hashCode();
+    }
+
     @Override
     public String toString() {
         return key;

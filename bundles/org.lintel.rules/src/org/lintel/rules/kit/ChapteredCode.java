@@ -2,6 +2,7 @@ package org.lintel.rules.kit;
 
 import java.util.List;
 import java.util.function.Function;
+import org.lintel.design.Catalogue;
 import org.lintel.model.Assessment;
 import org.lintel.model.values.Input;
 import org.lintel.rules.CompliancePath;
@@ -16,6 +17,7 @@ import org.lintel.rules.advice.Lever;
 public abstract class ChapteredCode implements EnergyCode {
     private List<Chapter> chapters;
     private List<Rule> rules;
+    private Catalogue catalogue;
 
     /** Called once. */
     protected abstract List<Chapter> readChapters();
@@ -26,6 +28,14 @@ public abstract class ChapteredCode implements EnergyCode {
             rules = gather(Chapter::rules);
         }
         return rules;
+    }
+
+    @Override
+    public final synchronized Catalogue catalogue() {
+        if (catalogue == null) {
+            catalogue = EnergyCode.super.catalogue();
+        }
+        return catalogue;
     }
 
     @Override

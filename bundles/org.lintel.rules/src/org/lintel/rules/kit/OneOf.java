@@ -1,5 +1,8 @@
 package org.lintel.rules.kit;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -19,7 +22,7 @@ public record OneOf<T>(List<T> cases, List<Value<?>> grounds) {
     }
 
     public static <T> OneOf<T> of(List<T> cases, Value<?>... grounds) {
-        return new OneOf<>(cases.stream().distinct().toList(), List.of(grounds));
+        return new OneOf<>(distinct(cases), List.of(grounds));
     }
 
     /** The value itself, or every possibility while it is unknown. */
@@ -49,6 +52,14 @@ public record OneOf<T>(List<T> cases, List<Value<?>> grounds) {
      * cases differ only the assumptions that they share are kept.
      */
     public <R> OneOf<R> flatMap(Function<T, OneOf<R>> consequence) {
+        if (cases.size() == 1) {
+            // The usual case, once enough is known, and worth the short way.
+            OneOf<R> only = consequence.apply(cases.get(0));
+            List<Value<?>> all = new ArrayList<>(grounds);
+            all.removeIf(ground -> !ground.isKnown());
+            all.addAll(only.grounds);
+            return new OneOf<>(only.cases, distinct(all));
+        }
         List<OneOf<R>> outcomes = cases.stream().map(consequence).toList();
         boolean matters = outcomes.stream().map(OneOf::cases).distinct().count() > 1;
         Stream<Value<?>> own = grounds.stream().filter(ground -> matters || ground.isKnown());
@@ -68,5 +79,9 @@ public record OneOf<T>(List<T> cases, List<Value<?>> grounds) {
     /** The range of the amounts that the cases give. */
     public <Q extends Quantity<Q>> Figure<Q> figure(String name, Source source, Function<T, Q> amount) {
         return Figure.among(name, cases.stream().map(amount).toList(), source).given(grounds);
+    }
+
+    private static <E> List<E> distinct(List<E> all) {
+        return Collections.unmodifiableList(new ArrayList<>(all.size() < 2 ? all : new LinkedHashSet<>(all)));
     }
 }
