@@ -75,7 +75,9 @@ class ArchitectureTest {
 
     @Test
     void theFrontsImportAndCheckThroughTheService() {
-        assertEquals(List.of("org.lintel.review"), usersOf("org.lintel.importer.Importer", "org.lintel.rules.Checker"));
+        assertEquals(List.of("org.lintel.review"), usersOf("org.lintel.importer.Importer"));
+        // Suggestions are found by checking again.
+        assertEquals(List.of("org.lintel.review", "org.lintel.rules"), usersOf("org.lintel.rules.Checker"));
     }
 
     @Test
