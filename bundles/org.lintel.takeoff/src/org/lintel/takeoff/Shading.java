@@ -28,6 +28,7 @@ final class Shading {
     private static final double LEAST_DEPTH = 0.15;
 
     private static final double FARTHEST_GAP = 3;
+    /** How far a projection is followed: out from the wall, and past each end of the window. */
     private static final double LONGEST = 8;
     /** Finer than the slats of a trellis, so that the first gap in one ends the overhang. */
     private static final double STEP = 0.07;
@@ -113,17 +114,17 @@ final class Shading {
             return null;
         }
         double depth = LEAST_DEPTH
-                + run(out -> gap(edge, LEAST_DEPTH + out, 0)
-                        .filter(gap -> gap <= first.get() + 0.1 + out)
-                        .isPresent());
+                + run(
+                        LONGEST,
+                        out -> gap(edge, LEAST_DEPTH + out, 0)
+                                .filter(gap -> gap <= first.get() + 0.1 + out)
+                                .isPresent());
         double tip = depth - 0.002;
         double tipGap = gap(edge, tip, 0).orElse(first.get());
-        double shorterWay = Math.min(
-                run(aside ->
-                        gap(edge, tip, aside).filter(gap -> gap <= tipGap + 0.3).isPresent()),
-                run(aside -> gap(edge, tip, -aside)
-                        .filter(gap -> gap <= tipGap + 0.3)
-                        .isPresent()));
+        double reach = edge.length / 2 + LONGEST;
+        DoublePredicate covered = aside ->
+                gap(edge, tip, aside).filter(gap -> gap <= tipGap + 0.3).isPresent();
+        double shorterWay = Math.min(run(reach, covered), run(reach, aside -> covered.test(-aside)));
         return new Projection(metres(depth), metres(tipGap), metres(shorterWay - edge.length / 2), metres(edge.span));
     }
 
@@ -136,15 +137,15 @@ final class Shading {
     }
 
     /** How far from 0 the condition holds without a break. */
-    private static double run(DoublePredicate holds) {
+    private static double run(double most, DoublePredicate holds) {
         double good = 0;
-        while (good < LONGEST && holds.test(good + STEP)) {
+        while (good < most && holds.test(good + STEP)) {
             good += STEP;
         }
         for (double step = STEP / 2; step > 1e-4; step /= 2) {
             good += holds.test(good + step) ? step : 0;
         }
-        return Math.min(good, LONGEST);
+        return Math.min(good, most);
     }
 
     private static Length metres(double length) {

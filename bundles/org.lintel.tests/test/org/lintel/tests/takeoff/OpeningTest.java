@@ -154,6 +154,16 @@ class OpeningTest {
         assertNull(measured.only(trellised).getBoundary().getOverhang());
     }
 
+    @Test
+    void followsAnOverhangPastTheEndsOfARibbonWindow() throws Exception {
+        Hall hall = Hall.complete();
+        Product ribbon = hall.part("South").window("Ribbon", 2, 1, 24, 1.5);
+        hall.ground.slab("Canopy", Solid.box(0, -1.5, 2.7, 30, 0, 2.8));
+        assertEquals(
+                new Projection(mm(1500), mm(200), mm(2000), mm(1500)),
+                Measured.of(hall.ifc).only(ribbon).getBoundary().getOverhang());
+    }
+
     private static Length mm(double length) {
         return Length.MILLIMETRES.of(length);
     }
