@@ -7,11 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.lintel.model.Boundary;
-import org.lintel.model.CurtainWall;
 import org.lintel.model.Element;
 import org.lintel.model.Filling;
-import org.lintel.model.Frame;
-import org.lintel.model.Panel;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.values.FarSide;
 import org.lintel.model.values.Input;
@@ -64,9 +61,8 @@ final class Corrections {
     /** An entry for the building or a kind is meant for doors, and must not turn a glass front into wall. */
     Optional<Value.Known<Ratio>> glazedShare(Boundary boundary) {
         Element outermost = boundary.getLayers().stream().findFirst().orElse(null);
-        boolean curtain = outermost instanceof Panel || outermost instanceof Frame || outermost instanceof CurtainWall;
         boolean opaqueStrip = boundary.isStrip() && SurfaceKinds.isOpaque(boundary.getKind());
-        return curtain && !opaqueStrip
+        return Spandrels.isCurtain(boundary) && !opaqueStrip
                 ? apply(Inputs.GLAZED_FRACTION, boundary, answer -> answer.names(outermost))
                 : Optional.empty();
     }

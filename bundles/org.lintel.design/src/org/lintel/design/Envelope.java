@@ -44,8 +44,17 @@ final class Envelope {
 
     private static final Ratio WHOLE = Ratio.FRACTION.of(1);
 
-    /** The share of a boundary that is of one kind. */
-    private record Piece(Boundary boundary, Value.Known<SurfaceKind> kind, Ratio share) {}
+    /**
+     * The share of a boundary that is of one kind.
+     *
+     * @param glazed what was entered, where that parts a curtain wall into glass and spandrel
+     */
+    private record Piece(
+            Boundary boundary, Value.Known<SurfaceKind> kind, Ratio share, Optional<Value.Known<Ratio>> glazed) {
+        Piece(Boundary boundary, Value.Known<SurfaceKind> kind, Ratio share) {
+            this(boundary, kind, share, Optional.empty());
+        }
+    }
 
     private final Values values;
     private final Corrections corrections;
@@ -180,7 +189,7 @@ final class Envelope {
         }
         Ratio closed = piece.share().times(share.orElseThrow().value());
         return Stream.of(
-                        new Piece(piece.boundary(), piece.kind(), piece.share().minus(closed)),
+                        new Piece(piece.boundary(), piece.kind(), piece.share().minus(closed), piece.glazed()),
                         new Piece(
                                 opaque.get(),
                                 Value.of(
@@ -200,9 +209,11 @@ final class Envelope {
         SurfaceKind opaque = SurfaceKinds.bySlope(boundary.getNormal());
         SurfaceKind glass = SurfaceKinds.glazingBySlope(boundary.getNormal());
         Value.Known<Ratio> share = glazed.get();
+        Optional<Value.Known<Ratio>> partly = glazed.filter(
+                any -> !share.value().isAtMost(Ratio.ZERO) && !share.value().isAtLeast(WHOLE));
         return Stream.of(
-                        new Piece(boundary, Value.of(glass, share.source()), share.value()),
-                        new Piece(boundary, Value.of(opaque, share.source()), WHOLE.minus(share.value())))
+                        new Piece(boundary, Value.of(glass, share.source()), share.value(), partly),
+                        new Piece(boundary, Value.of(opaque, share.source()), WHOLE.minus(share.value()), partly))
                 .filter(piece -> !piece.share().isAtMost(Ratio.ZERO))
                 .toList();
     }
@@ -274,6 +285,7 @@ final class Envelope {
         surface.setFacing(facing);
         Fact.state(surface, Inputs.SURFACE_KIND, piece.kind());
         Fact.state(surface, Inputs.FACING, Value.of(FarSide.valueOf(facing.name()), whyFacing));
+        piece.glazed().ifPresent(share -> Fact.state(surface, Inputs.GLAZED_FRACTION, share));
         surface.setRoom(boundary.getRoom());
         surface.setArea(area.times(piece.share()).times(boundary.getOffsets().share(measure)));
         surface.setTilt(Angle.RADIANS.of(Math.atan2(level, normal.z())).asBearing());

@@ -51,10 +51,47 @@ public final class Values {
     }
 
     public <T> Value<T> of(Subject subject, Input<T> input) {
-        Optional<Value<UValue>> byLayer = subject instanceof Surface surface && input.equals(Inputs.U_VALUE)
-                ? enteredByLayer(surface.getBoundary())
-                : Optional.empty();
-        return byLayer.isPresent() ? byLayer.get().map(input.type().valueClass()::cast) : whole(subject, input);
+        if (subject instanceof Surface surface && input.equals(Inputs.U_VALUE)) {
+            return uValue(surface).map(input.type().valueClass()::cast);
+        }
+        boolean misplaced =
+                subject instanceof Surface && input.equals(Inputs.SPANDREL_U_VALUE) && !Spandrels.isSpandrel(subject);
+        return misplaced ? Value.missing(input, subject) : whole(subject, input);
+    }
+
+    private Value<UValue> uValue(Surface surface) {
+        Value<UValue> u = enteredByLayer(surface.getBoundary()).orElseGet(() -> whole(surface, Inputs.U_VALUE));
+        if (Spandrels.isSpandrel(surface)) {
+            return ofSpandrel(surface, u);
+        }
+        // What the model says of an opaque panel is not true of the glass that is entered in it.
+        boolean ofPanel = Spandrels.isPart(surface)
+                && SurfaceKinds.isOpaque(surface.getBoundary().getKind())
+                && !u.isEntered();
+        return ofPanel ? Value.missing(Inputs.U_VALUE, surface) : u;
+    }
+
+    /** Beside glass, the plain U-value is the glazing's and only a fallback. Of a whole panel, the stronger entry wins. */
+    private Value<UValue> ofSpandrel(Surface surface, Value<UValue> plain) {
+        Value<UValue> own = whole(surface, Inputs.SPANDREL_U_VALUE);
+        if (Spandrels.isPart(surface)) {
+            return own.or(() -> plain.known()
+                    .<Value<UValue>>map(known -> known.assuming(
+                            "The opaque part of a curtain wall takes u-value unless spandrel-u-value is entered."))
+                    .orElse(own));
+        }
+        return own.isKnown() && strength(surface, Inputs.SPANDREL_U_VALUE) >= strength(surface, Inputs.U_VALUE)
+                ? own
+                : plain;
+    }
+
+    /** The level of the strongest entry that reaches a surface; below all of them where none does. */
+    private int strength(Surface surface, Input<?> input) {
+        return answers.of(input).stream()
+                .filter(answer -> reaches(answer, surface))
+                .mapToInt(answer -> answer.level().ordinal())
+                .max()
+                .orElse(-1);
     }
 
     /** An entered U-value is that of the whole surface, unless each of its layers has an entry to itself. */
@@ -84,13 +121,9 @@ public final class Values {
     private <T> Value<T> whole(Subject subject, Input<T> input) {
         if (subject instanceof Surface surface) {
             // What a surface is and faces was settled, entries and all, when it was put on the envelope.
-            Scope scope = Scope.of(surface.getKind());
             return Fact.of(surface, input)
                     .<Value<T>>map(settled -> settled)
-                    .or(() -> answers.first(
-                            input,
-                            answer -> answer.covers(scope)
-                                    || names(answer, surface.getBoundary()) && !isWallValueOnGlass(answer, surface)))
+                    .or(() -> answers.first(input, answer -> reaches(answer, surface)))
                     .orElseGet(() -> Assemblies.stated(surface, input));
         }
         if (subject instanceof Item item) {
@@ -135,6 +168,11 @@ public final class Values {
                 .isPresent();
     }
 
+    private boolean reaches(Answer answer, Surface surface) {
+        return answer.covers(Scope.of(surface.getKind()))
+                || names(answer, surface.getBoundary()) && !isWallValueOnGlass(answer, surface);
+    }
+
     /** Spandrel and vision panels can share a type or a whole, and the spandrel's U-value would pass any window. */
     private boolean isWallValueOnGlass(Answer answer, Surface surface) {
         Boundary own = surface.getBoundary();
@@ -146,7 +184,15 @@ public final class Values {
                         answer.entry().target(),
                         target -> building.getBoundaries().stream()
                                 .filter(other -> other.getExposure() != Exposure.INDOORS)
-                                .anyMatch(other -> !SurfaceKinds.isGlazed(other.getKind()) && names(answer, other)));
+                                .anyMatch(other -> !SurfaceKinds.isGlazed(other.getKind())
+                                        && names(answer, other)
+                                        && !hasSpandrelValue(other, target)));
+    }
+
+    private boolean hasSpandrelValue(Boundary opaque, Target target) {
+        return Spandrels.isCurtain(opaque)
+                && answers.of(Inputs.SPANDREL_U_VALUE).stream()
+                        .anyMatch(answer -> answer.entry().target().equals(target));
     }
 
     private boolean names(Answer answer, Boundary boundary) {

@@ -3,7 +3,9 @@ package org.lintel.inputs;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lintel.design.Spandrels;
 import org.lintel.model.Element;
 import org.lintel.model.Luminaire;
 import org.lintel.model.Space;
@@ -11,6 +13,8 @@ import org.lintel.model.Subject;
 import org.lintel.model.Surface;
 import org.lintel.model.values.Entry;
 import org.lintel.model.values.Input;
+import org.lintel.model.values.Inputs;
+import org.lintel.model.values.Target;
 import org.lintel.units.UnitSystem;
 
 /** An inputs file with its values left blank. Two more columns guide the reviewer and are ignored when it is read. */
@@ -68,13 +72,27 @@ public final class Questionnaire {
         String subjects =
                 switch (elements.size()) {
                     case 0 -> "";
-                    case 1 -> " of one " + noun(question.subjects().get(0));
+                    case 1 ->
+                        ", for one " + noun(question.subjects().get(0)) + named(question.target(), elements.get(0));
                     default ->
-                        " of each of " + elements.size() + " "
+                        ", for each of " + elements.size() + " "
                                 + noun(question.subjects().get(0)) + "s";
                 };
         String hint = question.input().type().hint();
-        return question.input().label() + subjects + (hint.isEmpty() ? "" : ": " + hint);
+        boolean ofGlass = question.input().equals(Inputs.U_VALUE)
+                && question.subjects().stream().anyMatch(Spandrels::isPart);
+        return question.input().label()
+                + subjects
+                + (ofGlass ? " (the glazing with its frames, not the spandrel)" : "")
+                + (hint.isEmpty() ? "" : ": " + hint);
+    }
+
+    /** A GlobalId alone does not tell a reviewer which element is meant. */
+    private static String named(Target target, Element element) {
+        String name = Stream.of(element.getName(), element instanceof Space room ? room.getLongName() : null)
+                .filter(word -> word != null && !word.isBlank())
+                .collect(Collectors.joining(" "));
+        return target.level() == Target.Level.GUID && !name.isEmpty() ? " ('" + name + "')" : "";
     }
 
     private static String noun(Subject subject) {

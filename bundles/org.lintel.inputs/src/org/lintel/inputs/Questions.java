@@ -7,7 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.lintel.design.Design;
+import org.lintel.design.Spandrels;
 import org.lintel.model.Assessment;
 import org.lintel.model.BuildingSystem;
 import org.lintel.model.Finding;
@@ -35,8 +37,12 @@ public final class Questions {
     private final Map<Key, Tally> tallies = new LinkedHashMap<>();
     private final Targets targets;
 
-    private Questions(Design design) {
-        targets = new Targets(design);
+    private Questions(Design design, Assessment assessment) {
+        targets = new Targets(
+                design,
+                assessment.getFindings().stream()
+                        .flatMap(finding -> finding.getMissing().stream())
+                        .collect(Collectors.toSet()));
     }
 
     /** Settings first, then what the most findings wait for. A system that passes asks for nothing. */
@@ -47,7 +53,7 @@ public final class Questions {
                 open.add(system.getSystem());
             }
         }
-        Questions questions = new Questions(design);
+        Questions questions = new Questions(design, assessment);
         for (Finding finding : assessment.getFindings()) {
             if (open.contains(finding.getSystem())) {
                 finding.getMissing().stream().filter(Need::canBeEntered).forEach(need -> questions.ask(need, finding));
@@ -63,7 +69,11 @@ public final class Questions {
         return questions.mostUsefulFirst();
     }
 
-    private void ask(Need need, Finding finding) {
+    /** The plain U-value of a partly glazed curtain wall is its glazing's, whichever rule asks. */
+    private void ask(Need lacking, Finding finding) {
+        Need need = lacking.input().equals(Inputs.U_VALUE) && Spandrels.isOpaquePart(lacking.subject())
+                ? new Need(Inputs.SPANDREL_U_VALUE, lacking.subject())
+                : lacking;
 
         boolean ofRule = need.input().scopes().contains(Scope.RULE);
         Target target = ofRule ? new Target(Target.Level.RULE, finding.getRule()) : targets.choose(need);

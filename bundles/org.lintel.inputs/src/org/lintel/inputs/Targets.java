@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.lintel.design.Answers;
 import org.lintel.design.Catalogue;
 import org.lintel.design.Design;
+import org.lintel.design.Spandrels;
 import org.lintel.design.Values;
 import org.lintel.model.Element;
 import org.lintel.model.Item;
@@ -23,17 +25,21 @@ import org.lintel.model.values.Need;
 import org.lintel.model.values.SurfaceKinds;
 import org.lintel.model.values.Target;
 import org.lintel.model.values.Target.Level;
+import org.lintel.model.values.Value;
 
 /** Chooses the broadest target that answers a need and overwrites no value that is already known. */
 final class Targets {
     private record Trial(Target target, Input<?> input, boolean ofSurfaces, boolean ofGlass) {}
 
     private final Design design;
+    private final Set<Need> needs;
     private final Map<Trial, Boolean> harmless = new HashMap<>();
     private final Map<Target, Target> firstSpelling = new HashMap<>();
 
-    Targets(Design design) {
+    /** @param needs all that is asked for; a value among them is wanted anew, even if the model has one */
+    Targets(Design design, Set<Need> needs) {
         this.design = design;
+        this.needs = needs;
     }
 
     Target choose(Need need) {
@@ -71,8 +77,20 @@ final class Targets {
         return !mixesWallAndGlass(trial, reached)
                 && reached.stream()
                         .noneMatch(
-                                subject -> design.value(subject, trial.input()).isKnown()
-                                        || wild && !bears(subject, trial.target()));
+                                subject -> isKnown(subject, trial.input()) || wild && !bears(subject, trial.target()));
+    }
+
+    /** A spandrel's U-value would replace the plain one, and the glazing's replaces nothing that is a spandrel's own. */
+    private boolean isKnown(Subject subject, Input<?> input) {
+        if (input.equals(Inputs.SPANDREL_U_VALUE)) {
+            return Spandrels.isSpandrel(subject)
+                    && design.value(subject, Inputs.U_VALUE).isKnown();
+        }
+        boolean spared = input.equals(Inputs.U_VALUE)
+                && Spandrels.isOpaquePart(subject)
+                && design.value(subject, Inputs.SPANDREL_U_VALUE).isKnown();
+        Value<?> value = design.value(subject, input);
+        return !spared && value.isKnown() && (value.isEntered() || !needs.contains(new Need(input, subject)));
     }
 
     /** Whether a U-value asked of a wall would reach glass, or one asked of glass would miss it or reach a wall. */
@@ -82,6 +100,7 @@ final class Targets {
         }
         Values probe = probe(new Entry(trial.target(), Inputs.U_VALUE.key(), "1", "Btu/h.ft2.F", "", ""));
         return reached.stream()
+                .filter(surface -> !Spandrels.isOpaquePart(surface))
                 .anyMatch(surface -> probe.of(surface, Inputs.U_VALUE).isKnown()
                         ? isGlass(surface) != trial.ofGlass()
                         : isGlass(surface) && trial.ofGlass());

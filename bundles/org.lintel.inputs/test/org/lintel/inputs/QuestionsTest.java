@@ -5,9 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lintel.design.Answers;
 import org.lintel.design.Catalogue;
 import org.lintel.design.Design;
@@ -31,6 +34,7 @@ import org.lintel.model.Verdict;
 import org.lintel.model.values.Entry;
 import org.lintel.model.values.Fact;
 import org.lintel.model.values.Input;
+import org.lintel.model.values.InputException;
 import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Need;
 import org.lintel.model.values.Offsets;
@@ -39,6 +43,7 @@ import org.lintel.model.values.Source;
 import org.lintel.model.values.Target;
 import org.lintel.model.values.Value;
 import org.lintel.units.Power;
+import org.lintel.units.UValue;
 import org.lintel.units.UnitSystem;
 
 class QuestionsTest {
@@ -82,6 +87,23 @@ class QuestionsTest {
     }
 
     @Test
+    void asksByTypeWhereEveryValueOfTheModelIsWantedAnew() {
+        for (String name : List.of("L1", "L2")) {
+            Element luminaire = luminaire("Troffer", name);
+            Fact.state(luminaire, Inputs.WATTS, Value.of(Power.WATTS.of(60), Source.geometry()));
+            lacks(Inputs.WATTS, luminaire);
+        }
+        assertEquals(List.of("type:Troffer watts"), asked());
+    }
+
+    @Test
+    void namesTheElementThatIsAskedForByItsGlobalId() throws Exception {
+        lacks(Inputs.PROBLEM_ACCEPTED, room("101", "Hall"));
+        String sheet = new String(new Questionnaire(questions(), UnitSystem.SI).asCsv(), UTF_8);
+        assertTrue(sheet.contains("for one room ('101 Hall')"), sheet);
+    }
+
+    @Test
     void choosesNoNameThatAsAWildcardReachesAnotherType() {
         lacks(Inputs.WATTS, luminaire("600*600", "L1"));
         lacks(Inputs.WATTS, luminaire("600*1600", "L2"));
@@ -114,6 +136,46 @@ class QuestionsTest {
     }
 
     @Test
+    void asksApartForTheGlassAndTheSpandrelOfAPartlyGlazedPanel() throws Exception {
+        panel("Front", SurfaceKind.WINDOW);
+        Design design = entered("glazed-fraction=0.6");
+        design.surfaces().forEach(surface -> lacks(Inputs.U_VALUE, surface));
+        List<Question> questions = Questions.open(design, assessment);
+        assertEquals(
+                List.of("type:Custom Panel u-value", "type:Custom Panel spandrel-u-value"),
+                questions.stream()
+                        .map(question -> question.target() + " " + question.input())
+                        .toList());
+        assertTrue(new String(new Questionnaire(questions, UnitSystem.SI).asCsv(), UTF_8).contains("not the spandrel"));
+    }
+
+    /** The model gives a panel U 0.4. The values are those of the glass and then of the spandrel; 0 is unknown. */
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            WINDOW,      glazed-fraction=0.6 u-value=3 spandrel-u-value=0.5, 3,   0.5
+            WINDOW,      glazed-fraction=0.6 u-value=3,                      3,   3
+            WINDOW,      glazed-fraction=0.6 spandrel-u-value=0.5,           0.4, 0.5
+            WALL,        glazed-fraction=0.6,                                0,   0.4
+            WALL,        glazed-fraction=0.6 u-value=3 spandrel-u-value=0.5, 3,   0.5
+            WINDOW WALL, u-value=3 spandrel-u-value=0.5,                     3,   0.5
+            WINDOW WALL, u-value=0.5,                                        0.4, 0.5
+            """)
+    void theAnswersReachTheirOwnParts(String panels, String entries, double glass, double spandrel) throws Exception {
+        Stream.of(panels.split(" ")).forEach(kind -> panel(kind, SurfaceKind.valueOf(kind)));
+        building.getElements()
+                .forEach(panel -> Fact.state(panel, Inputs.U_VALUE, Value.of(UValue.SI.of(0.4), Source.property("U"))));
+        Design design = entered(entries);
+        assertEquals(
+                List.of(glass, spandrel),
+                design.surfaces().stream()
+                        .map(surface -> design.value(surface, Inputs.U_VALUE)
+                                .optional()
+                                .orElse(UValue.ZERO)
+                                .base())
+                        .toList());
+    }
+
+    @Test
     void asksNothingForASystemThatPasses() {
         lacks(Inputs.WATTS, luminaire("Troffer", "L1"));
         system.setVerdict(Verdict.PASS);
@@ -133,6 +195,15 @@ class QuestionsTest {
         assertEquals(expected, inText.subList(0, 5));
         assertEquals("'=SUM(A1)", inText.get(6));
         assertTrue(new String(questionnaire.asCsv(), UTF_8).startsWith("\uFEFFtarget,input,value,unit,note,"));
+    }
+
+    /** @param entries {@code key=value} pairs between spaces, for the type of the panels */
+    private Design entered(String entries) throws InputException {
+        Target type = Target.parse("type:Custom Panel");
+        List<Entry> rows = Stream.of(entries.split(" "))
+                .map(entry -> new Entry(type, entry.split("=")[0], entry.split("=")[1], "", "", ""))
+                .toList();
+        return new Design(building, Answers.read(rows, Catalogue.common()), Measure.OUTSIDE);
     }
 
     private List<Question> questions() {

@@ -36,6 +36,9 @@ public final class Inputs {
     /** Air films included. */
     public static final Input<UValue> U_VALUE =
             new Input<>("u-value", "U-value", Amount.between(0.01, 25, UValue.SI), SURFACES);
+    /** Of the opaque part of a curtain wall, whose {@link #U_VALUE} is then that of the glazing. */
+    public static final Input<UValue> SPANDREL_U_VALUE =
+            Input.of("spandrel-u-value", "Spandrel U-value", U_VALUE.type(), WALL, ROOF);
 
     public static final Input<RValue> INSULATION_R =
             new Input<>("insulation-r", "Insulation R-value", Amount.between(0, 50, RValue.SI), OPAQUE);
@@ -101,6 +104,7 @@ public final class Inputs {
 
     public static final List<Input<?>> ALL = List.of(
             U_VALUE,
+            SPANDREL_U_VALUE,
             INSULATION_R,
             HEAT_CAPACITY,
             CONSTRUCTION,

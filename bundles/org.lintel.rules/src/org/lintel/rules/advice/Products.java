@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lintel.design.Design;
+import org.lintel.design.Spandrels;
 import org.lintel.design.Values;
 import org.lintel.model.Element;
 import org.lintel.model.Item;
@@ -74,6 +75,9 @@ record Products(List<Product<?>> each) implements Move {
             case WALL, ROOF, FLOOR, WINDOW, DOOR, SKYLIGHT ->
                 design.surfaces().stream()
                         .filter(surface -> Scope.of(surface.getKind()) == lever.scope())
+                        // An entry for the wall's U-value would be that of the glass beside it.
+                        .filter(surface -> !Spandrels.isOpaquePart(surface)
+                                || !lever.input().equals(Inputs.U_VALUE))
                         .toList();
             case BUILDING, AIR_TERMINAL, RULE -> List.of();
         };
