@@ -21,11 +21,10 @@ import org.lintel.units.Area;
 record Forms(String scheduleId, String componentId, String overallId, Proposal proposal, Proposal traded) {
     List<Worksheet> filled(Set<String> pathsTried) {
         List<Worksheet> sheets = new ArrayList<>();
-        SurfaceSchedules schedules = new SurfaceSchedules(proposal);
-        sheets.add(sheet(scheduleId + " part 2", "Envelope: surfaces", schedules.surfaces()));
+        sheets.add(sheet(scheduleId + " part 2", "Envelope: surfaces", new SurfaceSchedules(proposal).surfaces()));
         if (pathsTried.contains(EnvelopeChapter.COMPONENT)) {
             List<Worksheet.Section> sections = new ArrayList<>(List.of(areaTests(proposal)));
-            sections.addAll(schedules.components());
+            sections.addAll(new ComponentSchedules(proposal).components());
             sheets.add(sheet(name(componentId, "component"), "Envelope component method", sections));
         }
         if (pathsTried.contains(EnvelopeChapter.OVERALL)) {
