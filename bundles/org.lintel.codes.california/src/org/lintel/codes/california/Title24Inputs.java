@@ -11,6 +11,7 @@ import org.lintel.rules.kit.LivingQuarters;
 import org.lintel.units.Area;
 import org.lintel.units.Headcount;
 import org.lintel.units.Length;
+import org.lintel.units.Ratio;
 
 /** What Title 24 asks beyond the common inputs, apart from the rows of an edition's tables. */
 public final class Title24Inputs {
@@ -40,6 +41,11 @@ public final class Title24Inputs {
             Input.of("fixed-seats", "Fixed seats", Amount.between(0, 200_000, Headcount.PEOPLE), Scope.SPACE);
     public static final Input<Boolean> COOL_ROOF_RATED =
             Input.of("cool-roof-rated", "Absorptance and emittance are CRRC-rated", Choice.YES_OR_NO, Scope.ROOF);
+    public static final Input<Ratio> REROOFED_FRACTION = Input.of(
+            "reroofed-fraction",
+            "Share that is replaced, recovered or recoated",
+            Amount.between(0, 1, Ratio.FRACTION),
+            Scope.ROOF);
 
     private Title24Inputs() {}
 }

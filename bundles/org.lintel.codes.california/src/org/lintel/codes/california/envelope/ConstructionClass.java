@@ -58,8 +58,7 @@ record ConstructionClass(ThermalValues values) {
         return mass.cases().size() < Mass.values().length
                 ? mass
                 : OneOf.just(Mass.LIGHT)
-                        .assuming(
-                                "An assembly with no heat-capacity or construction takes the light temperature factor.");
+                        .assuming("An assembly with no heat-capacity takes the light temperature factor.");
     }
 
     Value<HeatCapacity> heatCapacity(Surface surface) {
@@ -74,11 +73,9 @@ record ConstructionClass(ThermalValues values) {
         Value<Framing> framing = values.construction(surface);
         if (capacity.isKnown()) {
             return OneOf.from(capacity.map(ConstructionClass::mass), List.of());
-        } else if (!framing.isKnown()) {
+        } else if (framing.optional().orElse(Framing.MASS) == Framing.MASS) {
+            // Thin or hollow masonry can be light, and the forms give the limits for mass only with a heat capacity.
             return OneOf.of(List.of(Mass.values()), framing, capacity);
-        } else if (framing.optional().orElseThrow() == Framing.MASS) {
-            return OneOf.of(List.of(Mass.MEDIUM, Mass.HEAVY), framing, capacity)
-                    .assuming("Mass construction with no heat-capacity entered stores at least 7 Btu/ft²·°F.");
         }
         return OneOf.just(Mass.LIGHT, framing)
                 .assuming(

@@ -36,7 +36,7 @@ final class GlazedAreaRules {
         boolean anySide = proposal.isRelocatable() || !north.isKnown();
         Exterior walls = proposal.isAlteration() ? proposal.alteration().wallsWithNewWindows() : proposal.exterior();
         AreaLimit fullest = (anySide ? Stream.of(Orientation.values()) : Stream.of(Orientation.WEST))
-                .map(side -> proposal.westWindowArea(walls, side))
+                .map(side -> new WestWindows(proposal).area(walls, side))
                 .max(Comparator.comparing(AreaLimit::isExceeded).thenComparing(AreaLimit::ratio))
                 .orElseThrow();
         conclude(check, proposal, fullest).ifPresent(finding -> {

@@ -44,7 +44,7 @@ final class Hosts {
 
     /** The element that it is set in, or else the walls of its side, or else all walls or roofs. It may be empty. */
     List<Surface> of(Surface glazing) {
-        boolean window = exterior.role(glazing) == SurfaceKind.WINDOW;
+        boolean window = exterior.role(glazing) != SurfaceKind.SKYLIGHT;
         Element host = glazing.getBoundary().getElement() instanceof Filling filling && filling.getOpening() != null
                 ? filling.getOpening().getHost()
                 : null;

@@ -47,9 +47,10 @@ final class OverallRules {
     private static void doubtWithoutNorth(Proposal proposal, Draft finding) {
         Value<Angle> north = proposal.design().setting(Settings.TRUE_NORTH);
         if (!north.isKnown()
-                && proposal instanceof Proposal2005 limited
+                && proposal instanceof Proposal2005
                 && Stream.of(Orientation.values())
-                        .anyMatch(side -> limited.westWindowArea(proposal.exterior(), side)
+                        .anyMatch(side -> new WestWindows(proposal)
+                                .area(proposal.exterior(), side)
                                 .isExceeded())) {
             finding.given(north).inDoubt("The standard building's windows depend on which side faces west.");
         }

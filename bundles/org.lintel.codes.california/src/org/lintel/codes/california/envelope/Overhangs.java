@@ -16,6 +16,8 @@ import org.lintel.units.UnitSystem;
 record Overhangs(Table coefficients) {
     private static final String NAME = "overhang factor";
     private static final Length GREATEST_GAP = Length.FEET.of(2);
+    /** Overhangs are measured to the millimetre, and one drawn right at a limit meets it. */
+    private static final Length PRECISION = Length.MILLIMETRES.of(1);
 
     /** V: from the sill to the underside of the overhang. */
     static Length height(Projection overhang) {
@@ -51,11 +53,11 @@ record Overhangs(Table coefficients) {
             Table table, Projection overhang, OneOf<Orientation> facing, BiFunction<String, Ratio, Double> lookUp) {
         if (overhang == null) {
             return noCredit("no overhang");
-        } else if (!overhang.gap().isAtMost(GREATEST_GAP)) {
+        } else if (!overhang.gap().isAtMost(GREATEST_GAP.plus(PRECISION))) {
             return noCredit("the overhang is " + feet(overhang.gap()) + " above the head, more than 2 ft");
         } else if (overhang.runOn().base() < 0) {
             return noCredit("the overhang stops short of a jamb");
-        } else if (!overhang.runOn().isAtLeast(overhang.depth())) {
+        } else if (!overhang.runOn().plus(PRECISION).isAtLeast(overhang.depth())) {
             return noCredit("the overhang runs " + feet(overhang.runOn()) + " past a jamb, less than its projection of "
                     + feet(overhang.depth()));
         }

@@ -174,9 +174,12 @@ abstract class Proposal {
         return dwelt.computeIfAbsent(
                 surface.getRoom(),
                 room -> Occupancy.building(design)
-                        .flatMap(use -> use == BuildingUse.RESIDENTIAL
-                                ? OneOf.just(true)
-                                : Occupancy.livingQuarters(design, use, room)));
+                        .flatMap(use -> use == BuildingUse.RESIDENTIAL ? OneOf.just(true) : livingQuarters(use, room)));
+    }
+
+    /** @param room null for an enclosed part without an IfcSpace */
+    OneOf<Boolean> livingQuarters(BuildingUse use, Space room) {
+        return Occupancy.livingQuarters(design, use, room);
     }
 
     /** Which table applies, in a word that can be part of a finding's id. */

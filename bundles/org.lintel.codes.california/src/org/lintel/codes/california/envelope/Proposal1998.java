@@ -2,10 +2,13 @@ package org.lintel.codes.california.envelope;
 
 import java.util.List;
 import org.lintel.codes.california.Edition1998;
+import org.lintel.codes.california.MinorOccupancy;
 import org.lintel.codes.california.assemblies.ThermalValues;
 import org.lintel.design.Design;
+import org.lintel.model.Space;
 import org.lintel.model.Surface;
 import org.lintel.model.SurfaceKind;
+import org.lintel.model.values.BuildingUse;
 import org.lintel.model.values.Choice;
 import org.lintel.model.values.Glazing;
 import org.lintel.model.values.Inputs;
@@ -35,10 +38,18 @@ final class Proposal1998 extends Proposal implements GainFactors {
     private static final Ratio LEAST_STANDARD_GLAZING = Ratio.PERCENT.of(10);
 
     private final Tables tables;
+    private MinorOccupancy dwellings;
 
     Proposal1998(Design design, ThermalValues values, Tables tables) {
         super(design, values, Site.of(design), tables.limits(), Exterior.Doors.MOSTLY_GLASS);
         this.tables = tables;
+    }
+
+    @Override
+    OneOf<Boolean> livingQuarters(BuildingUse use, Space room) {
+        return super.livingQuarters(use, room)
+                .flatMap(
+                        dwelt -> dwelt && use != BuildingUse.HOTEL ? dwellings().keepsItsLimits() : OneOf.just(dwelt));
     }
 
     @Override
@@ -113,6 +124,13 @@ final class Proposal1998 extends Proposal implements GainFactors {
                 .flatMap(zone -> Value.of(
                         Factor.PLAIN.of(Site.cell(tables.weights(), aspect, zone)),
                         tables.weights().source(List.of("zone " + zone + ", " + aspect))));
+    }
+
+    private MinorOccupancy dwellings() {
+        if (dwellings == null) {
+            dwellings = MinorOccupancy.of(design());
+        }
+        return dwellings;
     }
 
     private Value<Double> byZone(String column) {

@@ -13,9 +13,6 @@ import org.lintel.model.Verdict;
 import org.lintel.model.values.Choice;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.Projection;
-import org.lintel.model.values.Scope;
-import org.lintel.model.values.Settings;
-import org.lintel.model.values.Source;
 import org.lintel.model.values.Value;
 import org.lintel.rules.Criterion;
 import org.lintel.rules.Figure;
@@ -23,7 +20,6 @@ import org.lintel.rules.kit.OneOf;
 import org.lintel.rules.kit.Orientation;
 import org.lintel.rules.kit.Table;
 import org.lintel.units.Factor;
-import org.lintel.units.Length;
 import org.lintel.units.Quantity;
 import org.lintel.units.RValue;
 import org.lintel.units.Ratio;
@@ -51,29 +47,17 @@ final class Proposal2005 extends Proposal {
         }
     }
 
-    private enum Material {
-        GLASS,
-        PLASTIC
-    }
-
     private enum OverhangMethod {
         EQUATION,
         TABLE
     }
 
-    private static final Input<Length> WEST_DISPLAY_PERIMETER = Input.setting(
-            "west-display-perimeter", "Display perimeter that faces west", Settings.DISPLAY_PERIMETER.type());
     private static final Input<OverhangMethod> OVERHANG_METHOD =
             Input.setting("overhang-method", "Overhang factors by", Choice.of(OverhangMethod.class));
-    private static final Input<Material> MATERIAL =
-            Input.of("skylight-material", "Skylight glazing material", Choice.of(Material.class), Scope.SKYLIGHT);
-    private static final Input<Boolean> CURB =
-            Input.of("curb", "Skylight rated with a curb", Choice.YES_OR_NO, Scope.SKYLIGHT);
-    static final List<Input<?>> INPUTS = List.of(WEST_DISPLAY_PERIMETER, OVERHANG_METHOD, MATERIAL, CURB);
+    static final List<Input<?>> INPUTS =
+            List.of(WestWindows.DISPLAY_PERIMETER, OVERHANG_METHOD, SkylightRows.MATERIAL, SkylightRows.CURB);
 
     private static final Ratio DISPLAY_GAIN = Ratio.FRACTION.of(0.56);
-    private static final Ratio FEW_SKYLIGHTS = Ratio.PERCENT.of(2);
-    private static final String CURBED_GLASS = "curbed glass skylight U";
 
     private final Tables tables;
     private final MissingTables missing;
@@ -99,11 +83,6 @@ final class Proposal2005 extends Proposal {
         return roofs;
     }
 
-    /** @param side the one that is taken to face west */
-    AreaLimit westWindowArea(Exterior walls, Orientation side) {
-        return AreaLimit.ofWindows(walls.only(wall -> site().quarter(wall) == side), westDisplayPerimeter(), "west ");
-    }
-
     /** The insulation against the table's R-value, wherever in the assembly it lies. */
     Criterion<RValue> byNominalInsulation(Surface surface) {
         return super.insulationOption(surface);
@@ -112,11 +91,7 @@ final class Proposal2005 extends Proposal {
     @Override
     OneOf<String> classRow(Surface surface, SurfaceKind role) {
         if (role == SurfaceKind.SKYLIGHT) {
-            return material(surface)
-                    .flatMap(material -> material == Material.PLASTIC
-                            ? OneOf.just("plastic skylight U")
-                            : OneOf.from(hasCurb(surface), List.of())
-                                    .map(curb -> curb ? CURBED_GLASS : "un" + CURBED_GLASS));
+            return new SkylightRows(design()).ofU(surface);
         }
         return role == SurfaceKind.WALL
                 ? classes().ofWall(surface)
@@ -128,9 +103,8 @@ final class Proposal2005 extends Proposal {
     @Override
     Figure<Ratio> greatestSolarGain(Surface surface, SurfaceKind role) {
         if (role == SurfaceKind.SKYLIGHT) {
-            String band = skylightArea().ratio().isAtMost(FEW_SKYLIGHTS) ? "0-2" : "2.1-5";
             OneOf<String> rows =
-                    material(surface).map(kind -> Choice.word(kind) + " skylight SHGC at " + band + " % SRR");
+                    new SkylightRows(design()).ofShgc(surface, skylightArea().ratio());
             return limit("greatest SHGC", surface, rows, Ratio.FRACTION);
         }
         return greatestRshg(
@@ -166,21 +140,15 @@ final class Proposal2005 extends Proposal {
         return alteration().keepsGlazing();
     }
 
-    /** Too much west glass is cut back by itself, and then the rest only if the whole is too much as well. */
     @Override
     Factor windowAdjustment(Orientation side) {
-        AreaLimit west = westWindowArea(exterior(), Orientation.WEST);
-        if (!west.isExceeded()) {
-            return windowArea().reduction();
-        } else if (side == Orientation.WEST) {
-            return west.reduction();
-        }
-        return windowArea().isExceeded() ? otherWindowArea().reduction() : Factor.PLAIN.of(1);
+        return new WestWindows(this).adjustment(side);
     }
 
     @Override
     List<AreaLimit> windowAreaTests() {
-        return List.of(windowArea(), westWindowArea(isAlteration() ? whole() : exterior(), Orientation.WEST));
+        return List.of(
+                windowArea(), new WestWindows(this).area(isAlteration() ? whole() : exterior(), Orientation.WEST));
     }
 
     @Override
@@ -210,7 +178,7 @@ final class Proposal2005 extends Proposal {
             return limit.assuming(
                     "The wall U-factors of Table 143-C are unverified: the manual prints two sets that differ.");
         }
-        boolean illegible = rows.cases().contains(CURBED_GLASS)
+        boolean illegible = rows.cases().contains(SkylightRows.CURBED_GLASS)
                 && !isDwelt(surface).is(false)
                 && site().zone()
                         .optional()
@@ -255,29 +223,5 @@ final class Proposal2005 extends Proposal {
         OneOf<String> rows = north.map(yes -> (yes ? "north" : "non-north") + " RSHG at " + band + " % WWR");
         return limit("greatest RSHG", window, rows, Ratio.FRACTION)
                 .given(windowArea().glazed().assumed());
-    }
-
-    private AreaLimit otherWindowArea() {
-        Value<Length> rest = AreaLimit.displayPerimeter(design())
-                .with(
-                        westDisplayPerimeter(),
-                        Source.calculation("all less west"),
-                        (all, west) -> all.minus(west).max(Length.ZERO));
-        return AreaLimit.ofWindows(exterior().only(wall -> site().quarter(wall) != Orientation.WEST), rest, "other ");
-    }
-
-    private Value<Length> westDisplayPerimeter() {
-        return design().setting(WEST_DISPLAY_PERIMETER)
-                .or(() -> Value.assumed(
-                        Length.ZERO, "No display perimeter faces west unless west-display-perimeter is entered."));
-    }
-
-    private OneOf<Material> material(Surface skylight) {
-        return OneOf.from(design().value(skylight, MATERIAL), List.of(Material.values()));
-    }
-
-    private Value<Boolean> hasCurb(Surface skylight) {
-        return design().value(skylight, CURB)
-                .or(() -> Value.assumed(false, "A glass skylight takes the limit for no curb unless curb is entered."));
     }
 }

@@ -3,11 +3,11 @@ package org.lintel.codes.california.envelope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.lintel.codes.california.Title24Inputs;
 import org.lintel.model.Facing;
 import org.lintel.model.Surface;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.Verdict;
-import org.lintel.model.values.Amount;
 import org.lintel.model.values.Choice;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.Scope;
@@ -23,17 +23,12 @@ import org.lintel.units.UnitSystem;
 
 /** A new surface on much of an existing low-slope roof is a cool one, or its heat gain is made up for (§149(b)1B). */
 final class Reroofing {
-    private static final Input<Ratio> FRACTION = Input.of(
-            "reroofed-fraction",
-            "Share that is replaced, recovered or recoated",
-            Amount.between(0, 1, Ratio.FRACTION),
-            Scope.ROOF);
     private static final Input<Boolean> GRAVEL_OVER_GRAVEL = Input.of(
             "gravel-over-gravel",
             "Gravel laid over gravel, with no tear-off, liquid coating or recover board",
             Choice.YES_OR_NO,
             Scope.ROOF);
-    static final List<Input<?>> INPUTS = List.of(FRACTION, GRAVEL_OVER_GRAVEL);
+    static final List<Input<?>> INPUTS = List.of(Title24Inputs.REROOFED_FRACTION, GRAVEL_OVER_GRAVEL);
 
     private static final Area LARGE = Area.SQUARE_FEET.of(2000);
     private static final Ratio HALF = Ratio.PERCENT.of(50);
@@ -112,7 +107,7 @@ final class Reroofing {
     private Value<Ratio> fraction(Surface roof) {
         boolean altered = Work.status(proposal.design(), roof).optional().equals(Optional.of(Work.Status.ALTERED));
         return proposal.design()
-                .value(roof, FRACTION)
+                .value(roof, Title24Inputs.REROOFED_FRACTION)
                 .or(() -> Value.assumed(
                         Ratio.FRACTION.of(altered ? 1 : 0),
                         "An altered roof is wholly reroofed unless reroofed-fraction is entered."));

@@ -105,8 +105,11 @@ final class StandardAreas {
 
     private List<Share> glazeBlankWalls(Proposal proposal, Map<Surface, Area> gained) {
         Map<Surface, Area> windows = new LinkedHashMap<>();
-        Area least = proposal.windowArea().gross().least().times(proposal.leastStandardGlazing());
-        Hosts.spread(least, proposal.exterior().walls(), windows);
+        Hosts hosts = new Hosts(proposal.exterior(), proposal.site());
+        for (Surface surface : proposal.exterior().grossWall()) {
+            List<Surface> walls = surface.getKind() == SurfaceKind.DOOR ? hosts.of(surface) : List.of(surface);
+            Hosts.spread(surface.getArea().times(proposal.leastStandardGlazing()), walls, windows);
+        }
         windows.forEach((wall, area) -> gained.merge(wall, area.times(-1), Area::plus));
         assume("The building has no window, so those of the standard building are spread evenly over its walls.");
         return windows.entrySet().stream()

@@ -1,30 +1,23 @@
 package org.lintel.codes.california.general;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.lintel.codes.california.MinorOccupancy;
 import org.lintel.codes.california.Occupancy;
-import org.lintel.codes.california.Title24Inputs;
 import org.lintel.design.Design;
 import org.lintel.model.Space;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.Amount;
 import org.lintel.model.values.BuildingUse;
 import org.lintel.model.values.Choice;
-import org.lintel.model.values.Conditioning;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.Settings;
-import org.lintel.model.values.Source;
 import org.lintel.model.values.Value;
 import org.lintel.rules.Draft;
-import org.lintel.rules.Figure;
 import org.lintel.rules.Inspection;
 import org.lintel.rules.kit.OneOf;
-import org.lintel.rules.kit.Rooms;
-import org.lintel.units.Area;
 import org.lintel.units.Count;
-import org.lintel.units.Ratio;
 
 /** Whether the nonresidential standards of 1998 cover the building, and as which occupancy (§100). */
 final class Coverage {
@@ -55,7 +48,6 @@ final class Coverage {
     static final Count HIGH_RISE = Count.EACH.of(4);
 
     private static final Count HOTEL = Count.EACH.of(6);
-    private static final Ratio MINOR_SHARE = Ratio.PERCENT.of(10);
 
     private Coverage() {}
 
@@ -91,28 +83,18 @@ final class Coverage {
     static void minorOccupancy(Inspection check) {
         Design design = check.design();
         OneOf<BuildingUse> use = Occupancy.building(design);
-        List<Space> rooms = Rooms.of(design, Conditioning.CONDITIONED);
-        List<Space> dwelt = rooms.stream()
-                .filter(room -> design.value(room, Title24Inputs.LIVING_QUARTERS)
-                        .optional()
-                        .orElse(false))
-                .toList();
-        if (dwelt.isEmpty() || use.is(BuildingUse.HOTEL) || use.is(BuildingUse.RESIDENTIAL)) {
+        MinorOccupancy dwellings = MinorOccupancy.of(design);
+        if (dwellings.rooms().isEmpty() || use.is(BuildingUse.HOTEL) || use.is(BuildingUse.RESIDENTIAL)) {
             check.finding().doesNotApply("No living quarters are entered in a building of another use.");
             return;
         }
-        Figure<Ratio> share = area(design, "area of living quarters", dwelt)
-                .against(
-                        area(design, "conditioned floor area", rooms),
-                        "share of living quarters",
-                        "their ratio",
-                        Area::over);
-        Verdict minor = share.below(Figure.exactly("limit", MINOR_SHARE, Source.code("§100(e)")))
-                .verdict();
-        Draft finding = check.finding().listing(dwelt).states(share);
+        Verdict minor = dwellings.test().verdict();
+        Draft finding = check.finding()
+                .listing(dwellings.rooms())
+                .states(dwellings.test().actual());
         if (minor == Verdict.PASS) {
             finding.remarking(
-                    "Below 10 % they are a minor occupancy, and may be treated as the main one but for their mandatory measures. The envelope rules still hold them to Table 3-21.");
+                    "Below 10 % they are a minor occupancy, and take the envelope limits of the main one. They keep their own mandatory measures.");
         } else if (minor == Verdict.FAIL) {
             finding.remarking("From 10 % they are no minor occupancy, and must meet their own requirements.");
             if (isLowRise(design)) {
@@ -172,15 +154,5 @@ final class Coverage {
 
     private static boolean isLowRise(Design design) {
         return !design.setting(STOREYS).optional().orElse(HIGH_RISE).isAtLeast(HIGH_RISE);
-    }
-
-    private static Figure<Area> area(Design design, String name, List<Space> rooms) {
-        return Figure.sum(
-                name,
-                rooms.stream()
-                        .map(room ->
-                                Figure.of("area of " + Rooms.name(room), Rooms.floorArea(design, room), Area.DIMENSION))
-                        .toList(),
-                Area.DIMENSION);
     }
 }

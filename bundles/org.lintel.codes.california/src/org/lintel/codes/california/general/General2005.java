@@ -148,13 +148,23 @@ public final class General2005 implements Chapter {
 
     private static Optional<String> noCoolRoof(Inspection check) {
         Design design = check.design();
-        return inWork(check, SurfaceKind.ROOF)
+        return design.surfaces().stream()
+                        .filter(surface -> surface.getKind() == SurfaceKind.ROOF)
+                        .filter(roof -> Products.isInWork(design, roof) || isReroofed(design, roof))
                         .anyMatch(roof -> design.value(roof, Title24Inputs.COOL_ROOF_RATED)
                                 .optional()
                                 .orElseGet(() ->
                                         design.value(roof, Inputs.ABSORPTANCE).isEntered()))
                 ? Optional.empty()
                 : Optional.of("No roof claims cool-roof values.");
+    }
+
+    /** An existing roof can have a new surface. */
+    private static boolean isReroofed(Design design, Surface roof) {
+        return design.value(roof, Title24Inputs.REROOFED_FRACTION)
+                .optional()
+                .filter(share -> share.base() > 0)
+                .isPresent();
     }
 
     private static Stream<Surface> inWork(Inspection check, SurfaceKind kind) {

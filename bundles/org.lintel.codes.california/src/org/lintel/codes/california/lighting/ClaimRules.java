@@ -1,6 +1,7 @@
 package org.lintel.codes.california.lighting;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.lintel.model.Space;
 import org.lintel.rules.Draft;
@@ -58,11 +59,13 @@ record ClaimRules(Inspection check, LightingDesign lighting) {
     }
 
     private List<Allotment> lines() {
-        if (new Alteration(lighting).fromPowerLimit().reason().isPresent()) {
+        Optional<Method> method = Method.of(check);
+        if (method.isEmpty()
+                || new Alteration(lighting).fromPowerLimit().reason().isPresent()) {
             return List.of();
         }
         Allowances allowances = Allowances.of(lighting);
-        return allowances.by(Method.of(check.path()).orElseThrow()).stream()
+        return allowances.by(method.get()).stream()
                 .flatMap(budget -> budget.rooms().stream()
                         .flatMap(room -> allowances.lines(budget.method(), room.space()).stream()))
                 .toList();

@@ -32,6 +32,7 @@ public final class Lighting1998 implements Chapter {
             path(Method.TENANT_SPACE).onlyIf(check -> new TypesOfUse(lighting(check)).ofTenants());
     private final CompliancePath mixed =
             path(Method.MIXED).onlyIf(check -> Allowances.of(lighting(check)).ofMixing());
+    private final CompliancePath performance = CompliancePath.of("performance", LIGHTING);
 
     @Override
     public List<Input<?>> declared() {
@@ -43,6 +44,7 @@ public final class Lighting1998 implements Chapter {
                 tables.functions.input(),
                 LightingDesign.UNFINISHED,
                 Allowances.TAILORED,
+                Method.TAILORED_BUDGET,
                 BilevelRule.REDUCTION,
                 ShutOffRule.EXEMPTION));
         Stream.of(
@@ -74,7 +76,8 @@ public final class Lighting1998 implements Chapter {
     public List<Worksheet> worksheets(Inspection check, Assessment assessment) {
         return assessment.getSystems().stream()
                 .filter(result -> result.getSystem() == LIGHTING)
-                .flatMap(result -> new LightingForms(lighting(check), Method.of(Optional.ofNullable(result.getPath())))
+                .flatMap(result -> new LightingForms(
+                                lighting(check), Method.of(check.design(), Optional.ofNullable(result.getPath())))
                         .all().stream())
                 .toList();
     }
@@ -149,7 +152,7 @@ public final class Lighting1998 implements Chapter {
                                 TAILORED + "H",
                                 "Chandeliers and sconces",
                                 check -> claims(check).claims(Claims.Purpose.CHANDELIER))
-                        .on(areaCategory, tailored, mixed),
+                        .on(areaCategory, tailored, mixed, performance),
                 derived(
                         "rcr",
                         "§101",
@@ -181,7 +184,7 @@ public final class Lighting1998 implements Chapter {
 
     private Rule claim(String name, String clause, String title, Consumer<ClaimRules> test) {
         return computed("tailored-" + name, clause, title, check -> test.accept(claims(check)))
-                .on(tailored, mixed);
+                .on(tailored, mixed, performance);
     }
 
     private LightingDesign lighting(Inspection check) {

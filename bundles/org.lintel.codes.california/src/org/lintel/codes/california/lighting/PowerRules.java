@@ -124,7 +124,7 @@ record PowerRules(Inspection check, LightingDesign lighting) {
     /** An alteration must stay small, or else meet the power limit. */
     void alteration() {
         Alteration alteration = new Alteration(lighting);
-        Optional<Method> method = Method.of(check.path());
+        Optional<Method> method = Method.of(check);
         Draft finding = check.finding().total();
         if (!alteration.isUnderway()
                 || method.isEmpty()
@@ -157,9 +157,12 @@ record PowerRules(Inspection check, LightingDesign lighting) {
     }
 
     private void compare(BiConsumer<Draft, Allowances.Budget> subject) {
-        Optional<Method> method = Method.of(check.path());
+        Optional<Method> method = Method.of(check);
         if (method.isEmpty()) {
-            check.finding().doesNotApply(BY_PERFORMANCE);
+            check.finding()
+                    .given(Value.assumed(
+                            true, "The program used no tailored lighting unless tailored-budget is entered."))
+                    .doesNotApply(BY_PERFORMANCE);
             return;
         }
         for (Allowances.Budget budget : Allowances.of(lighting).by(method.get())) {
@@ -194,7 +197,7 @@ record PowerRules(Inspection check, LightingDesign lighting) {
     /** A credit or an allowance that is half entered may yet turn a failure. */
     private void awaitDescriptions(Draft finding) {
         List<Value<?>> lacking = new ArrayList<>(lighting.controls.incomplete().values());
-        if (Method.of(check.path())
+        if (Method.of(check)
                 .filter(method -> method != Method.COMPLETE_BUILDING && method != Method.TENANT_SPACE)
                 .isPresent()) {
             lacking.addAll(Claims.of(lighting).incomplete().values());

@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lintel.codes.california.Edition1998;
+import org.lintel.codes.california.Edition2005;
 import org.lintel.model.values.Value;
 import org.lintel.rules.DefaultTable;
 import org.lintel.rules.DefaultTable.Product;
+import org.lintel.rules.kit.Table;
 import org.lintel.units.Numbers;
 import org.lintel.units.Quantity;
 import org.lintel.units.UValue;
@@ -32,6 +34,15 @@ class FenestrationDefaultsTest {
         assertEquals(
                 printed(lines, "Table 3-11:", 12),
                 figures(FenestrationDefaults.solarHeatGains(Edition1998.table("default-shgc"))));
+    }
+
+    /** The sample label, Example 3-1 and Example 3-27 of 2005. */
+    @Test
+    void theLaterEditionsTableHoldsTheCoefficientsThatTheManualQuotes() {
+        Table table = Edition2005.table("default-shgc-2013");
+        assertEquals(0.53, table.number("metal with thermal break, operable, tinted", "double pane"));
+        assertEquals(0.73, table.number("metal, fixed, clear", "double pane"));
+        assertEquals(0.83, table.number("metal, fixed, clear", "single pane"));
     }
 
     @Test

@@ -178,4 +178,15 @@ class ExistingBuildingsTest {
         Envelopes.roof(plan, "roof", 1000, u);
         assertFinding(verdict, null, plan.check().only("alt.reroof"));
     }
+
+    @ParameterizedTest
+    @CsvSource({"1, UNDETERMINED, attested", "0, NOT_APPLICABLE,"})
+    void aCoolSurfaceOnAnExistingRoofNeedsItsLabel(String share, Verdict verdict, String missing)
+            throws InputException {
+        Plan plan = Envelopes.with(
+                alteration(2005, 7), "work-status=existing absorptance=0.3 emittance=0.8 reroofed-fraction=" + share);
+        Envelopes.roof(plan, "roof", 1000, 0.1);
+        assertFinding(verdict, missing, plan.check().only("mand.cool-roof-label"));
+        assertFinding(verdict, missing, plan.check().only("mand.liquid-coating"));
+    }
 }

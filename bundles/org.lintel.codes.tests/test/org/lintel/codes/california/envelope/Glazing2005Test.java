@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lintel.codes.Outcome.assertAmount;
 import static org.lintel.codes.Outcome.assertFinding;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lintel.codes.Outcome;
@@ -97,5 +98,18 @@ class Glazing2005Test {
         Plan plan = Envelopes.of(2005, "office", 12).enter("S", "u-value", u, Plan.U);
         plan.surface(SurfaceKind.SKYLIGHT, "S", 10);
         assertFinding(verdict, missing, plan.check().only("env.skylight-u"));
+    }
+
+    /** Example 3-3: 2 ft of a roof monitor's glass in a wall 14 ft high is window, 14 % of it, and no skylight. */
+    @Test
+    void theGlassOfARoofMonitorIsWindow() throws InputException {
+        Plan plan = Envelopes.of(2005, "office", 12);
+        Envelopes.roof(plan, "roof", 1000, 0.05);
+        Envelopes.wall(plan, "wall", 1200, 180, 0.1);
+        Envelopes.window(plan, "monitor", 200, 180, 0.47, 0.36);
+        Outcome outcome = plan.check();
+        String message = outcome.only("env.window-area").getMessage();
+        assertTrue(message.contains("14.3 %"), message);
+        assertAmount(0, Area.SQUARE_FEET, outcome.only("env.skylight-area").getActual());
     }
 }

@@ -165,4 +165,14 @@ class GlazingRulesTest {
         plan.surface(SurfaceKind.SKYLIGHT, "S", 10);
         assertFinding(verdict, missing, plan.set("shgc", shgc).check().only("env.skylight-shgc"));
     }
+
+    /** 2 ft is measured as 610 mm, or as 609. With H/V = 0.5 the south factor is 1 − 0.61 + 0.165. */
+    @Test
+    void anOverhangDrawnRightAtItsLimitsEarnsTheCredit() throws InputException {
+        Plan plan = California.plan("office", 12);
+        Length twoFeet = Length.MILLIMETRES.of(610);
+        plan.surface(SurfaceKind.WINDOW, "W", 20)
+                .setOverhang(new Projection(twoFeet, twoFeet, Length.MILLIMETRES.of(609), twoFeet));
+        assertAmount(0.555, Ratio.FRACTION, plan.check().only("env.overhang").getActual());
+    }
 }

@@ -34,7 +34,7 @@ class Limits2005Test {
             wall,          u-value,      ,      construction=other,                  .102 .110 .110 .102 .102, .074 .110 .110 .102 .102
             floor,         insulation-r, ,      construction=wood-frame,             19 11 11 11 11,           19 11 11 11 11
             floor,         u-value,      ,      construction=wood-frame,             .048 .071 .071 .071 .071, .048 .071 .071 .071 .071
-            floor,         u-value,      ,      construction=mass,                   .090 .139 .139 .090 .139,
+            floor,         u-value,      ,      construction=mass heat-capacity=200, .090 .139 .139 .090 .139,
             window-u,      u-value,      ,      ,                                    .47 .77 .77 .47 .47,      .47 .47 .47 .47 .47
             window-rshg,   shgc,         10,    ,                                    .49 .61 .61 .47 .46,      .46 .41 .47 .36 .36
             window-rshg,   shgc,         10.1,  ,                                    .43 .55 .61 .36 .36,      .46 .40 .40 .36 .31
@@ -79,6 +79,7 @@ class Limits2005Test {
         for (int zone = 1; zone <= GROUP_OF_ZONE.length; zone++) {
             Plan plan = Envelopes.of(2005, "residential", zone)
                     .set("construction", "mass")
+                    .set("heat-capacity", "7" + Plan.HC)
                     .set("u-value", "0.1");
             plan.surface(SurfaceKind.FLOOR, "floor", 1000);
             assertAmount(
@@ -96,7 +97,8 @@ class Limits2005Test {
             wall,  u-value,      construction=wood-frame,     0.102
             wall,  u-value,      construction=metal-frame,    0.261
             wall,  u-value,      construction=metal-building, 0.061
-            wall,  u-value,      construction=mass,           0.330
+            wall,  u-value,      heat-capacity=200,           0.330
+            wall,  u-value,      heat-capacity=400,           0.330
             wall,  u-value,      construction=other,          0.102
             floor, insulation-r, ,                            19
             floor, u-value,      ,                            0.048

@@ -48,7 +48,8 @@ class OpaqueRulesTest {
             just medium mass,                0.4,   ,   7,     metal-frame,    PASS,
             just under high mass,            0.6,   ,   14.99, ,               FAIL,
             just high mass,                  0.6,   ,   15,    ,               PASS,
-            mass of either weight,           0.43,  ,   ,      mass,           PASS,
+            masonry may be light,            0.43,  ,   ,      mass,           UNDETERMINED, heat-capacity insulation-r
+            masonry good at any weight,      0.084, ,   ,      mass,           PASS,
             the weight of the mass decides,  0.5,   ,   ,      mass,           UNDETERMINED, heat-capacity insulation-r
             called mass but light,           0.3,   ,   5,     mass,           FAIL,
             a metal building is other,       0.1,   ,   ,      metal-building, FAIL,
@@ -91,6 +92,24 @@ class OpaqueRulesTest {
         plan.room("room", room, 100);
         plan.surface(SurfaceKind.ROOF, "R", 100);
         assertFinding(verdict, missing, plan.check().only("env.roof"));
+    }
+
+    /** Example 2-14 and the limit of 10 %. Zone 12 allows a roof U 0.057, or 0.037 in 1998 and 0.036 in 2005 over dwellings. */
+    @ParameterizedTest
+    @CsvSource({
+        "1998, office, 500, 249500, 0.057",
+        "1998, office, 999, 9001, 0.057",
+        "1998, office, 1000, 9000, 0.037",
+        "1998, hotel, 500, 9500, 0.037",
+        "2005, office, 500, 9500, 0.036"
+    })
+    void aMinorOccupancyTakesTheLimitsOfTheMainOne(int edition, String use, double flat, double rest, double limit)
+            throws InputException {
+        Plan plan = Envelopes.of(edition, use, 12).enter("flat", "living-quarters", "yes");
+        plan.room("rest", "office", rest);
+        plan.room("flat", "living", flat);
+        Envelopes.roof(plan, "roof", flat, 0.05);
+        assertAmount(limit, UValue.INCH_POUND, plan.check().only("env.roof").getLimit());
     }
 
     @Test

@@ -263,4 +263,17 @@ class Overall1998Test {
         assertTrue(plan.set("envelope-path", "component").worksheets().stream()
                 .noneMatch(sheet -> sheet.id().contains("overall")));
     }
+
+    /** Each side has 1,000 ft² gross, so 100 of window: (1,300 × 0.182 + 200 × 0.72) × 45 + 126 × 100 × (1.14 × 0.5 + 0.42 × 0.77). */
+    @Test
+    void theWindowsOfABlankBuildingAreSpreadByGrossWall() throws InputException {
+        Plan plan = Envelopes.of(1998, "warehouse", 12);
+        Envelopes.wall(plan, "south", 1000, 180, 0.1);
+        Envelopes.wall(plan, "north", 500, 0, 0.1);
+        plan.surface(SurfaceKind.DOOR, "docks", 500, 0);
+        assertAmount(
+                28_383.84,
+                HeatFlow.BTU_PER_HOUR,
+                plan.check().only("env.overall-heat-gain").getLimit());
+    }
 }

@@ -72,4 +72,19 @@ class RelocatablesTest {
         assertFinding(Verdict.PASS, null, outcome.only("overall.heat-gain"));
         assertFinding(verdict, null, outcome.only("reloc.rotation"));
     }
+
+    /** Twelve rotations in each named zone, or in zones 14, 15 and 16. */
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            relocatable=any-zone,                        36, PASS,
+            relocatable=any-zone,                        35, FAIL,
+            relocatable=named-zones certified-zones=7,   12, PASS,
+            relocatable=named-zones certified-zones=7;8, 23, FAIL,
+            relocatable=any-zone,                        ,   UNDETERMINED, complying-rotations
+            """)
+    void anApprovedProgramMustPassEveryRotation(String entries, String runs, Verdict verdict, String missing)
+            throws InputException {
+        Plan plan = classroom(entries, 0.5).set("envelope-path", "performance").set("complying-rotations", runs);
+        assertFinding(verdict, missing, plan.check().only("reloc.rotation"));
+    }
 }

@@ -92,4 +92,18 @@ class PerformanceTest {
                         .toList());
         assertEquals(Verdict.PASS, outcome.system(BuildingSystem.ENVELOPE).getVerdict());
     }
+
+    /** An office is of category D, which Table 5-7 allows 0.99 W/ft² below a cavity ratio of 3.5 and 1.49 at most. */
+    @ParameterizedTest
+    @CsvSource({"yes, 990, PASS", "yes, 1491, FAIL", "no, 1491, NOT_APPLICABLE", ", 1491, NOT_APPLICABLE"})
+    void tailoredLightingMustAlsoComplyByItself(String tailored, String watts, Verdict verdict) throws InputException {
+        Outcome outcome = plan(California.CODE, 90.0, "P 1.0")
+                .set("lighting-path", "performance")
+                .set("tailored-budget", tailored)
+                .set("lighting-watts", watts)
+                .check();
+        assertFinding(verdict, null, outcome.only("ltg.power"));
+        assertEquals(
+                verdict == Verdict.FAIL, outcome.system(BuildingSystem.LIGHTING).getVerdict() == Verdict.FAIL);
+    }
 }
