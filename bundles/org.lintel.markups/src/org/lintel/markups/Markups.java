@@ -158,8 +158,17 @@ public final class Markups {
                 markup.setStatus(failure.getStatus());
             }
             follow(markup, failure);
-        } else if (markup.getGlobalIds().isEmpty()) {
-            markup.getGlobalIds().addAll(failure.getGlobalIds());
+        }
+        // A reply can be no more than a status and a comment.
+        for (EAttribute field : List.of(Literals.MARKUP__GLOBAL_IDS, Literals.MARKUP__VIEWPOINTS)) {
+            if (!markup.eIsSet(field)) {
+                markup.eSet(field, failure.eGet(field));
+            }
+        }
+        for (EAttribute field : WORDS) {
+            if (Objects.toString(markup.eGet(field), "").isEmpty()) {
+                markup.eSet(field, failure.eGet(field));
+            }
         }
     }
 

@@ -76,6 +76,18 @@ class BcfReplyTest {
         assertTrue(Files.readString(json).contains("Glazing changed"));
     }
 
+    @Test
+    void aBareReplyGetsTheWordsAndViewpointOfItsFailure() throws Exception {
+        String bare = "<Markup><Topic TopicStatus='Closed'>" + COMMENT + "</Markup>";
+        Path file = BcfFile.of(topic, bare).write(folder.resolve("bare.bcf"));
+
+        BcfFile merged = check(model, Run.CALIFORNIA, "--markups", file);
+
+        assertEquals(sent.files().keySet(), merged.files().keySet());
+        assertEquals(sent.text(topic, "//Description"), merged.text(topic, "//Description"));
+        assertEquals("Closed", merged.text(topic, "//@TopicStatus"));
+    }
+
     /** 6.984 W/m²K is 1.23 Btu/h·ft²·°F, and the model's 6.2 is 1.09. */
     @ParameterizedTest
     @CsvSource({"Window U-value, 1.23", "Ask the supplier, 1.09"})

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ import org.lintel.markups.bcf.BcfReader;
 import org.lintel.markups.bcf.BcfVersion;
 import org.lintel.markups.bcf.Merge;
 import org.lintel.model.Markup;
+import org.lintel.model.markup.Camera;
 
 /** Other tools' files, read and written again. */
 class BcfRoundTripTest {
@@ -122,6 +124,11 @@ class BcfRoundTripTest {
 
         assertEquals("1", there.text(there.named(".bcfv").get(0), "count(//PerspectiveCamera/AspectRatio)"));
         assertEquals(800, there.image(there.named(".png").get(0)).getWidth());
+        List<Markup> drawnOn = BcfReader.read(file);
+        Camera camera = new Camera(new Vector3d(1, 2, 3), new Vector3d(0, 1, 0));
+        drawnOn.get(0).getViewpoints().replaceAll(view -> view.from(camera, view.visibility()));
+        BcfFile kept = BcfFile.exported(drawnOn, BcfVersion.V3_0, folder.resolve("kept.bcf"));
+        assertEquals("3.000000", kept.text(kept.named(".bcfv").get(0), "//CameraViewPoint/Z"));
         there.validate(BcfVersion.V3_0);
     }
 

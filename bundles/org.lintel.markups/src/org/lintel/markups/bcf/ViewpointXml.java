@@ -25,9 +25,7 @@ record ViewpointXml(Pictures pictures, BcfVersion version) {
 
     static Viewpoint read(String guid, Xml entry, Xml view, Blob snapshot) throws IOException {
         Layout.upgradeViewpoint(view);
-        Optional<Camera> camera = CameraXml.in(view).stream()
-                .flatMap(xml -> CameraXml.read(xml).stream())
-                .findFirst();
+        Optional<Camera> camera = usableCamera(view).flatMap(CameraXml::read);
         List<String> exceptions = globalIds(view.all("Components", "Visibility", "Exceptions", "Component"));
         String stated = view.first("Components", "Visibility")
                 .map(xml -> xml.attribute("DefaultVisibility"))
@@ -66,7 +64,7 @@ record ViewpointXml(Pictures pictures, BcfVersion version) {
                                 .setComponent(2, plan.cut().in(Length.METRES)));
                 CameraXml.vector(plane, "Direction", Vectors.UP);
             });
-        } else if (view.camera() == null && (version == BcfVersion.V3_0 || view.snapshot() == null)) {
+        } else if (usableCamera(xml).isEmpty() && (version == BcfVersion.V3_0 || view.snapshot() == null)) {
             xml.children.add(0, CameraXml.write(pictures.settled(markup, view).camera()));
         }
         if (version == BcfVersion.V3_0) {
@@ -75,13 +73,17 @@ record ViewpointXml(Pictures pictures, BcfVersion version) {
         return entry;
     }
 
+    private static Optional<Xml> usableCamera(Xml view) {
+        return CameraXml.in(view).stream()
+                .filter(xml -> CameraXml.read(xml).isPresent())
+                .findFirst();
+    }
+
     /** 3.0 takes exactly one, and wants the shape of its picture. */
     private static void keepOneCamera(Xml xml, Viewpoint view) throws IOException {
         List<Xml> cameras = CameraXml.in(xml);
-        Xml camera = cameras.stream()
-                .filter(candidate -> CameraXml.read(candidate).isPresent())
-                .findFirst()
-                .orElseThrow(() -> new IOException("the viewpoint " + view.guid() + " has lost its camera"));
+        Xml camera = usableCamera(xml)
+                .orElseThrow(() -> new IOException("the viewpoint " + view.guid() + " has no usable camera"));
         for (Xml other : cameras) {
             if (other != camera) {
                 xml.children.remove(other);

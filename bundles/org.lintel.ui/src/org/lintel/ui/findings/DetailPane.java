@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -89,8 +88,7 @@ final class DetailPane {
             append(Words.subject(first) + "\n", SWT.NORMAL, Tone.QUIET);
         }
         section("Waived, not passed", waivers);
-        markups.forEach(markup -> section(
-                "Markup: " + Words.oneLine(markup.getTitle()), List.of(Objects.toString(markup.getDescription(), ""))));
+        markups.forEach(this::describe);
         if (!waivers.isEmpty() || !markups.isEmpty()) {
             paragraphStarts.add(content.length());
         }
@@ -116,6 +114,18 @@ final class DetailPane {
             section("Calculation", first.getCalculation());
         }
         section("Assumptions", distinct(findings, finding -> finding.getAssumptions().stream()));
+    }
+
+    /** The words of an automatic markup would only repeat the finding. */
+    private void describe(Markup markup) {
+        Stream<String> words = Stream.of(markup.isAutomatic() ? "" : markup.getDescription(), markup.getStatus());
+        Stream<String> comments = markup.getComments().stream()
+                .map(comment -> (comment.author().isEmpty() ? "" : comment.author() + ": ") + comment.text());
+        section(
+                "Markup: " + Words.oneLine(markup.getTitle()),
+                Stream.concat(words, comments)
+                        .filter(line -> line != null && !line.isEmpty())
+                        .toList());
     }
 
     private void describe(Problem problem) {

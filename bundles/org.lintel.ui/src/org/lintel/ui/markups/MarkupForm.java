@@ -63,7 +63,6 @@ final class MarkupForm {
         hasDue = new Button(form, SWT.CHECK);
         hasDue.setText("D&ue:");
         due = new DateTime(form, SWT.DATE | SWT.DROP_DOWN | SWT.BORDER);
-        GridDataFactory.fillDefaults().applyTo(due);
         LocalDate day =
                 Objects.requireNonNullElse(markup.getDue(), LocalDate.now().plusWeeks(2));
         due.setDate(day.getYear(), day.getMonthValue() - 1, day.getDayOfMonth());

@@ -80,7 +80,7 @@ public final class MarkupsView extends ReviewView {
         SashForm preview = new SashForm(sash, SWT.VERTICAL);
         picture = new PictureBox(preview, SWT.NONE);
         detail = new Text(preview, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-        sash.setWeights(7, 3);
+        sash.setWeights(3, 1);
         tree.onSelection(rows -> {
             preview();
             current().ifPresent(this::restore);
@@ -128,14 +128,14 @@ public final class MarkupsView extends ReviewView {
         addColumn("Status", 11, Markup::getStatus, Comparator.naturalOrder());
         addColumn(
                 "Priority",
-                9,
+                10,
                 Markup::getPriority,
                 Comparator.comparing(priority -> Integer.toUnsignedLong(Markups.PRIORITIES.indexOf(priority))));
         addColumn("Assignee", 12, Markup::getAssignee, Comparator.naturalOrder());
         addColumn("Due", 12, Markup::getDue, Comparator.naturalOrder());
         addColumn(
                 "Comments",
-                11,
+                13,
                 markup -> markup.getComments().isEmpty()
                         ? null
                         : markup.getComments().size(),

@@ -27,6 +27,7 @@ import org.lintel.model.Storey;
 import org.lintel.model.markup.Drawing;
 import org.lintel.model.markup.Drawing.Tool;
 import org.lintel.model.markup.Viewpoint;
+import org.lintel.ui.labels.Icon;
 import org.lintel.ui.labels.Words;
 import org.lintel.ui.session.Session;
 
@@ -73,8 +74,8 @@ final class ViewpointPane {
                 .grab(true, false)
                 .applyTo(choice);
         ToolBar views = new ToolBar(pane, SWT.FLAT | SWT.RIGHT);
-        button(views, SWT.PUSH, "Add Viewpoint…", () -> offerViewpoints(views));
-        remove = button(views, SWT.PUSH, "Remove", this::removeViewpoint);
+        button(views, SWT.PUSH, Icon.PLUS, "Add Viewpoint…", () -> offerViewpoints(views));
+        remove = button(views, SWT.PUSH, Icon.MINUS, "Remove", this::removeViewpoint);
         ToolBar tools = new ToolBar(pane, SWT.FLAT | SWT.RIGHT);
         Combo colours = new Combo(pane, SWT.READ_ONLY);
         GridDataFactory.fillDefaults().align(SWT.END, SWT.CENTER).applyTo(colours);
@@ -85,15 +86,15 @@ final class ViewpointPane {
                 .hint(640, 480)
                 .applyTo(box.canvas());
         pad = new DrawingPad(box, this::drawn);
-        button(tools, SWT.RADIO, "Select", () -> pad.use(Optional.empty()))
+        button(tools, SWT.RADIO, Icon.POINTER, "Select", () -> pad.use(Optional.empty()))
                 .setToolTipText("Drag a drawing or its ends; double-click a text; Delete removes it");
         for (Tool tool : Tool.values()) {
-            button(tools, SWT.RADIO, Words.title(tool), () -> pad.use(Optional.of(tool)))
+            button(tools, SWT.RADIO, Icon.valueOf(tool.name()), Words.title(tool), () -> pad.use(Optional.of(tool)))
                     .setSelection(tool == Tool.CLOUD);
         }
         pad.use(Optional.of(Tool.CLOUD));
-        undo = button(tools, SWT.PUSH, "Undo", () -> travel(past, future));
-        redo = button(tools, SWT.PUSH, "Redo", () -> travel(future, past));
+        undo = button(tools, SWT.PUSH, Icon.UNDO, "Undo", () -> travel(past, future));
+        redo = button(tools, SWT.PUSH, Icon.REDO, "Redo", () -> travel(future, past));
         colours.setToolTipText("Colour");
         colours.setItems(Arrays.stream(Colour.values()).map(Words::title).toArray(String[]::new));
         colours.addListener(SWT.Selection, event -> pad.useColour(Colour.values()[colours.getSelectionIndex()].rgb));
@@ -107,9 +108,10 @@ final class ViewpointPane {
         return state.views();
     }
 
-    private static ToolItem button(ToolBar bar, int style, String text, Runnable pressed) {
+    private static ToolItem button(ToolBar bar, int style, Icon icon, String text, Runnable pressed) {
         ToolItem button = new ToolItem(bar, style);
         button.setText(text);
+        button.setImage(icon.image());
         button.addListener(SWT.Selection, event -> {
             if (style != SWT.RADIO || button.getSelection()) {
                 pressed.run();

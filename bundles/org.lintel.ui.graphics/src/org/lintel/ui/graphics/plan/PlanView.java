@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
@@ -59,8 +60,8 @@ public final class PlanView extends ReviewView implements Gestures {
     private Set<Element> selected = Set.of();
     /** Null while there is none to show. */
     private Plan plan;
-    /** Null while the plan is fitted to the view. */
-    private Sheet moved;
+    /** By the size of the view, which is unknown while it is being opened. Null while the whole plan is fitted to it. */
+    private Function<Point, Sheet> moved;
 
     @Override
     protected void createContents(Composite parent) {
@@ -124,7 +125,8 @@ public final class PlanView extends ReviewView implements Gestures {
     public void viewpointChosen(Viewpoint view) {
         PlanViews.storey(outcome.building(), view).filter(any -> view.isPlan()).ifPresent(storey -> {
             turnTo(storey);
-            moved = Sheet.around(PlanViews.extent(outcome.building(), view), canvas.getSize());
+            Envelope extent = PlanViews.extent(outcome.building(), view);
+            moved = size -> Sheet.around(extent, size);
         });
     }
 
@@ -231,14 +233,14 @@ public final class PlanView extends ReviewView implements Gestures {
     }
 
     private void move(Sheet sheet) {
-        moved = plan == null ? null : sheet;
+        moved = plan == null || sheet == null ? null : size -> new Sheet(sheet.centre(), sheet.scale(), size);
         canvas.redraw();
     }
 
     /** Fitted to the rooms where there are some, since paving and garden walls can reach far beyond them. */
     private Sheet sheet() {
         if (moved != null) {
-            return new Sheet(moved.centre(), moved.scale(), canvas.getSize());
+            return moved.apply(canvas.getSize());
         }
         Envelope extent = plan == null ? new Envelope() : plan.extent(shape -> true);
         Envelope rooms = plan == null ? extent : plan.extent(shape -> shape.layer() == Layer.ROOM);
