@@ -156,7 +156,8 @@ class BcfReplyTest {
 
     private static BcfFile check(Object... arguments) throws IOException {
         Path out = folder.resolve("out.bcf");
-        Run run = Run.lintel(Stream.concat(Stream.of("check", "--out", out), Stream.of(arguments))
+        Run run = Run.lintel(Stream.concat(
+                        Stream.of("check", "--set", "envelope-path=component", "--out", out), Stream.of(arguments))
                 .toArray());
         assertEquals(1, run.status(), run.err());
         return BcfFile.read(out);
