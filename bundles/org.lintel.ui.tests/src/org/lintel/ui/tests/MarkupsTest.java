@@ -62,24 +62,17 @@ class MarkupsTest extends OnTheSample {
         Picture.choose(plan.view(), "Level 2");
         plan.waitUntil(() -> session.viewpointsOnScreen().stream().anyMatch(Viewpoint::isPlan));
         Hands.inDialog("Mark Up", () -> plan.press("Mark up"), dialog -> {
-            assertFalse(Screen.button(dialog, "OK").isEnabled());
-            Screen.all(dialog, Text.class).findFirst().orElseThrow().setText("Stair");
-            Canvas picture = Screen.all(dialog, Canvas.class).findFirst().orElseThrow();
-            Screen.waitUntil(() -> {
-                drag(picture, 0.3, 0.5);
-                return tool(dialog, "Undo").isEnabled();
-            });
-            press(dialog, "Arrow");
-            drag(picture, 0.6, 0.8);
-            press(dialog, "Undo");
-            press(dialog, "Select");
-            drag(picture, 0.4, 0.5);
-            Screen.press(Screen.button(dialog, "OK"));
+            try {
+                drawAndMoveACloud(dialog);
+            } finally {
+                // Closing it with changes would ask a question.
+                dialog.dispose();
+            }
         });
 
         List<Drawing> drawings = own().get(0).getViewpoints().get(0).drawings();
         assertEquals(List.of(Tool.CLOUD), drawings.stream().map(Drawing::tool).toList());
-        assertEquals(0.4, drawings.get(0).points().get(0).x(), 0.03);
+        assertEquals(0.5, drawings.get(0).points().get(0).x(), 0.01);
         Picture.choose(plan.view(), "Level 1");
         plan.waitUntil(() -> plan.share(Picture::isBlue) == 0);
         Screen.click(Screen.row(Screen.markups(), "Stair"));
@@ -112,6 +105,25 @@ class MarkupsTest extends OnTheSample {
         Camera camera = markup.getViewpoints().get(0).camera();
         Screen.waitUntil(() -> session.viewpointsOnScreen().stream()
                 .anyMatch(view -> view.camera().eye().distance(camera.eye()) < 0.01));
+    }
+
+    private static void drawAndMoveACloud(Shell dialog) {
+        assertFalse(Screen.button(dialog, "OK").isEnabled());
+        Screen.all(dialog, Text.class).findFirst().orElseThrow().setText("Stair");
+        Canvas picture = Screen.all(dialog, Canvas.class)
+                .filter(canvas -> canvas != dialog)
+                .findFirst()
+                .orElseThrow();
+        Screen.waitUntil(() -> {
+            drag(picture, 0.3, 0.5);
+            return tool(dialog, "Undo").isEnabled();
+        });
+        press(dialog, "Arrow");
+        drag(picture, 0.6, 0.8);
+        press(dialog, "Undo");
+        press(dialog, "Select");
+        drag(picture, 0.4, 0.6);
+        Screen.press(Screen.button(dialog, "OK"));
     }
 
     private List<Markup> own() {
