@@ -1,5 +1,6 @@
 package org.lintel.codes.ashrae;
 
+import org.lintel.rules.kit.TypeNames;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.lintel.model.Element;
@@ -20,7 +21,7 @@ final class Schedule {
         Map<Line, Area> areas = new LinkedHashMap<>();
         demands.forEach((surface, demand) -> areas.merge(
                 new Line(
-                        type(surface),
+                        TypeNames.of(surface),
                         demand.limitName(),
                         Cell.of(demand.criterion().actual()),
                         Cell.of(demand.criterion().limit()),
@@ -39,8 +40,5 @@ final class Schedule {
         return section;
     }
 
-    private static String type(Surface surface) {
-        Element element = surface.getBoundary().getElement();
-        return element.getType() == null ? element.getName() : element.getType().getName();
-    }
+    
 }

@@ -1,5 +1,6 @@
 package org.lintel.rules.advice;
 
+import org.lintel.rules.kit.Surfaces;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -80,9 +81,7 @@ final class Product<Q extends Quantity<Q>> implements Move {
     /** The element whose values a subject takes; null for an item. */
     static Element element(Subject subject) {
         if (subject instanceof Surface surface) {
-            return surface.getBoundary().getLayers().stream()
-                    .findFirst()
-                    .orElse(surface.getBoundary().getElement());
+            return Surfaces.assembly(surface);
         }
         return subject instanceof Element element ? element : null;
     }

@@ -1,5 +1,6 @@
 package org.lintel.rules.advice;
 
+import org.lintel.rules.kit.TypeNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -92,7 +93,7 @@ record Products(List<Product<?>> each) implements Move {
         String noun = subject instanceof Surface surface ? surface.getKind().getLiteral() : "luminaire";
         Element element = Product.element(subject);
         return Character.toUpperCase(noun.charAt(0)) + noun.substring(1) + " "
-                + typeName(element).map(type -> "type '" + type + "'").orElseGet(() -> Rooms.name(element));
+                + TypeNames.stated(element).map(type -> "type '" + type + "'").orElseGet(() -> Rooms.name(element));
     }
 
     /** Whether a window opens matters only to its own room. */
@@ -101,13 +102,7 @@ record Products(List<Product<?>> each) implements Move {
         return room != null && lever.input().equals(Inputs.OPENABLE_FRACTION) ? " in " + Rooms.name(room) : "";
     }
 
-    private static Optional<String> typeName(Element element) {
-        return Stream.of(element.getType() == null ? null : element.getType().getName(), element.getObjectType())
-                .filter(name -> name != null && !name.isBlank())
-                .map(String::strip)
-                .findFirst()
-                .or(() -> Optional.ofNullable(element.getParent()).flatMap(Products::typeName));
-    }
+    
 
     /** An entry for their type, if it would beat those that they have and reach nothing else. */
     private static <Q extends Quantity<Q>> Optional<Target> byType(
@@ -116,7 +111,7 @@ record Products(List<Product<?>> each) implements Move {
         if (first instanceof Item || first instanceof Space) {
             return Optional.empty();
         }
-        return typeName(Product.element(first))
+        return TypeNames.stated(Product.element(first))
                 .map(name -> new Target(Target.Level.TYPE, name))
                 .filter(type -> {
                     Q present = trials.design().value(first, input).optional().orElseThrow();

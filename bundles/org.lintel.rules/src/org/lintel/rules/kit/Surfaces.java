@@ -18,4 +18,10 @@ public final class Surfaces {
                 .map(surface -> surface.getBoundary().getElement())
                 .toList();
     }
+
+    /** The element whose values a surface has: for a slab edge, the wall that it continues. */
+    public static Element assembly(Surface surface) {
+        List<Element> layers = surface.getBoundary().getLayers();
+        return layers.isEmpty() ? surface.getBoundary().getElement() : layers.get(0);
+    }
 }

@@ -1,5 +1,6 @@
 package org.lintel.codes.california.envelope;
 
+import org.lintel.rules.kit.TypeNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -92,18 +93,9 @@ record Part(
         return new Part(name, List.of(surface), role, temperature, weighting, proposed, reference);
     }
 
-    /** A strip goes by the assembly that it continues. */
     static String typeName(Surface surface) {
-        List<Element> layers = surface.getBoundary().getLayers();
-        Element element = layers.isEmpty() ? surface.getBoundary().getElement() : layers.get(0);
-        return Stream.of(
-                        element.getType() == null ? null : element.getType().getName(),
-                        element.getObjectType(),
-                        element.getName())
-                .filter(name -> name != null && !name.isBlank())
-                .findFirst()
-                .orElse("unnamed");
-    }
+return TypeNames.of(surface);
+}
 
     /** One row for all surfaces of a type that have the same values. */
     static List<Part> gathered(List<Part> parts) {

@@ -1,5 +1,6 @@
 package org.lintel.codes.taiwan.building;
 
+import org.lintel.rules.kit.TypeNames;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lintel.codes.taiwan.climate.Aspect;
@@ -35,18 +36,9 @@ public record Part(
         return area.times(Math.abs(Math.cos(surface.getTilt().in(Angle.RADIANS))));
     }
 
-    /** The name of its type, or else its own. A strip goes by that of the wall or roof that it continues. */
     public String construction() {
-        Boundary boundary = surface.getBoundary();
-        Element element = boundary.getLayers().stream().findFirst().orElse(boundary.getElement());
-        return Stream.of(
-                        element.getType() == null ? null : element.getType().getName(),
-                        element.getObjectType(),
-                        element.getName())
-                .filter(name -> name != null && !name.isBlank())
-                .findFirst()
-                .orElse(role.label());
-    }
+return TypeNames.of(surface);
+}
 
     public static Area area(List<Part> parts) {
         return parts.stream().map(Part::area).reduce(Area.ZERO, Area::plus);
