@@ -13,7 +13,6 @@ import org.lintel.model.values.Input;
 import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Scope;
 import org.lintel.model.values.Value;
-import org.lintel.model.values.Ventilation;
 import org.lintel.rules.Cell;
 import org.lintel.rules.Criterion;
 import org.lintel.rules.Draft;
@@ -65,7 +64,13 @@ record OutdoorAir(RoomCategories categories) implements Chapter {
 
     @Override
     public List<Input<?>> declared() {
-        return List.of(categories.input(), EFFECTIVENESS, PER_PERSON, PER_AREA, Rooms.ALL_ROOMS_MODELLED);
+        return List.of(
+                categories.input(),
+                EFFECTIVENESS,
+                PER_PERSON,
+                PER_AREA,
+                NaturalRooms.THROUGH_ADJOINING,
+                Rooms.ALL_ROOMS_MODELLED);
     }
 
     @Override
@@ -82,10 +87,10 @@ record OutdoorAir(RoomCategories categories) implements Chapter {
                                 "62.1 §6.4",
                                 "Natural ventilation procedure",
                                 BuildingSystem.VENTILATION)
-                        .unless(check ->
-                                check.design().rooms().stream().anyMatch(room -> isNatural(check.design(), room))
-                                        ? Optional.empty()
-                                        : Optional.of("No room is entered as naturally ventilated.")));
+                        .unless(check -> check.design().rooms().stream()
+                                        .anyMatch(room -> NaturalRooms.serves(check.design(), room))
+                                ? Optional.empty()
+                                : Optional.of("No room that can be opened is entered as naturally ventilated.")));
     }
 
     @Override
@@ -127,7 +132,7 @@ record OutdoorAir(RoomCategories categories) implements Chapter {
                                 rows.grounds().forEach(finding::given);
                                 finding.doesNotApply(reason);
                             },
-                            () -> finding.requires(criterion(design, room, rows)));
+                            () -> NaturalRooms.explain(design, room, finding.requires(criterion(design, room, rows))));
         }
         Value<Boolean> complete = Rooms.areComplete(design);
         if (!complete.isKnown() && !design.rooms().isEmpty()) {
@@ -143,13 +148,9 @@ record OutdoorAir(RoomCategories categories) implements Chapter {
             return Optional.of("The table sets no outdoor air for such a room. Exhaust is not checked."
                     + (peopled ? " If people work here, enter its occupancy-category." : ""));
         }
-        return isNatural(design, room)
+        return NaturalRooms.serves(design, room)
                 ? Optional.of("The room is naturally ventilated; see ashrae.vent.natural.")
                 : Optional.empty();
-    }
-
-    private static boolean isNatural(Design design, Space room) {
-        return design.value(room, Inputs.VENTILATION).optional().equals(Optional.of(Ventilation.NATURAL));
     }
 
     private Criterion<Airflow> criterion(Design design, Space room, OneOf<String> rows) {
@@ -211,7 +212,12 @@ record OutdoorAir(RoomCategories categories) implements Chapter {
         Optional<Headcount> density = cell(row, "people/1000 ft²", Headcount.PEOPLE)
                 .flatMap(Value::optional)
                 .filter(count -> count.base() > 0);
-        if (stated.isKnown() || density.isEmpty()) {
+        // Exporters write 0 where nobody filled the number in.
+        boolean filledIn = stated.isEntered()
+                || stated.optional().filter(count -> count.base() > 0).isPresent();
+        if (density.isEmpty() && !filledIn) {
+            return Figure.of("people", Value.missing(Inputs.OCCUPANTS, room), Headcount.DIMENSION);
+        } else if (filledIn) {
             return Figure.of("people", stated, Headcount.DIMENSION);
         }
         return area.map(

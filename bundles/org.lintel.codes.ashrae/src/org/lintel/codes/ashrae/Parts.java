@@ -10,6 +10,7 @@ import org.lintel.model.SurfaceKind;
 import org.lintel.model.values.Inputs;
 import org.lintel.model.values.SurfaceKinds;
 import org.lintel.model.values.Value;
+import org.lintel.units.Area;
 import org.lintel.units.Ratio;
 
 /** The envelope's surfaces as the tables sort them. A door that is more than half glass is fenestration, whole. */
@@ -46,21 +47,34 @@ record Parts(Design design) {
                 .toList();
     }
 
+    /** Its fenestration area. Of an opaque door, that is the vision panel. */
+    Area glass(Surface surface) {
+        if (kind(surface) == SurfaceKind.DOOR) {
+            return surface.getArea().times(glazedShare(surface));
+        }
+        return SurfaceKinds.isGlazed(kind(surface)) ? surface.getArea() : Area.ZERO;
+    }
+
+    Area glass(List<Surface> surfaces) {
+        return surfaces.stream().map(this::glass).reduce(Area.ZERO, Area::plus);
+    }
+
     /** What a verdict on opaque doors or on the window area takes for granted. */
     List<Value<Boolean>> assumedOfDoors() {
         boolean unsure = aboveGround(SurfaceKind.DOOR).stream()
                 .anyMatch(door -> !design.value(door, Inputs.GLAZED_FRACTION).isKnown());
         return unsure
-                ? List.of(Value.assumed(true, "A door is no more than half glass, unless glazed-fraction is entered."))
+                ? List.of(Value.assumed(true, "A door has no glass, unless glazed-fraction is entered."))
                 : List.of();
     }
 
     private SurfaceKind kind(Surface surface) {
-        boolean glazedDoor = surface.getKind() == SurfaceKind.DOOR
-                && !design.value(surface, Inputs.GLAZED_FRACTION)
-                        .optional()
-                        .orElse(Ratio.ZERO)
-                        .isAtMost(HALF);
+        boolean glazedDoor =
+                surface.getKind() == SurfaceKind.DOOR && !glazedShare(surface).isAtMost(HALF);
         return glazedDoor ? SurfaceKinds.glazingBySlope(surface.getBoundary().getNormal()) : surface.getKind();
+    }
+
+    private Ratio glazedShare(Surface door) {
+        return design.value(door, Inputs.GLAZED_FRACTION).optional().orElse(Ratio.ZERO);
     }
 }

@@ -1,14 +1,13 @@
 package org.lintel.codes.ashrae;
 
-import org.lintel.rules.kit.TypeNames;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.lintel.model.Element;
 import org.lintel.model.Surface;
 import org.lintel.model.Verdict;
 import org.lintel.rules.Cell;
 import org.lintel.rules.Worksheet;
 import org.lintel.rules.kit.Components;
+import org.lintel.rules.kit.TypeNames;
 import org.lintel.units.Area;
 
 /** A worksheet's table of surfaces against one limit, with like ones on one line. */
@@ -39,6 +38,4 @@ final class Schedule {
                 Cell.of(line.verdict())));
         return section;
     }
-
-    
 }

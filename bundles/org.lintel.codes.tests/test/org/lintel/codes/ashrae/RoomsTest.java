@@ -13,11 +13,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lintel.codes.Plan;
 import org.lintel.model.BuildingSystem;
 import org.lintel.model.Finding;
+import org.lintel.model.SurfaceKind;
 import org.lintel.model.SystemResult;
 import org.lintel.model.Verdict;
+import org.lintel.model.values.Fact;
 import org.lintel.model.values.InputException;
+import org.lintel.model.values.Inputs;
+import org.lintel.model.values.Source;
+import org.lintel.model.values.Value;
 import org.lintel.rules.EnergyCode;
 import org.lintel.units.Airflow;
+import org.lintel.units.Headcount;
 import org.lintel.units.Power;
 
 /** The rates are those of PNNL's lighting and ventilation files. */
@@ -116,7 +122,42 @@ class RoomsTest {
     void aNaturallyVentilatedRoomWaitsForAnAttestation() throws InputException {
         Plan plan = plan(2019).enter("room", "ventilation", "natural");
         plan.room("room", "office", 100);
+        plan.surface(SurfaceKind.WINDOW, "window", 20);
         assertFinding(Verdict.UNDETERMINED, "attested", plan.check().only("vent.natural"));
+    }
+
+    /** 1,000 ft² of office need 5 x 5 + 60 = 85 cfm. */
+    @ParameterizedTest
+    @CsvSource({"yes, , PASS", "no, , FAIL", "no, yes, PASS"})
+    void anAttestationDoesNotVentilateASealedRoom(String opens, String adjoining, Verdict verdict)
+            throws InputException {
+        Plan plan = plan(2019)
+                .row("rule:*", "attested", "yes")
+                .enter("room", "ventilation", "natural")
+                .enter("room", "outdoor-air", "84 cfm")
+                .enter("window", "operable", opens)
+                .enter("room", "vented-through-adjoining-room", adjoining);
+        plan.room("room", "office", 1000);
+        plan.surface(SurfaceKind.WINDOW, "window", 100);
+        assertEquals(verdict, plan.check().system(BuildingSystem.VENTILATION).getVerdict());
+    }
+
+    /** 1,000 ft² of conference room hold 50 people, who need 5 cfm each on top of 60 cfm. */
+    @Test
+    void aModelsZeroOccupantsDoNotEmptyARoom() throws InputException {
+        Plan plan = plan(2019).enter("room", "outdoor-air", "100 cfm");
+        Fact.state(
+                plan.room("room", "conference", 1000),
+                Inputs.OCCUPANTS,
+                Value.of(Headcount.PEOPLE.of(0), Source.property("OccupancyNumber")));
+        assertAmount(310, Airflow.CFM, plan.check().only("vent.outdoor-air").getLimit());
+        assertAmount(
+                60,
+                Airflow.CFM,
+                plan.enter("room", "occupants", "0")
+                        .check()
+                        .only("vent.outdoor-air")
+                        .getLimit());
     }
 
     private static Plan plan(int year) {
