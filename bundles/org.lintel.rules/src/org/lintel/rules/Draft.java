@@ -188,6 +188,13 @@ public final class Draft {
         return finding.getVerdict();
     }
 
+    void forInformation(String why) {
+        counts = false;
+        if (verdict() != Verdict.NOT_APPLICABLE) {
+            remarking(why);
+        }
+    }
+
     boolean isOnBuilding() {
         return subject.startsWith("building/") || "building".equals(subject);
     }

@@ -90,6 +90,11 @@ public final class Inspection {
         return items.optional().orElse(List.of());
     }
 
+    /** Leaves the findings that this rule has written their verdicts, but no say in that of the system. */
+    public void forInformation(String why) {
+        drafts.forEach(draft -> draft.forInformation(why));
+    }
+
     /** Runs a rule. One that finds nothing to test still gives a finding. */
     List<Draft> run(Rule rule, String onPath) {
         Inspection run = new Inspection(design, code, shared, onPath);

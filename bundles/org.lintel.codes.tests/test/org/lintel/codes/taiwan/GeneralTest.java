@@ -20,6 +20,7 @@ import org.lintel.model.SurfaceKind;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.BuildingUse;
 import org.lintel.model.values.Choice;
+import org.lintel.model.values.Entry;
 import org.lintel.model.values.InputException;
 import org.lintel.rules.Rule;
 
@@ -39,6 +40,11 @@ class GeneralTest {
         return site;
     }
 
+    private static String roomOf(BuildingUse use) {
+
+        return use == BuildingUse.RESIDENTIAL ? "bedroom" : use == BuildingUse.OTHER ? "workshop" : "office";
+    }
+
     @Test
     void hasTheTwentyNineRules() {
         assertEquals(29, Site.CODE.rules().stream().map(Rule::id).distinct().count());
@@ -48,7 +54,7 @@ class GeneralTest {
     @EnumSource(BuildingUse.class)
     void aGoodBuildingOfAnyUsePassesWithTheCommonInputs(BuildingUse use) throws InputException {
         for (String path : List.of("itemised", "whole-envelope")) {
-            Outcome outcome = good(Choice.word(use), use == BuildingUse.RESIDENTIAL ? "bedroom" : "office", 1200)
+            Outcome outcome = good(Choice.word(use), roomOf(use), 1200)
                     .set("envelope-path", path)
                     .check();
             assertEquals(Verdict.PASS, outcome.assessment().getVerdict(), path);
@@ -78,9 +84,52 @@ class GeneralTest {
     }
 
     @Test
+    void aModelThatMeasuresTooSmallIsTestedButDoesNotFail() throws InputException {
+        Outcome outcome =
+                good("office", "office", 900).enter("Roof", "u-value", 0.8).check();
+        assertFinding(Verdict.NOT_APPLICABLE, null, outcome.only("gen.scope"));
+        assertFinding(Verdict.FAIL, null, outcome.only("base.roof-u"));
+        assertFinding(Verdict.PASS, null, outcome.only("envload.limit"));
+        assertFinding(Verdict.NOT_APPLICABLE, null, outcome.only("gen.documents"));
+        assertEquals(
+                Verdict.NOT_APPLICABLE, outcome.system(BuildingSystem.ENVELOPE).getVerdict());
+        assertEquals(Verdict.UNDETERMINED, outcome.assessment().getVerdict());
+    }
+
+    @ParameterizedTest(name = "{0} with {1} m² of offices")
+    @CsvSource({
+        "other, 1001, UNDETERMINED, room-use-group",
+        "other, 1000, PASS,",
+        "assembly, 1001, UNDETERMINED, room-use-group"
+    })
+    void largeOfficesDoNotEscapeEnvloadInAnotherCategory(String use, double area, Verdict verdict, String missing)
+            throws InputException {
+        assertFinding(
+                verdict,
+                missing,
+                good(use, "storage", 3000).room("Offices", "office", area).only("gen.mixed-use"));
+    }
+
+    /** Taipei's south has an IH of 322.1, and 160 / 322.1 is 0.497. */
+    @Test
+    void suggestsTheShadingThatASchoolNeeds() throws InputException {
+        Site site = new Site("school")
+                .set("envelope-path", "whole-envelope")
+                .room("Room", "classroom", 100)
+                .window("Window", 10, 180);
+        assertEquals(
+                List.of("0.49"),
+                site.plan.suggestions().stream()
+                        .flatMap(way -> way.entries().stream())
+                        .map(Entry::value)
+                        .toList());
+    }
+
+    @Test
     void outsideTheScopeNothingIsAskedButFiguresAreShown() throws InputException {
         Outcome outcome = new Site("office")
                 .set("scope-exemption", "none")
+                .set("above-ground-floor-area", 900)
                 .room("Room", "office", 900)
                 .wall("Wall", 10, null)
                 .roof("Roof", 10, 2.0)

@@ -1,6 +1,7 @@
 package org.lintel.rules.advice;
 
 import java.util.List;
+import java.util.Optional;
 import org.lintel.design.Design;
 import org.lintel.model.Subject;
 import org.lintel.model.values.Input;
@@ -16,8 +17,9 @@ import org.lintel.units.UValue;
  * An input that a designer can improve.
  *
  * @param best the furthest that products go, given the present value; no suggestion goes beyond it
+ * @param unlessEntered what the code takes while the input is not known, if it takes anything
  */
-public record Lever<Q extends Quantity<Q>>(Input<Q> input, Scope scope, Reach<Q> best) {
+public record Lever<Q extends Quantity<Q>>(Input<Q> input, Scope scope, Reach<Q> best, Optional<Q> unlessEntered) {
     /** How far one subject's value can go. */
     public interface Reach<Q> {
         Q from(Q present, Design design, Subject subject);
@@ -67,6 +69,19 @@ public record Lever<Q extends Quantity<Q>>(Input<Q> input, Scope scope, Reach<Q>
                             .orElse(present)
                             .max(present)),
             upTo(Inputs.OPENABLE_FRACTION, Scope.WINDOW, Ratio.FRACTION.of(0.9)));
+
+    public Lever(Input<Q> input, Scope scope, Reach<Q> best) {
+        this(input, scope, best, Optional.empty());
+    }
+
+    /** The same lever, for a credit that the code takes as this value until it is entered. */
+    public Lever<Q> from(Q unclaimed) {
+        return new Lever<>(input, scope, best, Optional.of(unclaimed));
+    }
+
+    Optional<Q> present(Design design, Subject subject) {
+        return design.value(subject, input).optional().or(this::unlessEntered);
+    }
 
     /** One that is better the lower it is. */
     public static <Q extends Quantity<Q>> Lever<Q> to(Input<Q> input, Scope scope, Q least) {

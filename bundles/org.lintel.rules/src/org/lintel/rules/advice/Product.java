@@ -1,6 +1,5 @@
 package org.lintel.rules.advice;
 
-import org.lintel.rules.kit.Surfaces;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -22,6 +21,7 @@ import org.lintel.model.Surface;
 import org.lintel.model.values.Amount;
 import org.lintel.model.values.Entry;
 import org.lintel.model.values.Target;
+import org.lintel.rules.kit.Surfaces;
 import org.lintel.units.Numbers;
 import org.lintel.units.Quantity;
 import org.lintel.units.Unit;
@@ -53,7 +53,7 @@ final class Product<Q extends Quantity<Q>> implements Move {
         this.lever = lever;
         this.name = name;
         this.subjects = subjects;
-        present = design.value(subjects.get(0), lever.input()).optional().orElseThrow();
+        present = lever.present(design, subjects.get(0)).orElseThrow();
         unit = present.dimension().unit(units);
         targets = type.map(List::of)
                 .orElseGet(

@@ -1,13 +1,11 @@
 package org.lintel.rules.advice;
 
-import org.lintel.rules.kit.TypeNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.lintel.design.Design;
 import org.lintel.design.Spandrels;
 import org.lintel.design.Values;
@@ -24,6 +22,7 @@ import org.lintel.model.values.Scope;
 import org.lintel.model.values.Source;
 import org.lintel.model.values.Target;
 import org.lintel.rules.kit.Rooms;
+import org.lintel.rules.kit.TypeNames;
 import org.lintel.units.Quantity;
 
 /** All the products of one lever, improved together by the same share of what is possible. */
@@ -32,20 +31,19 @@ record Products(List<Product<?>> each) implements Move {
 
     private record Key(String name, Quantity<?> value) {}
 
-    /** Only a value that is known can be improved. */
+    /** Only a value that is known, or that the code assumes, can be improved. */
     static <Q extends Quantity<Q>> Products of(Lever<Q> lever, Trials trials) {
         Design design = trials.design();
         Map<Key, List<Subject>> groups = new LinkedHashMap<>();
         for (Subject subject : subjects(lever, design)) {
-            design.value(subject, lever.input())
-                    .optional()
+            lever.present(design, subject)
                     .ifPresent(value -> groups.computeIfAbsent(
                                     new Key(name(subject) + place(lever, subject), value), key -> new ArrayList<>())
                             .add(subject));
         }
         List<Product<?>> products = new ArrayList<>();
-        groups.forEach((key, subjects) -> products.add(new Product<>(
-                lever, key.name(), subjects, byType(lever.input(), subjects, trials), design, trials.units())));
+        groups.forEach((key, subjects) -> products.add(
+                new Product<>(lever, key.name(), subjects, byType(lever, subjects, trials), design, trials.units())));
         products.removeIf(product -> product.steps() == 0);
         products.sort(Comparator.comparingDouble(product -> -product.weight()));
         return new Products(products);
@@ -102,11 +100,10 @@ record Products(List<Product<?>> each) implements Move {
         return room != null && lever.input().equals(Inputs.OPENABLE_FRACTION) ? " in " + Rooms.name(room) : "";
     }
 
-    
-
     /** An entry for their type, if it would beat those that they have and reach nothing else. */
     private static <Q extends Quantity<Q>> Optional<Target> byType(
-            Input<Q> input, List<Subject> subjects, Trials trials) {
+            Lever<Q> lever, List<Subject> subjects, Trials trials) {
+        Input<Q> input = lever.input();
         Subject first = subjects.get(0);
         if (first instanceof Item || first instanceof Space) {
             return Optional.empty();
@@ -114,7 +111,7 @@ record Products(List<Product<?>> each) implements Move {
         return TypeNames.stated(Product.element(first))
                 .map(name -> new Target(Target.Level.TYPE, name))
                 .filter(type -> {
-                    Q present = trials.design().value(first, input).optional().orElseThrow();
+                    Q present = lever.present(trials.design(), first).orElseThrow();
                     Values values = trials.values(
                             new Entry(type, input.key(), Double.toString(present.base()), "", "", Change.ORIGIN));
                     Source suggested = Source.input(Change.ORIGIN);

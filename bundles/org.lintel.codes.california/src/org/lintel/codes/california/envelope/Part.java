@@ -1,13 +1,11 @@
 package org.lintel.codes.california.envelope;
 
-import org.lintel.rules.kit.TypeNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.lintel.model.Element;
 import org.lintel.model.Surface;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.values.Choice;
@@ -15,6 +13,7 @@ import org.lintel.model.values.Source;
 import org.lintel.model.values.SurfaceKinds;
 import org.lintel.rules.Figure;
 import org.lintel.rules.kit.OneOf;
+import org.lintel.rules.kit.TypeNames;
 import org.lintel.units.Area;
 import org.lintel.units.Conductance;
 import org.lintel.units.Factor;
@@ -94,8 +93,8 @@ record Part(
     }
 
     static String typeName(Surface surface) {
-return TypeNames.of(surface);
-}
+        return TypeNames.of(surface);
+    }
 
     /** One row for all surfaces of a type that have the same values. */
     static List<Part> gathered(List<Part> parts) {

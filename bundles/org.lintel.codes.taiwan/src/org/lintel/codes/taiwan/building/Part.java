@@ -1,14 +1,12 @@
 package org.lintel.codes.taiwan.building;
 
-import org.lintel.rules.kit.TypeNames;
 import java.util.List;
-import java.util.stream.Stream;
 import org.lintel.codes.taiwan.climate.Aspect;
-import org.lintel.model.Boundary;
 import org.lintel.model.Element;
 import org.lintel.model.Surface;
 import org.lintel.model.values.Value;
 import org.lintel.rules.kit.Surfaces;
+import org.lintel.rules.kit.TypeNames;
 import org.lintel.units.Angle;
 import org.lintel.units.Area;
 import org.lintel.units.Ratio;
@@ -37,8 +35,8 @@ public record Part(
     }
 
     public String construction() {
-return TypeNames.of(surface);
-}
+        return TypeNames.of(surface);
+    }
 
     public static Area area(List<Part> parts) {
         return parts.stream().map(Part::area).reduce(Area.ZERO, Area::plus);

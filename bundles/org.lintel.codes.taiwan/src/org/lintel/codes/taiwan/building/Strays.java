@@ -27,14 +27,23 @@ public final class Strays {
                 .orElse(List.of());
     }
 
-    /** Shops and offices among flats, or rooms of unknown use in a works, that are large enough for ENVLOAD. */
+    /** Rooms that would be air-conditioned uses by themselves, and are large enough for ENVLOAD. */
     private static List<Room> trade(Uses uses, UseGroup group, List<Room> open) {
-        List<Room> rooms = open.stream()
-                .filter(room -> group.isWorks()
-                        ? !room.use().isKnown()
-                        : group.category() == Category.RESIDENTIAL && room.isOneOf(TRADE))
-                .toList();
-        return uses.size(rooms::contains).isAtMost(Uses.THRESHOLD) ? List.of() : rooms;
+        List<Room> rooms = open.stream().filter(room -> mayTrade(group, room)).toList();
+        // Where they are the whole building there is no mix, and the reviewer has named its index.
+        boolean whole = group.category().isAlwaysCovered()
+                && uses.floors(room -> !rooms.contains(room)).isEmpty();
+        return whole || uses.size(rooms::contains).isAtMost(Uses.THRESHOLD) ? List.of() : rooms;
+    }
+
+    /** A school's own offices stay with it (5.2.3). A group with no index of its own must not shelter one that has. */
+    private static boolean mayTrade(UseGroup group, Room room) {
+        return switch (group.category()) {
+            case AIR_CONDITIONED -> group.isWorks() && !room.use().isKnown();
+            case RESIDENTIAL, LARGE_SPACE -> room.isOneOf(TRADE);
+            case SCHOOL -> false;
+            case OTHER -> room.ownZone().isPresent();
+        };
     }
 
     /** A bedroom alone may be a duty room, except in a school, where it is a dormitory. */

@@ -22,7 +22,7 @@ import org.lintel.rules.Rule;
 record Clause(String id, String number, String formulas, String title) {
     static final String PREFIX = "tw2019.";
 
-    /** Outside the scope its figures are still shown. */
+    /** For an exempt building its figures are still shown. */
     Rule limit(Function<Inspection, List<Index>> indices) {
         return rule(Rule.Kind.COMPUTED, check -> indices.apply(check).forEach(index -> index.write(check)));
     }
@@ -37,7 +37,7 @@ record Clause(String id, String number, String formulas, String title) {
 
     Rule attestation() {
         return Rule.attestation(PREFIX + id, reference(), title, BuildingSystem.ENVELOPE)
-                .unless(Coverage::exemption);
+                .unless(Coverage::outside);
     }
 
     /** The same rule, for buildings with a part in this category. */
@@ -69,7 +69,10 @@ record Clause(String id, String number, String formulas, String title) {
     }
 
     private Rule rule(Rule.Kind kind, Consumer<Inspection> test) {
-        return new Rule(PREFIX + id, reference(), title, BuildingSystem.ENVELOPE, kind, List.of(), test);
+        return new Rule(PREFIX + id, reference(), title, BuildingSystem.ENVELOPE, kind, List.of(), check -> {
+            test.accept(check);
+            Coverage.outside(check).ifPresent(reason -> check.forInformation("This does not count. " + reason));
+        });
     }
 
     private String reference() {

@@ -44,8 +44,13 @@ record Coverage(Value<Boolean> covered, String reason, Figure<Area> size) {
         return check.shared(Coverage.class, design -> of(design, Skin.of(check).uses()));
     }
 
-    /** Why no rule applies, where that is so. */
+    /** Why no rule applies, where that is so on the reviewer's word. */
     static Optional<String> exemption(Inspection check) {
+        return outside(check).filter(reason -> !isOnlyMeasured(check));
+    }
+
+    /** Why no rule counts, whatever shows that. */
+    static Optional<String> outside(Inspection check) {
         return of(check).covered.optional().orElse(true)
                 ? Optional.empty()
                 : Optional.of("The building is outside the scope of Art. 298(3) 不在第298條第3款適用範圍.");
@@ -53,9 +58,16 @@ record Coverage(Value<Boolean> covered, String reason, Figure<Area> size) {
 
     /** The reason in full, with what to do about it. */
     static Optional<String> explanation(Inspection check) {
-        return exemption(check)
-                .map(outside -> outside + " " + of(check).reason
+        String findings = isOnlyMeasured(check) ? " The findings show how it would fare, and do not count." : "";
+        return outside(check)
+                .map(outside -> outside + " " + of(check).reason + findings
                         + " To check it all the same, set scope-exemption to always-check.");
+    }
+
+    /** A model may be only a part of its building, so one that measures too small is still tested. */
+    private static boolean isOnlyMeasured(Inspection check) {
+        return !check.design().setting(SIZE).isKnown()
+                && check.design().setting(CLAIM).optional().orElse(Claim.NONE) == Claim.NONE;
     }
 
     static void check(Inspection check) {

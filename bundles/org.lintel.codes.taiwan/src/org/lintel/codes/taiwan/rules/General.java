@@ -70,7 +70,8 @@ public final class General implements Chapter {
     /** A school's AWSG and Req yield to shading alone. Deep louvres are taken to let in no less than 0.3. */
     @Override
     public List<Lever<?>> levers() {
-        return List.of(Lever.to(Inputs.SHADING_FACTOR, Scope.WINDOW, Ratio.FRACTION.of(0.3)));
+        return List.of(Lever.to(Inputs.SHADING_FACTOR, Scope.WINDOW, Ratio.FRACTION.of(0.3))
+                .from(Ratio.FRACTION.of(1)));
     }
 
     @Override
