@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lintel.codes.Outcome.assertFinding;
 
+import java.nio.charset.Charset;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -109,12 +110,37 @@ class PackTest {
             lobby]       | loby]          | line 5: 'loby' is not one of
             use:         | usage:         | line 5: unknown condition 'usage'
             lobby]}      | lobby}         | line 5:
+            use:         | type: *A, use: | line 5: a value that begins with * needs quotes
             id: city     | extends: none  | line 1: 'id' is missing
             """)
     void namesTheLineOfAMistake(String good, String bad, String expected) {
         String message = assertThrows(InputException.class, () -> pack("pack.yaml", WEST_GLASS.replace(good, bad)))
                 .getMessage();
         assertTrue(message.contains("pack.yaml " + expected), message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4A, FAIL", "4, FAIL", "5A, NOT_APPLICABLE", "14, NOT_APPLICABLE"})
+    void aZonesNumberCoversItsLetters(String zone, Verdict verdict) throws Exception {
+        Plan plan = new Plan(pack("pack.yaml", WEST_GLASS.replace("use: [office, lobby]", "climate-zone: 4")))
+                .set("climate-zone", zone)
+                .enter("glass", "shgc", "0.4");
+        plan.surface(SurfaceKind.WINDOW, "glass", 20, 270);
+        assertFinding(verdict, null, plan.check().only("west"));
+    }
+
+    @Test
+    void quotesConditionsThatSelectNothing() throws Exception {
+        Plan plan = new Plan(pack("pack.yaml", WEST_GLASS.replace("use: [office, lobby]", "name: galss")));
+        plan.surface(SurfaceKind.WINDOW, "glass", 20, 270);
+        assertEquals("There is no window to outdoors with orientation 'west' and name 'galss'.", plan.check().only("west").getMessage());
+    }
+
+    @Test
+    void refusesALegacyCodePage() throws IOException {
+        Path file = Files.writeString(folder.resolve("big5.yaml"), WEST_GLASS.replace("use: [office, lobby]", "type: 橫拉窗"), Charset.forName("Big5"));
+        String message = assertThrows(InputException.class, () -> Codes.load(file.toString())).getMessage();
+        assertTrue(message.contains("line 5: this is not UTF-8"), message);
     }
 
     @Test

@@ -43,10 +43,18 @@ record Field(Path file, Node node) {
                             .orElseThrow(() -> new InputException(file + ": it is empty")));
         } catch (MarkedYamlEngineException malformed) {
             int line = malformed.getProblemMark().map(Mark::getLine).orElse(0) + 1;
-            throw new InputException(file + " line " + line + ": " + malformed.getProblem(), malformed);
+            throw new InputException(file + " line " + line + ": " + explained(malformed), malformed);
         } catch (YamlEngineException | StackOverflowError unreadable) {
             throw new InputException(file + ": it is not YAML or JSON, or is nested too deeply", unreadable);
         }
+    }
+
+    private static String explained(MarkedYamlEngineException malformed) {
+        String problem = malformed.getProblem();
+        if (problem.contains("alias") || String.valueOf(malformed.getContext()).contains("alias")) {
+            return "a value that begins with * needs quotes";
+        }
+        return problem.contains("another document") ? "a file holds one pack, and a second begins here" : problem;
     }
 
     static String contents(Path file) throws InputException {
@@ -56,10 +64,23 @@ record Field(Path file, Node node) {
             } else if (Files.size(file) > MOST_BYTES) {
                 throw new InputException(file + ": a rule pack may have at most 2 MB");
             }
-            return Encodings.decode(Files.readAllBytes(file));
+            return unicode(file, Files.readAllBytes(file));
         } catch (IOException unreadable) {
             throw new InputException(file + ": it cannot be read", unreadable);
         }
+    }
+
+    /** A name that is read in the wrong code page would select nothing, and so switch its rule off. */
+    private static String unicode(Path file, byte[] bytes) throws InputException {
+        String text = Encodings.decode(bytes);
+        int line = 1;
+        for (int i = 0; text.length() == bytes.length && i < bytes.length; i++) {
+            if (bytes[i] < 0) {
+                throw new InputException(file + " line " + line + ": this is not UTF-8; save the pack as UTF-8");
+            }
+            line += bytes[i] == '\n' ? 1 : 0;
+        }
+        return text;
     }
 
     InputException fault(String why) {

@@ -118,32 +118,39 @@ record RuleReader(String pack, Catalogue catalogue) {
         return check -> {
             Design design = check.design();
             Map<Surface, Selected> surfaces = new LinkedHashMap<>();
+boolean found = false;
             for (Subject subject : kind.subjects(design)) {
                 Value<Boolean> selected = selector.selects(design, subject);
                 if (selected.optional().orElse(true)) {
                     Selected demand = new Selected(bound.on(reckoning.figure().apply(design, subject)), selected);
                     if (!(subject instanceof Surface surface)) {
                         demand.conclude(check.finding((Element) subject));
+found = true;
                     } else if (anyFacing || surface.getFacing() == Facing.OUTDOORS) {
                         surfaces.put(surface, demand);
                     }
                 }
             }
             Components.check(check, List.copyOf(surfaces.keySet()), surfaces::get);
-            if (!kind.isSurface()) {
-                askForWhatIsNotModelled(check, kind);
-            }
+            boolean asks = !kind.isSurface() && askForWhatIsNotModelled(check, kind);
+if (!found && !asks && surfaces.isEmpty()) {
+check.finding().doesNotApply(selector.selectsNo(Choice.word(kind) + (kind.isSurface() && !anyFacing ? " to outdoors" : "")));
+}
         };
     }
 
-    private static void askForWhatIsNotModelled(Inspection check, Kind kind) {
+    /** @return whether there was anything to ask */
+private static boolean askForWhatIsNotModelled(Inspection check, Kind kind) {
         Value<Boolean> complete = Rooms.areComplete(check.design());
         if (kind == Kind.LUMINAIRE && kind.subjects(check.design()).isEmpty()) {
             check.finding().undetermined("The model has no luminaires. Add the lighting model.");
         } else if (kind == Kind.ROOM && !complete.isKnown()) {
             check.finding().given(complete).undetermined("A part of the building has windows but no IfcSpace.");
-        }
-    }
+} else {
+return false;
+}
+return true;
+}
 
     private static void share(Inspection check, Kind kind, Selector selector, Bound<Ratio> bound) {
         Design design = check.design();
@@ -155,7 +162,8 @@ record RuleReader(String pack, Catalogue catalogue) {
                 .filter(surface -> selector.selects(design, surface).optional().orElse(true))
                 .toList();
         if (gross.isEmpty()) {
-            return;
+check.finding().doesNotApply(selector.selectsNo(kind == Kind.WINDOW ? "outside wall" : "roof"));
+return;
         }
         List<Surface> glass = gross.stream()
                 .filter(surface -> SurfaceKinds.isGlazed(surface.getKind()))

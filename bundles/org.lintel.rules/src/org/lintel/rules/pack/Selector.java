@@ -27,13 +27,15 @@ import org.lintel.rules.kit.Orientation;
 import org.lintel.units.UnitSystem;
 
 /** The {@code where} of a pack's rule. A subject is selected when every condition holds. */
-record Selector(List<BiFunction<Design, Subject, Value<Boolean>>> conditions) {
-    static final Selector ALL = new Selector(List.of());
+record Selector(List<BiFunction<Design, Subject, Value<Boolean>>> conditions, List<String> words) {
+static final Selector ALL = new Selector(List.of(), List.of());
 
     static Selector read(Field where, Kind kind, Catalogue catalogue) throws InputException {
         List<BiFunction<Design, Subject, Value<Boolean>>> conditions = new ArrayList<>();
-        for (Map.Entry<String, Field> member : where.members().entrySet()) {
-            Field field = member.getValue();
+        List<String> words = new ArrayList<>();
+for (Map.Entry<String, Field> member : where.members().entrySet()) {
+Field field = member.getValue();
+words.add(member.getKey() + " " + String.join(" or ", field.each(text -> "'" + text + "'")));
             conditions.add(
                     switch (member.getKey()) {
                         case "orientation" -> orientation(field, kind);
@@ -42,7 +44,12 @@ record Selector(List<BiFunction<Design, Subject, Value<Boolean>>> conditions) {
                         default -> among(input(member.getKey(), field, catalogue), field, kind);
                     });
         }
-        return new Selector(conditions);
+        return new Selector(conditions, words);
+    }
+
+    /** Quotes the conditions, since a misspelt name selects nothing and is no mistake of form. */
+    String selectsNo(String subject) {
+        return "There is no " + subject + (words.isEmpty() ? "" : " with " + String.join(" and ", words)) + ".";
     }
 
     /** False as soon as one condition is, whatever is not known of the others. */
@@ -113,8 +120,14 @@ record Selector(List<BiFunction<Design, Subject, Value<Boolean>>> conditions) {
             if (input.equals(Inputs.CONDITIONING) && holder instanceof Space room) {
                 return design.conditioning(room).map(known -> wanted.contains(Choice.word(known)));
             }
-            return design.value(holder, input).map(known -> wanted.contains(word(input, known)));
+            return design.value(holder, input).map(known -> isAmong(wanted, input, word(input, known)));
         };
+    }
+
+    /** A climate zone's number stands for all of its letters. */
+    private static boolean isAmong(List<String> wanted, Input<?> input, String word) {
+        return wanted.contains(word)
+                || input.key().equals(Settings.CLIMATE_ZONE.key()) && wanted.contains(word.replaceFirst("(?<=\\d)[a-c]$", ""));
     }
 
     private static <T> String word(Input<T> input, T value) {
