@@ -1,5 +1,6 @@
 package org.lintel.codes.california.envelope;
 
+import org.lintel.rules.kit.TypeNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -81,7 +82,7 @@ record AppendixReferences(Table tables) {
                     || proposal.byInsulation(surface).verdict() != Verdict.PASS
                             && proposal.byU(surface).verdict() != Verdict.FAIL) {
                 byType.computeIfAbsent(
-                                Choice.word(surface.getKind()) + "/" + Part.typeName(surface),
+                                Choice.word(surface.getKind()) + "/" + TypeNames.of(surface),
                                 type -> new ArrayList<>())
                         .add(surface);
             }

@@ -1,5 +1,6 @@
 package org.lintel.codes.california.envelope;
 
+import org.lintel.rules.kit.TypeNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,7 +78,7 @@ record Forms(String scheduleId, String componentId, String overallId, Proposal p
         for (StandardAreas.Share share : areas.shares()) {
             boolean upright = share.role() == SurfaceKind.WALL || share.role() == SurfaceKind.WINDOW;
             String side = upright ? Choice.word(traded.site().quarter(share.surface())) : "";
-            rows.computeIfAbsent(new Row(share.role(), side, Part.typeName(share.surface())), row -> new ArrayList<>())
+            rows.computeIfAbsent(new Row(share.role(), side, TypeNames.of(share.surface())), row -> new ArrayList<>())
                     .add(share);
         }
         Worksheet.Section section = new Worksheet.Section(

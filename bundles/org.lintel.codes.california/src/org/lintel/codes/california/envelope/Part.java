@@ -88,13 +88,11 @@ record Part(
                         : "")
                 + Choice.word(role)
                 + (role == proposal.whole().role(surface) ? " " : " in place of ")
-                + "'" + typeName(surface) + "'";
+                + "'" + TypeNames.of(surface) + "'";
         return new Part(name, List.of(surface), role, temperature, weighting, proposed, reference);
     }
 
-    static String typeName(Surface surface) {
-        return TypeNames.of(surface);
-    }
+    
 
     /** One row for all surfaces of a type that have the same values. */
     static List<Part> gathered(List<Part> parts) {

@@ -1,5 +1,6 @@
 package org.lintel.codes.california.envelope;
 
+import org.lintel.rules.kit.TypeNames;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -123,7 +124,7 @@ final class StandardAreas {
             return;
         }
         Function<Share, List<?>> row =
-                share -> List.of(share.role(), Part.typeName(share.surface()), site.quarter(share.surface()));
+                share -> List.of(share.role(), TypeNames.of(share.surface()), site.quarter(share.surface()));
         Map<List<?>, Area> net = new HashMap<>();
         Map<List<?>, Area> left = new HashMap<>();
         for (Share share : shares) {
