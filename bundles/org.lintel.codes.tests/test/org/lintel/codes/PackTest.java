@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lintel.codes.Outcome.assertFinding;
 
-import java.nio.charset.Charset;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
@@ -133,13 +133,19 @@ class PackTest {
     void quotesConditionsThatSelectNothing() throws Exception {
         Plan plan = new Plan(pack("pack.yaml", WEST_GLASS.replace("use: [office, lobby]", "name: galss")));
         plan.surface(SurfaceKind.WINDOW, "glass", 20, 270);
-        assertEquals("There is no window to outdoors with orientation 'west' and name 'galss'.", plan.check().only("west").getMessage());
+        assertEquals(
+                "There is no window to outdoors with orientation 'west' and name 'galss'.",
+                plan.check().only("west").getMessage());
     }
 
     @Test
     void refusesALegacyCodePage() throws IOException {
-        Path file = Files.writeString(folder.resolve("big5.yaml"), WEST_GLASS.replace("use: [office, lobby]", "type: 橫拉窗"), Charset.forName("Big5"));
-        String message = assertThrows(InputException.class, () -> Codes.load(file.toString())).getMessage();
+        Path file = Files.writeString(
+                folder.resolve("big5.yaml"),
+                WEST_GLASS.replace("use: [office, lobby]", "type: 橫拉窗"),
+                Charset.forName("Big5"));
+        String message = assertThrows(InputException.class, () -> Codes.load(file.toString()))
+                .getMessage();
         assertTrue(message.contains("line 5: this is not UTF-8"), message);
     }
 

@@ -118,14 +118,14 @@ record RuleReader(String pack, Catalogue catalogue) {
         return check -> {
             Design design = check.design();
             Map<Surface, Selected> surfaces = new LinkedHashMap<>();
-boolean found = false;
+            boolean found = false;
             for (Subject subject : kind.subjects(design)) {
                 Value<Boolean> selected = selector.selects(design, subject);
                 if (selected.optional().orElse(true)) {
                     Selected demand = new Selected(bound.on(reckoning.figure().apply(design, subject)), selected);
                     if (!(subject instanceof Surface surface)) {
                         demand.conclude(check.finding((Element) subject));
-found = true;
+                        found = true;
                     } else if (anyFacing || surface.getFacing() == Facing.OUTDOORS) {
                         surfaces.put(surface, demand);
                     }
@@ -133,24 +133,26 @@ found = true;
             }
             Components.check(check, List.copyOf(surfaces.keySet()), surfaces::get);
             boolean asks = !kind.isSurface() && askForWhatIsNotModelled(check, kind);
-if (!found && !asks && surfaces.isEmpty()) {
-check.finding().doesNotApply(selector.selectsNo(Choice.word(kind) + (kind.isSurface() && !anyFacing ? " to outdoors" : "")));
-}
+            if (!found && !asks && surfaces.isEmpty()) {
+                check.finding()
+                        .doesNotApply(selector.selectsNo(
+                                Choice.word(kind) + (kind.isSurface() && !anyFacing ? " to outdoors" : "")));
+            }
         };
     }
 
     /** @return whether there was anything to ask */
-private static boolean askForWhatIsNotModelled(Inspection check, Kind kind) {
+    private static boolean askForWhatIsNotModelled(Inspection check, Kind kind) {
         Value<Boolean> complete = Rooms.areComplete(check.design());
         if (kind == Kind.LUMINAIRE && kind.subjects(check.design()).isEmpty()) {
             check.finding().undetermined("The model has no luminaires. Add the lighting model.");
         } else if (kind == Kind.ROOM && !complete.isKnown()) {
             check.finding().given(complete).undetermined("A part of the building has windows but no IfcSpace.");
-} else {
-return false;
-}
-return true;
-}
+        } else {
+            return false;
+        }
+        return true;
+    }
 
     private static void share(Inspection check, Kind kind, Selector selector, Bound<Ratio> bound) {
         Design design = check.design();
@@ -162,8 +164,8 @@ return true;
                 .filter(surface -> selector.selects(design, surface).optional().orElse(true))
                 .toList();
         if (gross.isEmpty()) {
-check.finding().doesNotApply(selector.selectsNo(kind == Kind.WINDOW ? "outside wall" : "roof"));
-return;
+            check.finding().doesNotApply(selector.selectsNo(kind == Kind.WINDOW ? "outside wall" : "roof"));
+            return;
         }
         List<Surface> glass = gross.stream()
                 .filter(surface -> SurfaceKinds.isGlazed(surface.getKind()))

@@ -28,14 +28,14 @@ import org.lintel.units.UnitSystem;
 
 /** The {@code where} of a pack's rule. A subject is selected when every condition holds. */
 record Selector(List<BiFunction<Design, Subject, Value<Boolean>>> conditions, List<String> words) {
-static final Selector ALL = new Selector(List.of(), List.of());
+    static final Selector ALL = new Selector(List.of(), List.of());
 
     static Selector read(Field where, Kind kind, Catalogue catalogue) throws InputException {
         List<BiFunction<Design, Subject, Value<Boolean>>> conditions = new ArrayList<>();
         List<String> words = new ArrayList<>();
-for (Map.Entry<String, Field> member : where.members().entrySet()) {
-Field field = member.getValue();
-words.add(member.getKey() + " " + String.join(" or ", field.each(text -> "'" + text + "'")));
+        for (Map.Entry<String, Field> member : where.members().entrySet()) {
+            Field field = member.getValue();
+            words.add(member.getKey() + " " + String.join(" or ", field.each(text -> "'" + text + "'")));
             conditions.add(
                     switch (member.getKey()) {
                         case "orientation" -> orientation(field, kind);
@@ -127,7 +127,8 @@ words.add(member.getKey() + " " + String.join(" or ", field.each(text -> "'" + t
     /** A climate zone's number stands for all of its letters. */
     private static boolean isAmong(List<String> wanted, Input<?> input, String word) {
         return wanted.contains(word)
-                || input.key().equals(Settings.CLIMATE_ZONE.key()) && wanted.contains(word.replaceFirst("(?<=\\d)[a-c]$", ""));
+                || input.key().equals(Settings.CLIMATE_ZONE.key())
+                        && wanted.contains(word.replaceFirst("(?<=\\d)[a-c]$", ""));
     }
 
     private static <T> String word(Input<T> input, T value) {

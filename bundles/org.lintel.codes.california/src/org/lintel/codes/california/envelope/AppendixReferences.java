@@ -1,6 +1,5 @@
 package org.lintel.codes.california.envelope;
 
-import org.lintel.rules.kit.TypeNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +25,7 @@ import org.lintel.rules.kit.OneOf;
 import org.lintel.rules.kit.Proviso;
 import org.lintel.rules.kit.Surfaces;
 import org.lintel.rules.kit.Table;
+import org.lintel.rules.kit.TypeNames;
 import org.lintel.units.UValue;
 import org.lintel.units.UnitSystem;
 
@@ -82,8 +82,7 @@ record AppendixReferences(Table tables) {
                     || proposal.byInsulation(surface).verdict() != Verdict.PASS
                             && proposal.byU(surface).verdict() != Verdict.FAIL) {
                 byType.computeIfAbsent(
-                                Choice.word(surface.getKind()) + "/" + TypeNames.of(surface),
-                                type -> new ArrayList<>())
+                                Choice.word(surface.getKind()) + "/" + TypeNames.of(surface), type -> new ArrayList<>())
                         .add(surface);
             }
         }

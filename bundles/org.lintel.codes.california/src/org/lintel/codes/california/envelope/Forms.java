@@ -1,6 +1,5 @@
 package org.lintel.codes.california.envelope;
 
-import org.lintel.rules.kit.TypeNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.lintel.model.values.Choice;
 import org.lintel.model.values.SurfaceKinds;
 import org.lintel.rules.Cell;
 import org.lintel.rules.Worksheet;
+import org.lintel.rules.kit.TypeNames;
 import org.lintel.units.Area;
 
 /**

@@ -92,8 +92,6 @@ record Part(
         return new Part(name, List.of(surface), role, temperature, weighting, proposed, reference);
     }
 
-    
-
     /** One row for all surfaces of a type that have the same values. */
     static List<Part> gathered(List<Part> parts) {
         Map<List<?>, List<Part>> alike = new LinkedHashMap<>();

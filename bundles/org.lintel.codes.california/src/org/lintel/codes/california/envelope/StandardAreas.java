@@ -1,6 +1,5 @@
 package org.lintel.codes.california.envelope;
 
-import org.lintel.rules.kit.TypeNames;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import org.lintel.model.Surface;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.values.Value;
 import org.lintel.rules.kit.Orientation;
+import org.lintel.rules.kit.TypeNames;
 import org.lintel.units.Area;
 import org.lintel.units.Factor;
 

@@ -1,6 +1,5 @@
 package org.lintel.codes.california.envelope;
 
-import org.lintel.rules.kit.TypeNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

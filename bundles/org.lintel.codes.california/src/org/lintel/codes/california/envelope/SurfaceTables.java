@@ -14,6 +14,7 @@ import org.lintel.model.values.Choice;
 import org.lintel.rules.Cell;
 import org.lintel.rules.Worksheet;
 import org.lintel.rules.kit.OneOf;
+import org.lintel.rules.kit.TypeNames;
 import org.lintel.units.Area;
 import org.lintel.units.UnitSystem;
 
@@ -39,7 +40,7 @@ record SurfaceTables(Proposal proposal) {
     Optional<Worksheet.Section> section(String heading, List<Surface> surfaces, List<Column> columns) {
         Map<List<String>, List<Surface>> rows = new LinkedHashMap<>();
         for (Surface surface : surfaces) {
-            List<String> key = new ArrayList<>(List.of(Part.typeName(surface)));
+            List<String> key = new ArrayList<>(List.of(TypeNames.of(surface)));
             columns.forEach(column -> key.add(column.row().apply(surface)));
             rows.computeIfAbsent(key, any -> new ArrayList<>()).add(surface);
         }
@@ -50,7 +51,7 @@ record SurfaceTables(Proposal proposal) {
         for (List<Surface> alike : rows.values()) {
             Surface largest = Collections.max(alike, Comparator.comparing(Surface::getArea));
             Area area = alike.stream().map(proposal.whole()::area).reduce(Area.ZERO, Area::plus);
-            List<Cell> cells = new ArrayList<>(List.of(Cell.of(Part.typeName(largest)), Cell.of(area)));
+            List<Cell> cells = new ArrayList<>(List.of(Cell.of(TypeNames.of(largest)), Cell.of(area)));
             columns.forEach(column -> cells.add(column.cell().apply(largest)));
             section.row(cells.toArray(Cell[]::new));
         }
