@@ -31,11 +31,13 @@ public final class Naming {
         return named || element.getParent() != null && names(target, pattern, element.getParent());
     }
 
-    /** Revit ends a type's name with its id, which differs from one project to the next. */
+    /** Revit ends a type's name with its id, which differs from one project or export to the next. */
+    public static String withoutRevitId(String typeName) {
+        return REVIT_ID.matcher(typeName).replaceFirst("");
+    }
+
     private static boolean namesType(Wildcard pattern, String name) {
         return name != null
-                && (pattern.matches(name)
-                        || name.indexOf(':') >= 0
-                                && pattern.matches(REVIT_ID.matcher(name).replaceFirst("")));
+                && (pattern.matches(name) || name.indexOf(':') >= 0 && pattern.matches(withoutRevitId(name)));
     }
 }

@@ -119,7 +119,7 @@ public final class Sheet {
 
     /** @param north clockwise from the top of the sheet */
     public void northArrow(Angle north) {
-        Coordinate centre = new Coordinate(width - 20, height - 20);
+        Coordinate centre = new Coordinate(width - 20, height - 16);
         double turn = north.in(Angle.RADIANS);
         Coordinate tip = towards(centre, turn, 8);
         trace(

@@ -22,6 +22,8 @@ import org.lintel.revisions.Revision;
 /** What a check found that an earlier one did not, in the words that every account of it uses. */
 public record Changes(Revision revision, Assessment assessment) {
 
+    private static final int MOST_NAMED = 3;
+
     public static Optional<Changes> of(Result result) {
         return result.revision().map(revision -> new Changes(revision, result.assessment()));
     }
@@ -74,7 +76,9 @@ public record Changes(Revision revision, Assessment assessment) {
                 .distinct()
                 .toList();
         if (present.size() == ids.size()) {
-            return Names.of(present);
+            return present.size() > MOST_NAMED
+                    ? Names.of(present)
+                    : present.stream().map(Names::of).collect(Collectors.joining(", "));
         }
         return revision.since().landmarks().stream()
                 .filter(mark -> ids.equals(Set.of(mark.guid())))

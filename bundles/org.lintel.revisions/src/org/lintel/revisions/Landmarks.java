@@ -1,6 +1,6 @@
 package org.lintel.revisions;
 
-import java.util.regex.Pattern;
+import org.lintel.design.Naming;
 import org.lintel.geometry.Box;
 import org.lintel.markups.Names;
 import org.lintel.markups.PlanViews;
@@ -12,9 +12,6 @@ import org.lintel.model.revision.Landmark;
 
 /** Describes elements by their type and place. */
 final class Landmarks {
-
-    /** Revit ends a type's name with its id, which a new export may change. */
-    private static final Pattern REVIT_ID = Pattern.compile(":\\d{3,}$");
 
     private Landmarks() {}
 
@@ -33,9 +30,7 @@ final class Landmarks {
         String name = element.getType() == null
                 ? element.getObjectType()
                 : element.getType().getName();
-        return name == null || element instanceof Space
-                ? ""
-                : REVIT_ID.matcher(name).replaceFirst("");
+        return name == null || element instanceof Space ? "" : Naming.withoutRevitId(name);
     }
 
     private static Box bounds(Element element) {

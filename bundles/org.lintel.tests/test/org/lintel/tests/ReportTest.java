@@ -158,6 +158,9 @@ class ReportTest {
                     .findFirst()
                     .orElseThrow();
             assertEquals(1.5, window.getCell(area).asNumber().doubleValue(), 1e-3);
+            Row envelope = workbook.findSheet("Systems").orElseThrow().read().get(1);
+            assertEquals(100 * (1 - 6 / 4.088), envelope.getCell(3).asNumber().doubleValue(), 0.1);
+            assertEquals("%", envelope.getCellText(4));
             for (var entry : Collections.list(zip.entries())) {
                 try (InputStream part = zip.getInputStream(entry)) {
                     assertFalse(new String(part.readAllBytes(), StandardCharsets.UTF_8).contains("<f>"));

@@ -57,7 +57,7 @@ public final class Pdf implements Medium {
         String paper = report.paper().name().toLowerCase(Locale.ROOT);
         String markup = new Typesetter(report, this)
                 .document(Templates.read("print.css") + "@page { size: " + paper + "; }\n@page wide { size: " + paper
-                        + " landscape; }\n");
+                        + " landscape; }\n.wide { width: " + report.paper().wideMeasure() + "pt; }\n");
         XRLog.setLoggingEnabled(false);
         FontMappers.set(new NoSystemFonts());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

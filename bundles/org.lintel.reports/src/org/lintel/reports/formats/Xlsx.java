@@ -2,10 +2,12 @@ package org.lintel.reports.formats;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.lintel.reports.content.Cell;
@@ -28,7 +30,7 @@ public final class Xlsx {
         try (Workbook workbook = new Workbook(bytes, "Lintel", null)) {
             for (Table table : tables) {
                 try (Worksheet sheet = workbook.newWorksheet(name(table.title(), names))) {
-                    fill(sheet, table);
+                    fill(sheet, withUnits(table));
                 }
             }
         }
@@ -44,6 +46,30 @@ public final class Xlsx {
             name = plain.substring(0, Math.min(plain.length(), LONGEST_NAME - 4)) + " " + n;
         }
         return name;
+    }
+
+    /** A number's cell cannot hold its unit, so units that differ from row to row get a column beside it. */
+    private static Table withUnits(Table table) {
+        List<Table.Column> columns = new ArrayList<>();
+        List<List<Cell>> rows =
+                table.rows().stream().<List<Cell>>map(row -> new ArrayList<>()).toList();
+        for (int column = 0; column < table.columns().size(); column++) {
+            int index = column;
+            List<Cell> cells =
+                    table.rows().stream().map(row -> row.cells().get(index)).toList();
+            columns.add(table.columns().get(column));
+            IntStream.range(0, rows.size()).forEach(row -> rows.get(row).add(cells.get(row)));
+            if (cells.stream().anyMatch(cell -> !unit(cell).isEmpty())) {
+                columns.add(new Table.Column("Unit", ""));
+                IntStream.range(0, rows.size()).forEach(row -> rows.get(row).add(Cell.of(unit(cells.get(row)))));
+            }
+        }
+        return new Table(
+                table.title(), columns, rows.stream().map(Table.Row::of).toList(), table.notes());
+    }
+
+    private static String unit(Cell cell) {
+        return cell instanceof Cell.Numeral numeral ? numeral.unit() : "";
     }
 
     private static void fill(Worksheet sheet, Table table) {

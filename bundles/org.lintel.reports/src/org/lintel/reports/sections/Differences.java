@@ -25,10 +25,8 @@ record Differences(Dossier dossier) {
     private List<Block> blocks(Changes changes) {
         Revision revision = changes.revision();
         List<Block> blocks = new ArrayList<>();
-        blocks.add(
-                new Block.Paragraph(
-                        "Findings since " + revision.since().name() + ": " + changes.tally()
-                                + ". Listed are those that count towards the verdict, or did, and that fail or are undetermined, or were."));
+        blocks.add(new Block.Paragraph("Findings since " + revision.since().name() + ": " + changes.tally()
+                + ". Only failing and undetermined findings that bear on the verdict, then or now, are listed."));
         revision.notes().forEach(note -> blocks.add(new Block.Paragraph(note)));
         for (Change change : List.of(Change.NEW, Change.CHANGED, Change.RESOLVED)) {
             List<Row> rows = changes.notable(change).stream()
