@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.lintel.design.Answers;
 import org.lintel.design.Catalogue;
 import org.lintel.design.Design;
@@ -39,7 +40,7 @@ final class Targets {
     /** @param needs all that is asked for; a value among them is wanted anew, even if the model has one */
     Targets(Design design, Set<Need> needs) {
         this.design = design;
-        this.needs = needs;
+        this.needs = needs.stream().map(Targets::ofElement).collect(Collectors.toSet());
     }
 
     Target choose(Need need) {
@@ -90,7 +91,15 @@ final class Targets {
                 && Spandrels.isOpaquePart(subject)
                 && design.value(subject, Inputs.SPANDREL_U_VALUE).isKnown();
         Value<?> value = design.value(subject, input);
-        return !spared && value.isKnown() && (value.isEntered() || !needs.contains(new Need(input, subject)));
+        return !spared
+                && value.isKnown()
+                && (value.isEntered() || !needs.contains(ofElement(new Need(input, subject))));
+    }
+
+    /** No target parts the surfaces of one element, such as a wall's buried foot from the rest. */
+    private static Need ofElement(Need need) {
+        List<Element> elements = elements(need.subject());
+        return elements.isEmpty() ? need : new Need(need.input(), elements.get(0));
     }
 
     /** Whether a U-value asked of a wall would reach glass, or one asked of glass would miss it or reach a wall. */

@@ -42,6 +42,7 @@ import org.lintel.model.values.Settings;
 import org.lintel.model.values.Source;
 import org.lintel.model.values.Target;
 import org.lintel.model.values.Value;
+import org.lintel.units.Length;
 import org.lintel.units.Power;
 import org.lintel.units.UValue;
 import org.lintel.units.UnitSystem;
@@ -94,6 +95,19 @@ class QuestionsTest {
             lacks(Inputs.WATTS, luminaire);
         }
         assertEquals(List.of("type:Troffer watts"), asked());
+    }
+
+    @Test
+    void asksByTypeWhereOnlySomeSurfacesOfAnElementAreWantedAnew() throws Exception {
+        panel("Half buried", SurfaceKind.WALL);
+        Fact.state(building.getElements().get(0), Inputs.U_VALUE, Value.of(UValue.SI.of(0.4), Source.property("U")));
+        Fact.state(building, Settings.GRADE, Value.of(Length.METRES.of(1.5), Source.geometry()));
+        Design design = new Design(building, Answers.NONE, Measure.OUTSIDE);
+        assertEquals(2, design.surfaces().size());
+        lacks(Inputs.U_VALUE, design.surfaces().get(0));
+        assertEquals(
+                "type:Custom Panel",
+                Questions.open(design, assessment).get(0).target().toString());
     }
 
     @Test
