@@ -35,6 +35,9 @@ final class Targets {
     private final Design design;
     private final Set<Need> needs;
     private final Map<Trial, Boolean> harmless = new HashMap<>();
+    private final Map<Trial, List<? extends Subject>> known = new HashMap<>();
+    private final Map<Target, Values> probes = new HashMap<>();
+    private final Map<Element, List<Target>> namesOf = new HashMap<>();
     private final Map<Target, Target> firstSpelling = new HashMap<>();
 
     /** @param needs all that is asked for; a value among them is wanted anew, even if the model has one */
@@ -55,30 +58,44 @@ final class Targets {
         if (need.input().equals(Inputs.PROBLEM_ACCEPTED) && isWritable(own)) {
             return own;
         }
-        List<Target> names = names(elements.get(0));
+        List<Target> names = namesOf.computeIfAbsent(elements.get(0), Targets::names);
         Optional<Target> broad = names.stream()
                 .filter(name -> harmless.computeIfAbsent(
                         new Trial(
                                 folded(name), need.input(), need.subject() instanceof Surface, isGlass(need.subject())),
                         this::isHarmless))
                 .findFirst();
-        Target chosen = broad.orElse(isWritable(own) || names.isEmpty() ? own : names.get(names.size() - 1));
+        Target chosen = broad.orElseGet(() -> isWritable(own) || names.isEmpty() ? own : names.get(names.size() - 1));
         return chosen.level() == Level.GUID ? chosen : firstSpelling.computeIfAbsent(folded(chosen), key -> chosen);
     }
 
     /** A {@code *} in a name is a wildcard, so {@code 900*900} could reach {@code 900*1900} too. */
     private boolean isHarmless(Trial trial) {
-        Values probe = probe(new Entry(trial.target(), Inputs.PROBLEM_ACCEPTED.key(), "yes", "", "", ""));
         List<? extends Subject> subjects =
                 trial.ofSurfaces() ? design.surfaces() : design.building().getElements();
         boolean wild = trial.target().pattern().contains("*");
-        List<? extends Subject> reached = subjects.stream()
-                .filter(subject -> probe.of(subject, Inputs.PROBLEM_ACCEPTED).isKnown())
+        // Most inputs that are asked for are known of nothing, and then there is nothing to overwrite.
+        List<? extends Subject> atRisk = wild || trial.input().equals(Inputs.U_VALUE)
+                ? subjects
+                : known.computeIfAbsent(
+                        new Trial(Target.BUILDING, trial.input(), trial.ofSurfaces(), false),
+                        key -> subjects.stream()
+                                .filter(subject -> isKnown(subject, trial.input()))
+                                .toList());
+        List<? extends Subject> reached = atRisk.stream()
+                .filter(subject -> reaches(trial.target(), subject))
                 .toList();
         return !mixesWallAndGlass(trial, reached)
                 && reached.stream()
                         .noneMatch(
                                 subject -> isKnown(subject, trial.input()) || wild && !bears(subject, trial.target()));
+    }
+
+    private boolean reaches(Target target, Subject subject) {
+        return probes.computeIfAbsent(
+                        target, key -> probe(new Entry(target, Inputs.PROBLEM_ACCEPTED.key(), "yes", "", "", "")))
+                .of(subject, Inputs.PROBLEM_ACCEPTED)
+                .isKnown();
     }
 
     /** A spandrel's U-value would replace the plain one, and the glazing's replaces nothing that is a spandrel's own. */
