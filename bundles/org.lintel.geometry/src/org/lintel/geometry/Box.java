@@ -13,11 +13,13 @@ public record Box(double minX, double minY, double minZ, double maxX, double max
     }
 
     public static Box around(Iterable<? extends Vector3dc> points) {
-        Box box = EMPTY;
+        Vector3d least = new Vector3d(FAR);
+        Vector3d greatest = new Vector3d(-FAR);
         for (Vector3dc point : points) {
-            box = box.union(at(point));
+            least.min(point);
+            greatest.max(point);
         }
-        return box;
+        return new Box(least.x, least.y, least.z, greatest.x, greatest.y, greatest.z);
     }
 
     public boolean isEmpty() {
@@ -52,10 +54,14 @@ public record Box(double minX, double minY, double minZ, double maxX, double max
     }
 
     public double distanceTo(Vector3dc point) {
-        double x = Math.max(0, Math.max(minX - point.x(), point.x() - maxX));
-        double y = Math.max(0, Math.max(minY - point.y(), point.y() - maxY));
-        double z = Math.max(0, Math.max(minZ - point.z(), point.z() - maxZ));
+        double x = outside(point.x(), minX, maxX);
+        double y = outside(point.y(), minY, maxY);
+        double z = outside(point.z(), minZ, maxZ);
         return Math.sqrt(x * x + y * y + z * z);
+    }
+
+    private static double outside(double at, double from, double to) {
+        return at < from ? from - at : at > to ? at - to : 0;
     }
 
     public double surfaceArea() {

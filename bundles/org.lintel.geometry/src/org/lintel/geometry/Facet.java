@@ -19,8 +19,12 @@ public record Facet(List<Vector3dc> corners) {
     public Vector3d areaVector() {
         Vector3d sum = new Vector3d();
         Vector3dc first = corners.get(0);
-        for (int i = 2; i < corners.size(); i++) {
-            sum.add(Vectors.between(first, corners.get(i - 1)).cross(Vectors.between(first, corners.get(i))));
+        Vector3d earlier = Vectors.between(first, corners.get(Math.min(1, corners.size() - 1)));
+        Vector3d later = new Vector3d();
+        for (int i = 2, count = corners.size(); i < count; i++) {
+            corners.get(i).sub(first, later);
+            sum.add(earlier.cross(later));
+            earlier.set(later);
         }
         return sum.mul(0.5);
     }
@@ -99,15 +103,23 @@ public record Facet(List<Vector3dc> corners) {
 
     /** The point of this facet that is nearest to the given one. */
     public Vector3d nearestTo(Vector3dc point) {
-        Vector3d normal = areaVector().normalize();
+        return nearestTo(point, areaVector().normalize());
+    }
+
+    /** The same for a caller that has this facet's normal at hand. */
+    public Vector3d nearestTo(Vector3dc point, Vector3dc normal) {
         Vector3d nearest = Vectors.along(
                 point, normal, Vectors.between(point, corners.get(0)).dot(normal));
         double least = Double.POSITIVE_INFINITY;
         Vector3dc from = corners.get(corners.size() - 1);
-        for (Vector3dc to : corners) {
-            Vector3d edge = Vectors.between(from, to);
-            Vector3d offset = Vectors.between(from, point);
-            if (Vectors.cross(edge, offset).dot(normal) < 0) {
+        Vector3d edge = new Vector3d();
+        Vector3d offset = new Vector3d();
+        Vector3d turn = new Vector3d();
+        for (int i = 0, count = corners.size(); i < count; i++) {
+            Vector3dc to = corners.get(i);
+            to.sub(from, edge);
+            point.sub(from, offset);
+            if (edge.cross(offset, turn).dot(normal) < 0) {
                 double share = Math.max(0, Math.min(1, offset.dot(edge) / edge.lengthSquared()));
                 Vector3d onEdge = Vectors.along(from, edge, share);
                 if (onEdge.distanceSquared(point) < least) {

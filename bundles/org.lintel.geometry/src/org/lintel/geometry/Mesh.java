@@ -22,11 +22,23 @@ public final class Mesh {
     public Mesh(double[] coordinates, int[] corners) {
         this.coordinates = coordinates;
         this.corners = corners;
-        Box box = Box.EMPTY;
-        for (int i = 0; i < vertexCount(); i++) {
-            box = box.union(Box.at(vertex(i)));
+        bounds = new Box(least(0), least(1), least(2), greatest(0), greatest(1), greatest(2));
+    }
+
+    private double least(int axis) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = axis; i < coordinates.length; i += 3) {
+            least = coordinates[i] > least ? least : Math.min(least, coordinates[i]);
         }
-        bounds = box;
+        return least;
+    }
+
+    private double greatest(int axis) {
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (int i = axis; i < coordinates.length; i += 3) {
+            greatest = coordinates[i] < greatest ? greatest : Math.max(greatest, coordinates[i]);
+        }
+        return greatest;
     }
 
     /** One mesh in which the given meshes stay separate shells. */

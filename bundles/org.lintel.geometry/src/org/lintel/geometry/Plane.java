@@ -25,6 +25,14 @@ public record Plane(Vector3dc origin, Vector3dc normal, Vector3dc right, Vector3
         return component(point, normal);
     }
 
+    /** False only if the box lies clear of the plane. */
+    public boolean cuts(Box box) {
+        double reach = Math.abs(normal.x()) * (box.maxX() - box.minX())
+                + Math.abs(normal.y()) * (box.maxY() - box.minY())
+                + Math.abs(normal.z()) * (box.maxZ() - box.minZ());
+        return Math.abs(height(box.centre())) <= reach / 2 + 1e-6;
+    }
+
     public Coordinate project(Vector3dc point) {
         return new Coordinate(component(point, right), component(point, up));
     }

@@ -29,7 +29,9 @@ public final class Shells {
             }
         }
         // Some exporters give each face vertices of its own.
-        components(welded(Mesh.merged(loose))).forEach(component -> shells.add(new Shell(component)));
+        if (!loose.isEmpty()) {
+            components(welded(Mesh.merged(loose))).forEach(component -> shells.add(new Shell(component)));
+        }
         return shells;
     }
 
@@ -45,7 +47,8 @@ public final class Shells {
                 mesh,
                 IntStream.range(0, 3 * mesh.triangleCount())
                         .map(corner -> same[mesh.index(corner / 3, corner % 3)])
-                        .toArray());
+                        .toArray(),
+                new int[mesh.vertexCount()]);
     }
 
     private static Spot spot(Vector3d point) {
@@ -65,24 +68,31 @@ public final class Shells {
                     .add(mesh.index(i, 1))
                     .add(mesh.index(i, 2));
         }
+        int[] numbers = new int[mesh.vertexCount()];
         return corners.values().stream()
-                .map(some -> renumbered(mesh, some.build().toArray()))
+                .map(some -> renumbered(mesh, some.build().toArray(), numbers))
                 .toList();
     }
 
-    /** A mesh of these corners and only the vertices that they use. */
-    private static Mesh renumbered(Mesh mesh, int[] corners) {
-        Map<Integer, Integer> numbers = new HashMap<>();
+    /**
+     * A mesh of these corners and only the vertices that they use.
+     *
+     * @param numbers 0 for each of those vertices; it is left with their new numbers, from 1
+     */
+    private static Mesh renumbered(Mesh mesh, int[] corners, int[] numbers) {
         double[] coordinates = new double[3 * Math.min(corners.length, mesh.vertexCount())];
         int[] renumbered = new int[corners.length];
+        int count = 0;
         for (int i = 0; i < corners.length; i++) {
-            numbers.putIfAbsent(corners[i], numbers.size());
-            renumbered[i] = numbers.get(corners[i]);
-            Vector3d point = mesh.vertex(corners[i]);
-            coordinates[3 * renumbered[i]] = point.x;
-            coordinates[3 * renumbered[i] + 1] = point.y;
-            coordinates[3 * renumbered[i] + 2] = point.z;
+            if (numbers[corners[i]] == 0) {
+                Vector3d point = mesh.vertex(corners[i]);
+                coordinates[3 * count] = point.x;
+                coordinates[3 * count + 1] = point.y;
+                coordinates[3 * count + 2] = point.z;
+                numbers[corners[i]] = ++count;
+            }
+            renumbered[i] = numbers[corners[i]] - 1;
         }
-        return new Mesh(Arrays.copyOf(coordinates, 3 * numbers.size()), renumbered);
+        return new Mesh(Arrays.copyOf(coordinates, 3 * count), renumbered);
     }
 }

@@ -34,11 +34,9 @@ final class AirFinder {
 
     /** @param face the plane that the point is near */
     Air at(Vector3dc point, Plane face) {
-        Optional<Room> around = scene.rooms().along(Ray.through(point, Vectors.UP, 0)).stream()
-                .map(Span::owner)
-                .min(Comparator.comparingDouble(room -> room.shell().volume()));
-        if (around.isPresent()) {
-            return overshoots(around.get(), point) ? Air.OUTDOORS : Air.in(around.get());
+        Room around = smallestRoomAround(point);
+        if (around != null) {
+            return overshoots(around, point) ? Air.OUTDOORS : Air.in(around);
         }
         Span<Vector3dc> upright = scene.solids()
                 .clearance(Ray.through(point, Vectors.UP, FAR), solid -> !solid.isCeiling() && !solid.isFooting());
@@ -65,6 +63,18 @@ final class AirFinder {
             return Air.UNDERSIDE;
         }
         return isRoomSized(point) ? Air.ENCLOSED : Air.CAVITY;
+    }
+
+    /** Null if the point is in none. */
+    private Room smallestRoomAround(Vector3dc point) {
+        Room smallest = null;
+        for (Span<Room> span : scene.rooms().along(Ray.through(point, Vectors.UP, 0))) {
+            if (smallest == null
+                    || span.owner().shell().volume() < smallest.shell().volume()) {
+                smallest = span.owner();
+            }
+        }
+        return smallest;
     }
 
     /** The air over a room is its plenum, unless the room's shell overshoots a wall to get under it. */

@@ -33,8 +33,8 @@ final class Boundaries {
 
     private Boundaries() {}
 
-    static List<Boundary> of(Building building, List<Patch> patches) {
-        Shrinkage shrinkage = new Shrinkage(patches);
+    static List<Boundary> of(Building building, List<Patch> patches, Parallel parallel) {
+        Shrinkage shrinkage = new Shrinkage(patches, parallel);
         Map<Key, List<Patch>> grouped = new LinkedHashMap<>();
         for (Patch patch : withOneRoomForEachFilling(patches)) {
             Key key =
@@ -64,7 +64,8 @@ final class Boundaries {
         }
         for (List<Patch> pane : panes.values()) {
             Map<Space, Double> shares = new LinkedHashMap<>();
-            pane.forEach(patch -> shares.merge(patch.room(), patch.facet().area() / area(pane), Double::sum));
+            double area = area(pane);
+            pane.forEach(patch -> shares.merge(patch.room(), patch.facet().area() / area, Double::sum));
             Space main = shares.entrySet().stream()
                     .max(Map.Entry.comparingByValue())
                     .orElseThrow()
@@ -94,7 +95,7 @@ final class Boundaries {
         boundary.setFront(first.front().space());
         boundary.setRoom(first.room());
         boundary.setNormal(new Vector3d(first.normal()));
-        patches.forEach(patch -> boundary.getFacets().add(patch.facet()));
+        boundary.getFacets().addAll(patches.stream().map(Patch::facet).toList());
         boundary.setOffsets(shrinkage.of(patches));
         return boundary;
     }

@@ -48,17 +48,23 @@ final class Column {
     private final Plane plane;
     private final Ray ray;
     private final List<Span<Solid>> spans;
+    private final List<Span<Solid>> atSurface = new ArrayList<>(2);
 
     Column(Scene scene, AirFinder air, Plane plane, Vector3dc point) {
         this.air = air;
         this.plane = plane;
         ray = new Ray(point, Vectors.opposite(plane.normal()), -2 * STAND_OFF, DEEPEST);
         spans = scene.solids().along(ray);
+        for (Span<Solid> span : spans) {
+            if (Math.abs(span.from()) <= SKIN) {
+                atSurface.add(span);
+            }
+        }
     }
 
     /** The solids whose surface this point is on. */
     List<Span<Solid>> atSurface() {
-        return spans.stream().filter(span -> Math.abs(span.from()) <= SKIN).toList();
+        return atSurface;
     }
 
     /** The solids just behind this point, whether or not it is on their surface. */
@@ -74,11 +80,15 @@ final class Column {
 
     /** In a curved wall, a facet all but flush with the flat plug that covers it. */
     boolean grazesPlug() {
-        return atSurface().stream()
-                .map(span -> span.owner().plug())
-                .anyMatch(plug -> plug != null
-                        && plug.faces(plane.normal())
-                        && Math.abs(plug.plane().normal().dot(plane.normal())) < Faces.ALIGNED);
+        for (Span<Solid> span : atSurface) {
+            Plug plug = span.owner().plug();
+            if (plug != null
+                    && plug.faces(plane.normal())
+                    && Math.abs(plug.plane().normal().dot(plane.normal())) < Faces.ALIGNED) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private double clearAhead() {

@@ -20,9 +20,10 @@ import org.locationtech.jts.geom.LineSegment;
  *
  * @param behind how deep behind the face an outline still makes a cut
  * @param ahead the same in front
- * @param margin how far past the face's own edges its plane is cut too
+ * @param margin how far past the face's own edges its plane is cut too; with none, cells beside the face may be left out
+ * @param smallest the area below which a cell may be left out
  */
-record Cutter(Scene scene, double behind, double ahead, double margin) {
+record Cutter(Scene scene, double behind, double ahead, double margin, double smallest) {
     /** Sections are taken just clear of whatever is flush with the face. */
     private static final double SKIN = Faces.FLUSH * 1.25;
     /** A probe stands this far off a face, so a room that starts within it must make a cut. */
@@ -33,29 +34,40 @@ record Cutter(Scene scene, double behind, double ahead, double margin) {
         Set<Shell> solids = new LinkedHashSet<>();
         Set<Shell> rooms = new LinkedHashSet<>();
         for (Box part : face.parts()) {
-            Box near = part.moved(Vectors.scaled(plane.normal(), -behind))
-                    .union(part.moved(Vectors.scaled(plane.normal(), Math.max(ahead, ROOM_AHEAD))))
-                    .grown(margin + SKIN);
+            Box near = swept(part, plane).grown(margin + SKIN);
             solids.addAll(scene.solids().shellsMeeting(near));
             rooms.addAll(scene.rooms().shellsMeeting(near));
         }
-        List<LineSegment> cuts = new ArrayList<>();
-        solids.forEach(shell -> addCuts(shell, plane, ahead, cuts));
-        rooms.forEach(shell -> addCuts(shell, plane, Math.max(ahead, ROOM_AHEAD), cuts));
         Envelope extent = face.extent();
         extent.expandBy(margin);
-        return Arrangement.cells(plane, extent, cuts);
+        Box reach = reach(plane, extent);
+        List<LineSegment> cuts = new ArrayList<>();
+        solids.forEach(shell -> addCuts(shell, plane, ahead, reach, cuts));
+        rooms.forEach(shell -> addCuts(shell, plane, Math.max(ahead, ROOM_AHEAD), reach, cuts));
+        return Arrangement.cells(
+                plane, extent, cuts, region -> region.getArea() >= smallest && (margin > 0 || face.isNear(region)));
     }
 
-    private void addCuts(Shell shell, Plane plane, double front, List<LineSegment> cuts) {
-        double lowest = Double.POSITIVE_INFINITY;
-        double highest = Double.NEGATIVE_INFINITY;
-        for (Crease crease : shell.creases()) {
+    /** Holds every edge that can cut this part of a plane. */
+    private Box reach(Plane plane, Envelope extent) {
+        Box flat = Box.around(List.of(
+                plane.at(extent.getMinX(), extent.getMinY()),
+                plane.at(extent.getMaxX(), extent.getMinY()),
+                plane.at(extent.getMaxX(), extent.getMaxY()),
+                plane.at(extent.getMinX(), extent.getMaxY())));
+        return swept(flat, plane).grown(Column.CONTACT);
+    }
+
+    private Box swept(Box box, Plane plane) {
+        return box.moved(Vectors.scaled(plane.normal(), -behind))
+                .union(box.moved(Vectors.scaled(plane.normal(), Math.max(ahead, ROOM_AHEAD))));
+    }
+
+    private void addCuts(Shell shell, Plane plane, double front, Box reach, List<LineSegment> cuts) {
+        for (Crease crease : shell.creasesNear(reach)) {
             double start = plane.height(crease.start());
             double end = plane.height(crease.end());
-            lowest = Math.min(lowest, Math.min(start, end));
-            highest = Math.max(highest, Math.max(start, end));
-            boolean inReach = Math.max(start, end) >= -behind && Math.min(start, end) <= front;
+            boolean inReach = (start >= -behind || end >= -behind) && (start <= front || end <= front);
             boolean flush = Math.abs(start) <= SKIN && Math.abs(end) <= SKIN;
             if (flush || inReach && crease.isOutline(plane.normal())) {
                 cuts.add(new LineSegment(
@@ -64,14 +76,12 @@ record Cutter(Scene scene, double behind, double ahead, double margin) {
             }
         }
         // What runs right through the plane has no outline near it, only a section.
-        if (lowest < SKIN && highest > SKIN) {
-            cuts.addAll(shell.section(plane.shifted(SKIN)));
-        }
+        cuts.addAll(shell.section(plane.shifted(SKIN), reach));
     }
 
     /** The end of an edge, drawn back to where the edge leaves the depth of interest. */
     private Vector3dc clamped(Vector3dc end, double height, Vector3dc otherEnd, double otherHeight, double front) {
-        double limit = Math.max(-behind, Math.min(front, height));
+        double limit = height > front ? front : height < -behind ? -behind : height;
         return limit == height ? end : Vectors.lerp(end, otherEnd, (limit - height) / (otherHeight - height));
     }
 }

@@ -47,9 +47,9 @@ final class Enclosure {
         this.air = air;
     }
 
-    void measure(Runnable checkCancelled) {
+    void measure(Parallel parallel) {
         List<Room> rooms = scene.rooms().all();
-        List<Tally> tallies = Parallel.map(rooms, checkCancelled, this::tally);
+        List<Tally> tallies = parallel.map(rooms, this::tally);
         Map<Space, Tally> bySpace = new LinkedHashMap<>();
         for (int i = 0; i < rooms.size(); i++) {
             bySpace.merge(rooms.get(i).space(), tallies.get(i), Tally::plus);
@@ -78,7 +78,7 @@ final class Enclosure {
             Plane plane = face.plane();
             double area = 0;
             List<Facet> open = new ArrayList<>();
-            for (Facet cell : new Cutter(scene, Column.CONTACT, SLACK, 0).cells(face)) {
+            for (Facet cell : new Cutter(scene, Column.CONTACT, SLACK, 0, 0).cells(face)) {
                 Vector3d probe = cell.probe();
                 if (face.contains(probe)) {
                     area += cell.area();

@@ -7,7 +7,6 @@ import org.lintel.geometry.Box;
 import org.lintel.geometry.BoxTree;
 import org.lintel.geometry.Facet;
 import org.lintel.geometry.Plane;
-import org.lintel.geometry.Ray;
 import org.lintel.geometry.Shell;
 import org.locationtech.jts.geom.Envelope;
 
@@ -20,6 +19,7 @@ final class Face {
     private final List<Shell> shells;
     private final List<Box> parts;
     private final Envelope extent = new Envelope();
+    /** By their bounds in the plane's coordinates. */
     private final BoxTree<Facet> triangles;
 
     /** @param parts the bounds of each shell's share */
@@ -27,9 +27,12 @@ final class Face {
         this.plane = plane;
         this.shells = shells;
         this.parts = parts;
-        this.triangles = new BoxTree<>(triangles, Facet::bounds);
-        triangles.forEach(
-                triangle -> triangle.corners().forEach(corner -> extent.expandToInclude(plane.project(corner))));
+        this.triangles = new BoxTree<>(triangles, triangle -> {
+            Envelope bounds = new Envelope();
+            triangle.corners().forEach(corner -> bounds.expandToInclude(plane.project(corner)));
+            extent.expandToInclude(bounds);
+            return flat(bounds);
+        });
     }
 
     Plane plane() {
@@ -49,9 +52,18 @@ final class Face {
         return new Envelope(extent);
     }
 
+    /** False only if the face has no point in this part of its plane. */
+    boolean isNear(Envelope region) {
+        return triangles.anyMeeting(flat(region).grown(Faces.FLUSH), triangle -> true);
+    }
+
+    private static Box flat(Envelope bounds) {
+        return new Box(bounds.getMinX(), bounds.getMinY(), 0, bounds.getMaxX(), bounds.getMaxY(), 0);
+    }
+
     /** Whether a point of the plane is on the face, and not beside it or in a hole. */
     boolean contains(Vector3dc point) {
-        return triangles.anyAlong(
-                Ray.through(point, plane.normal(), 2 * Faces.FLUSH), triangle -> triangle.covers(point));
+        return triangles.anyMeeting(
+                flat(new Envelope(plane.project(point))).grown(Faces.FLUSH), triangle -> triangle.covers(point));
     }
 }

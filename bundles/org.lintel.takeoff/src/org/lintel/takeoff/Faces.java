@@ -56,13 +56,16 @@ final class Faces {
                 .sorted(Comparator.comparingDouble(part -> -part.area))
                 .toList();
         List<Integer> numbers = IntStream.range(0, parts.size()).boxed().toList();
-        BoxTree<Integer> tree = new BoxTree<>(numbers, i -> parts.get(i).bounds);
+        BoxTree<Integer> tree = BoxTree.ofNumbers(parts.size(), i -> parts.get(i).bounds);
         DisjointSets faces = new DisjointSets(parts.size());
+        List<List<Integer>> neighbours = numbers.parallelStream()
+                .map(i -> earlierNeighbours(i, parts, tree))
+                .toList();
         for (int i : numbers) {
             Part part = parts.get(i);
-            for (int other : tree.meeting(part.bounds.grown(NEIGHBOURLY))) {
+            for (int other : neighbours.get(i)) {
                 // The largest part sets the plane, and each is tested against that, so a curve cannot creep in.
-                if (other < i && liesIn(part, parts.get(faces.root(other)).plane)) {
+                if (liesIn(part, parts.get(faces.root(other)).plane)) {
                     faces.join(Math.min(faces.root(other), faces.root(i)), Math.max(faces.root(other), faces.root(i)));
                 }
             }
@@ -70,7 +73,19 @@ final class Faces {
         Map<Integer, List<Part>> grouped = new LinkedHashMap<>();
         numbers.forEach(i -> grouped.computeIfAbsent(faces.root(i), root -> new ArrayList<>())
                 .add(parts.get(i)));
-        return grouped.values().stream().map(Faces::face).toList();
+        return grouped.values().parallelStream().map(Faces::face).toList();
+    }
+
+    /** Only those that look roughly the same way, since no other can be in the same face. */
+    private static List<Integer> earlierNeighbours(int number, List<Part> parts, BoxTree<Integer> tree) {
+        Part part = parts.get(number);
+        List<Integer> found = new ArrayList<>();
+        tree.anyMeeting(
+                part.bounds.grown(NEIGHBOURLY),
+                other -> other < number
+                        && parts.get(other).plane.normal().dot(part.plane.normal()) > 0.5
+                        && !found.add(other));
+        return found;
     }
 
     private static Face face(List<Part> parts) {
@@ -109,7 +124,8 @@ final class Faces {
     }
 
     private static boolean liesIn(Part part, Plane plane) {
-        return part.triangles.stream().allMatch(triangle -> liesIn(part.plane.normal(), triangle.corners(), plane));
+        return part.plane.normal().dot(plane.normal()) > ALIGNED
+                && part.triangles.stream().allMatch(triangle -> liesIn(part.plane.normal(), triangle.corners(), plane));
     }
 
     private static boolean liesIn(Vector3dc normal, List<Vector3dc> corners, Plane plane) {

@@ -30,6 +30,9 @@ final class Leaks {
     private static final double FARTHEST = 100;
     private static final double LEAST_LEAK = 1;
 
+    /** A ray inwards from a patch, by the sine of its angle to the normal and its turn round that. */
+    private record Shot(Patch patch, double spread, double turn) {}
+
     private final Scene scene;
     private final AirFinder air;
     private final Plugs plugs;
@@ -81,16 +84,16 @@ final class Leaks {
     private void daylight(List<Patch> patches) {
         Random random = new Random(0);
         double owed = 0;
-        int escaped = 0;
+        List<Shot> shots = new ArrayList<>();
         for (Patch patch : patches) {
             boolean lining = patch.room() == null
                     && patch.front().isOutside()
                     && patch.layers().contains(patch.element());
             for (owed += lining ? patch.facet().area() * RAYS_PER_SQUARE_METRE : 0; owed >= 1; owed--) {
-                escaped += escapes(patch, random) ? 1 : 0;
+                shots.add(new Shot(patch, Math.sqrt(random.nextDouble()), 2 * Math.PI * random.nextDouble()));
             }
         }
-        double open = escaped / RAYS_PER_SQUARE_METRE;
+        double open = shots.parallelStream().filter(this::escapes).count() / RAYS_PER_SQUARE_METRE;
         if (open >= LEAST_LEAK) {
             problems.blocking(
                     null,
@@ -99,11 +102,12 @@ final class Leaks {
         }
     }
 
-    private boolean escapes(Patch patch, Random random) {
+    private boolean escapes(Shot shot) {
+        Patch patch = shot.patch();
         Plane plane = patch.face().plane();
         Vector3d start = Vectors.along(patch.facet().probe(), plane.normal(), -patch.thickness() - Column.CONTACT);
-        double spread = Math.sqrt(random.nextDouble());
-        double turn = 2 * Math.PI * random.nextDouble();
+        double spread = shot.spread();
+        double turn = shot.turn();
         Vector3d direction = Vectors.scaled(plane.normal(), -Math.sqrt(1 - spread * spread))
                 .fma(spread * Math.cos(turn), plane.right())
                 .fma(spread * Math.sin(turn), plane.up());

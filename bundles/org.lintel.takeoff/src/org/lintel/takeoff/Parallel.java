@@ -3,25 +3,58 @@ package org.lintel.takeoff;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Maps on all cores, in order. Items are handed out one at a time, because one facade can outweigh a thousand sills. */
 final class Parallel {
-    private Parallel() {}
+    private static final double STEP = 0.01;
 
-    static <T, R> List<R> map(List<T> items, Runnable checkCancelled, Function<T, R> job) {
+    private final BooleanSupplier cancelled;
+    private final DoubleConsumer progress;
+    private double done;
+    private double goal;
+    private volatile double reported;
+
+    Parallel(BooleanSupplier cancelled, DoubleConsumer progress) {
+        this.cancelled = cancelled;
+        this.progress = progress;
+    }
+
+    /** Says what share of the take-off, roughly, is done once the next list is. */
+    Parallel until(double share) {
+        goal = share;
+        return this;
+    }
+
+    <T, R> List<R> map(List<T> items, Function<T, R> job) {
         List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
         AtomicInteger next = new AtomicInteger();
         IntStream.range(0, Runtime.getRuntime().availableProcessors())
                 .parallel()
                 .forEach(worker -> {
                     for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
-                        checkCancelled.run();
+                        if (cancelled.getAsBoolean()) {
+                            throw new CancellationException();
+                        }
+                        report(done + (goal - done) * i / items.size());
                         results.set(i, job.apply(items.get(i)));
                     }
                 });
+        done = goal;
         return results;
+    }
+
+    private void report(double share) {
+        if (share >= reported + STEP) {
+            synchronized (this) {
+                reported = Math.max(reported, share);
+                progress.accept(reported);
+            }
+        }
     }
 }

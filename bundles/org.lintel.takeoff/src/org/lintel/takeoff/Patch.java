@@ -1,6 +1,7 @@
 package org.lintel.takeoff;
 
 import java.util.List;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.lintel.geometry.Box;
 import org.lintel.geometry.Facet;
@@ -23,9 +24,32 @@ record Patch(
         Element element,
         List<Element> layers,
         double thickness,
-        Box bounds) {
+        Place place) {
+    /** What is asked of a facet again and again. */
+    record Place(Box bounds, Vector3dc centre, Vector3dc normal) {}
+
     Patch(Face face, Facet facet, Air front, Space room, Element element, List<Element> layers, double thickness) {
-        this(face, facet, front, room, element, layers, thickness, facet.bounds());
+        this(
+                face,
+                facet,
+                front,
+                room,
+                element,
+                layers,
+                thickness,
+                new Place(facet.bounds(), facet.centre(), facet.areaVector().normalize()));
+    }
+
+    Box bounds() {
+        return place.bounds();
+    }
+
+    Vector3d nearestTo(Vector3dc point) {
+        return facet.nearestTo(point, place.normal());
+    }
+
+    double distanceTo(Vector3dc point) {
+        return nearestTo(point).distance(point);
     }
 
     Vector3dc normal() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.lintel.geometry.Box;
 import org.lintel.geometry.Facet;
 import org.lintel.geometry.Plane;
 import org.lintel.geometry.Vectors;
@@ -25,9 +26,9 @@ final class Pieces {
     Pieces(Leftover cell, List<Patch> near) {
         this.cell = cell;
         this.near = near;
+        Box around = cell.facet().bounds().grown(0.5);
         List<Patch> beside = near.stream()
-                .filter(seed -> seed.face() == cell.face()
-                        && seed.bounds().meets(cell.facet().bounds().grown(0.5)))
+                .filter(seed -> seed.face() == cell.face() && seed.bounds().meets(around))
                 .toList();
         sharers = beside.stream().anyMatch(seed -> seed.room() != beside.get(0).room()) ? beside : List.of();
     }
@@ -71,8 +72,7 @@ final class Pieces {
         Space room = null;
         double least = Double.POSITIVE_INFINITY;
         for (Patch seed : sharers) {
-            double distance =
-                    seed.bounds().distanceTo(point) < least ? seed.facet().distanceTo(point) : least;
+            double distance = seed.bounds().distanceTo(point) < least ? seed.distanceTo(point) : least;
             if (distance < least) {
                 least = distance;
                 room = seed.room();

@@ -55,7 +55,7 @@ final class Shading {
         obstacles = new Bodies<>(all, Solid::shell);
     }
 
-    void measure(Runnable checkCancelled) {
+    void measure(Parallel parallel) {
         Map<Pane, List<Boundary>> panes = new LinkedHashMap<>();
         for (Boundary boundary : building.getBoundaries()) {
             if (boundary.getKind() == SurfaceKind.WINDOW && boundary.getExposure() == Exposure.OPEN_AIR) {
@@ -63,7 +63,7 @@ final class Shading {
                         .add(boundary);
             }
         }
-        Parallel.map(List.copyOf(panes.values()), checkCancelled, this::measure);
+        parallel.map(List.copyOf(panes.values()), this::measure);
     }
 
     private List<Boundary> measure(List<Boundary> pane) {

@@ -38,17 +38,21 @@ final class Shrinkage {
     private final BoxTree<Patch> outer;
     private final Map<Sheet, Areas> sheets = new HashMap<>();
 
-    Shrinkage(List<Patch> patches) {
+    Shrinkage(List<Patch> patches, Parallel parallel) {
         List<Patch> moving = patches.stream().filter(Shrinkage::moves).toList();
         outer = new BoxTree<>(moving, Patch::bounds);
-        for (Patch patch : moving) {
-            List<Optional<Patch>> neighbours = neighbours(patch);
-            Areas areas = new Areas(
-                    patch.facet().area(),
-                    moved(patch, neighbours, Shrinkage::toCentreLine),
-                    moved(patch, neighbours, Patch::thickness));
-            sheets.merge(Sheet.of(patch), areas, Areas::plus);
+        List<Areas> areas = parallel.map(moving, this::areas);
+        for (int i = 0; i < moving.size(); i++) {
+            sheets.merge(Sheet.of(moving.get(i)), areas.get(i), Areas::plus);
         }
+    }
+
+    private Areas areas(Patch patch) {
+        List<Optional<Patch>> neighbours = neighbours(patch);
+        return new Areas(
+                patch.facet().area(),
+                moved(patch, neighbours, Shrinkage::toCentreLine),
+                moved(patch, neighbours, Patch::thickness));
     }
 
     Offsets of(List<Patch> patches) {
@@ -81,7 +85,7 @@ final class Shrinkage {
                     Vector3d outwards = outwards(patch, i);
                     return outer.meeting(Box.at(middle).grown(Faces.FLUSH)).stream()
                             .filter(other -> Math.abs(other.normal().dot(outwards)) > 0.02)
-                            .filter(other -> other.facet().distanceTo(middle) <= Faces.FLUSH)
+                            .filter(other -> other.distanceTo(middle) <= Faces.FLUSH)
                             .filter(other -> Math.abs(other.face().plane().height(corners.get(i))) <= Faces.FLUSH)
                             .findFirst();
                 })

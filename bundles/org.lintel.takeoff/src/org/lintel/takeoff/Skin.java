@@ -15,17 +15,17 @@ import org.lintel.geometry.Vectors;
 final class Skin {
     private final Scene scene;
     private final Survey survey;
-    private final Runnable checkCancelled;
+    private final Parallel parallel;
 
-    Skin(Scene scene, AirFinder air, Runnable checkCancelled) {
+    Skin(Scene scene, AirFinder air, Parallel parallel) {
         this.scene = scene;
-        this.checkCancelled = checkCancelled;
+        this.parallel = parallel;
         survey = new Survey(scene, air);
     }
 
     List<Patch> patches() {
         List<Shell> shells = scene.solids().all().stream().map(Solid::shell).toList();
-        List<Survey.Result> results = Parallel.map(Faces.of(shells), checkCancelled, survey::of);
+        List<Survey.Result> results = parallel.until(0.65).map(Faces.of(shells), survey::of);
         List<Patch> seeds =
                 results.stream().flatMap(result -> result.patches().stream()).toList();
         Strips strips = new Strips(survey, seeds);
@@ -33,17 +33,17 @@ final class Skin {
         List<Patch> patches = new ArrayList<>(seeds);
         List<Leftover> leftovers =
                 results.stream().flatMap(result -> result.leftovers().stream()).toList();
-        Parallel.map(leftovers, checkCancelled, strips::within).forEach(patches::addAll);
+        parallel.until(0.8).map(leftovers, strips::within).forEach(patches::addAll);
 
         List<Face> outerFaces = results.stream()
                 .flatMap(
                         result -> result.patches().stream().filter(Skin::runsOn).limit(1))
                 .map(Patch::face)
                 .toList();
-        List<Leftover> buried = Parallel.map(outerFaces, checkCancelled, survey::buriedNear).stream()
+        List<Leftover> buried = parallel.map(outerFaces, survey::buriedNear).stream()
                 .flatMap(List::stream)
                 .toList();
-        List<Patch> runOn = Parallel.map(buried, checkCancelled, strips::within).stream()
+        List<Patch> runOn = parallel.map(buried, strips::within).stream()
                 .flatMap(List::stream)
                 .toList();
         patches.addAll(notCountedYet(runOn, patches));

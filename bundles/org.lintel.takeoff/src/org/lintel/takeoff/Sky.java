@@ -14,6 +14,7 @@ import org.lintel.geometry.Box;
 import org.lintel.geometry.Plane;
 import org.lintel.geometry.Ray;
 import org.lintel.geometry.Vectors;
+import org.lintel.takeoff.Bodies.Suspect;
 
 /** Tells outdoor air by the rays that escape from it. Rooms stop rays too, so a gap in a wall does not leak. */
 final class Sky {
@@ -58,10 +59,16 @@ final class Sky {
 
     private final Map<Node, Boolean> outdoors = new ConcurrentHashMap<>();
     private final Map<Node, Boolean> skylit = new ConcurrentHashMap<>();
+    private final ThreadLocal<Suspect[]> suspectsOfWaysOut = ThreadLocal.withInitial(Sky::suspects);
+    private final ThreadLocal<Suspect[]> suspectsOfDirections = ThreadLocal.withInitial(Sky::suspects);
     private final Scene scene;
 
     Sky(Scene scene) {
         this.scene = scene;
+    }
+
+    private static Suspect[] suspects() {
+        return Stream.generate(Suspect::new).limit(DIRECTIONS.size()).toArray(Suspect[]::new);
     }
 
     /** @param face the plane that the point is near, whose axes are the likely ways out of a recess */
@@ -74,9 +81,11 @@ final class Sky {
                 Vectors.opposite(face.right()),
                 face.up(),
                 Vectors.opposite(face.up()));
-        for (Vector3dc direction : waysOut) {
+        Suspect[] suspects = suspectsOfWaysOut.get();
+        for (int i = 0; i < waysOut.size(); i++) {
+            Vector3dc direction = waysOut.get(i);
             if (direction.z() > -0.01
-                    && escapes(point, direction, room -> true)
+                    && escapes(point, direction, room -> true, suspects[i])
                     && isWide(Plane.through(point, direction, face.right()))) {
                 return true;
             }
@@ -156,6 +165,7 @@ final class Sky {
     }
 
     private boolean sees(int wanted, Vector3dc point, Predicate<Room> stops) {
+        Suspect[] suspects = suspectsOfDirections.get();
         int escaped = 0;
         for (int i = 0; i < DIRECTIONS.size() && escaped < wanted; i++) {
             // A point that sees nothing in half of all directions will not see enough in the rest.
@@ -164,7 +174,7 @@ final class Sky {
             }
             Vector3dc direction = DIRECTIONS.get(i);
             // Level with a gap under the roof, every low ray would get out.
-            boolean out = escapes(point, direction, stops)
+            boolean out = escapes(point, direction, stops, suspects[i])
                     && (direction.z() > LOW || !isSlit(point, Vectors.along(point, direction, FAR_WALL)));
             escaped += out ? 1 : 0;
         }
@@ -180,14 +190,19 @@ final class Sky {
         Span<Vector3dc> free = scene.solids().clearance(Ray.through(across.origin(), axis, WIDEST_PLACE));
         double roomier = free.to() >= -free.from() ? free.to() : free.from();
         return free.length() >= NARROWEST_WAY
-                && escapes(Vectors.along(across.origin(), axis, roomier / 2), across.normal(), room -> true);
+                && escapes(
+                        Vectors.along(across.origin(), axis, roomier / 2),
+                        across.normal(),
+                        room -> true,
+                        new Suspect());
     }
 
-    private boolean escapes(Vector3dc point, Vector3dc direction, Predicate<Room> stops) {
+    private boolean escapes(Vector3dc point, Vector3dc direction, Predicate<Room> stops, Suspect suspect) {
         // The index is searched in no order, so looking near first spares it the rest of the building.
         Ray whole = Ray.from(point, direction);
-        return !scene.solids().block(new Ray(point, direction, 0, NEARBY))
-                && !scene.solids().block(whole)
+        return !suspect.blocks(whole)
+                && !scene.solids().block(new Ray(point, direction, 0, NEARBY), suspect)
+                && !scene.solids().block(whole, suspect)
                 && !scene.rooms().block(whole, stops);
     }
 

@@ -31,6 +31,9 @@ final class Spaces {
     private static final double STANDING_HEIGHT = 1.2;
     private static final int SAMPLES_A_SIDE = 9;
 
+    /** @param footprint null if the space has no shape */
+    record Measured(Space space, Geometry footprint, double volume, List<Room> rooms, boolean roofless) {}
+
     private final Bodies<Solid> solids;
     private final Sky sky;
     private final Problems problems;
@@ -41,8 +44,8 @@ final class Spaces {
         sky = new Sky(new Scene(solids, new Bodies<>(List.of(), Room::shell), 0));
     }
 
-    /** Records the space's footprint, area and volume, and returns its shells if it is a room. */
-    List<Room> measure(Space space) {
+    /** Changes nothing, so it can run on any thread. */
+    Measured measure(Space space) {
         List<Shell> shells = Plugs.hasBody(space) ? Shells.of(space.getBody()) : List.of();
         List<Room> rooms = new ArrayList<>();
         List<Geometry> footprints = new ArrayList<>();
@@ -56,20 +59,29 @@ final class Spaces {
                 rooms.add(new Room(space, shell, heart(shell, footprint)));
             }
         }
-        if (rooms.isEmpty()) {
+        Geometry footprint = rooms.isEmpty() ? null : Outlines.union(footprints);
+        rooms.removeIf(room -> !room.shell().isSolid());
+        // With nothing built at all, as in a model of the services alone, every room would seem roofless.
+        boolean roofless = !solids.all().isEmpty() && shareOpenToSky(rooms) > 0.5;
+        return new Measured(
+                space, footprint, shells.stream().mapToDouble(Shell::volume).sum(), rooms, roofless);
+    }
+
+    /** Records the space's footprint, area and volume, and returns its shells if it is a room. */
+    List<Room> record(Measured measured) {
+        Space space = measured.space();
+        if (measured.footprint() == null) {
             useStatedArea(space);
             return List.of();
         }
-        space.setFootprint(Outlines.union(footprints));
+        space.setFootprint(measured.footprint());
         Area area = Area.SQUARE_METRES.of(space.getFootprint().getArea());
         Fact.state(space, Inputs.FLOOR_AREA, Value.of(area, Source.geometry()));
-        rooms.removeIf(room -> !room.shell().isSolid());
-        if (rooms.isEmpty()) {
+        if (measured.rooms().isEmpty()) {
             return List.of();
         }
-        double volume = shells.stream().mapToDouble(Shell::volume).sum();
-        Fact.state(space, Inputs.VOLUME, Value.of(Volume.CUBIC_METRES.of(volume), Source.geometry()));
-        return isOutdoors(space, rooms) ? List.of() : rooms;
+        Fact.state(space, Inputs.VOLUME, Value.of(Volume.CUBIC_METRES.of(measured.volume()), Source.geometry()));
+        return isOutdoors(space, measured) ? List.of() : measured.rooms();
     }
 
     private static void useStatedArea(Space space) {
@@ -99,12 +111,11 @@ final class Spaces {
                 : Optional.of(new Vector3d(x, y, chords[0] + Math.min(STANDING_HEIGHT, (chords[1] - chords[0]) / 2)));
     }
 
-    private boolean isOutdoors(Space space, List<Room> rooms) {
+    private boolean isOutdoors(Space space, Measured measured) {
         boolean namedOutdoors = Fact.of(space, Inputs.CONDITIONING)
                 .filter(fact -> fact.value() == Conditioning.OUTDOORS)
                 .isPresent();
-        // With nothing built at all, as in a model of the services alone, every room would seem roofless.
-        if (!solids.all().isEmpty() && shareOpenToSky(rooms) > 0.5) {
+        if (measured.roofless()) {
             space.setOpenToSky(true);
             Fact.state(
                     space,
@@ -122,7 +133,7 @@ final class Spaces {
         }
         if (namedOutdoors
                 && !solids.all().isEmpty()
-                && !sky.reaches(rooms.get(0).heart(), Plane.PLAN)) {
+                && !sky.reaches(measured.rooms().get(0).heart(), Plane.PLAN)) {
             space.getFacts().removeIf(fact -> fact.input().equals(Inputs.CONDITIONING));
             problems.note(
                     space,

@@ -66,8 +66,8 @@ final class Strips {
                 && !(cell.element() instanceof Wall || cell.element() instanceof Slab)) {
             return List.of();
         }
-        List<Patch> near = seeds.meeting(cell.facet().bounds().grown(REACH));
-        near.removeIf(seed -> !sameSide(cell, seed));
+        List<Patch> near = new ArrayList<>();
+        seeds.anyMeeting(cell.facet().bounds().grown(REACH), seed -> sameSide(cell, seed) && !near.add(seed));
         List<Patch> strips = new ArrayList<>();
         boolean mayContinue = near.stream()
                 .anyMatch(seed -> cell.front() == null
@@ -145,11 +145,11 @@ final class Strips {
         for (Patch seed : around) {
             if (seed.normal().dot(cell.face().plane().normal()) > -PARALLEL
                     && seed.bounds().distanceTo(probe) <= REACH) {
-                Vector3d point = seed.facet().nearestTo(probe);
+                Vector3d point = seed.nearestTo(probe);
                 double distance = point.distance(probe);
                 if (distance <= REACH) {
                     // Just inside the seed, so that a plane through its edge lies between the two.
-                    Vector3d centre = seed.facet().centre();
+                    Vector3dc centre = seed.place().centre();
                     near.add(new Near(seed, point.lerp(centre, Math.min(1, NUDGE / point.distance(centre))), distance));
                 }
             }
@@ -273,7 +273,7 @@ final class Strips {
         for (Patch other : barriers) {
             double height = other.face().plane().height(point);
             if (other.normal().dot(face.plane().normal()) > SAME_DIRECTION && height < Faces.FLUSH) {
-                double aside = other.facet().distanceTo(Vectors.along(point, other.normal(), -height));
+                double aside = other.distanceTo(Vectors.along(point, other.normal(), -height));
                 own = height > -Faces.FLUSH ? Math.min(own, aside) : own;
                 stepped = height > -Faces.FLUSH ? stepped : Math.min(stepped, aside);
             }

@@ -52,7 +52,8 @@ final class Survey {
 
     Result of(Face face) {
         Result result = new Result(new ArrayList<>(), new ArrayList<>());
-        for (Facet cell : new Cutter(scene, face.isOf(mullions) ? Column.CONTACT : 1.0, Column.JOINT, 0).cells(face)) {
+        for (Facet cell :
+                new Cutter(scene, face.isOf(mullions) ? Column.CONTACT : 1.0, Column.JOINT, 0, SPECK).cells(face)) {
             if (cell.area() < SPECK || !face.contains(cell.probe())) {
                 continue;
             }
@@ -96,7 +97,7 @@ final class Survey {
     /** The cells where a face's plane runs on through solid, such as a roof's under a parapet, or over an open joint. */
     List<Leftover> buriedNear(Face face) {
         List<Leftover> buried = new ArrayList<>();
-        for (Facet cell : new Cutter(scene, Column.CONTACT, 1.0, Strips.REACH).cells(face)) {
+        for (Facet cell : new Cutter(scene, Column.CONTACT, 1.0, Strips.REACH, SPECK).cells(face)) {
             if (cell.area() < SPECK) {
                 continue;
             }

@@ -3,9 +3,11 @@ package org.lintel.takeoff;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+import org.eclipse.emf.ecore.util.InternalEList;
 import org.lintel.geometry.Shells;
+import org.lintel.model.Boundary;
 import org.lintel.model.Building;
 import org.lintel.model.Construction;
 import org.lintel.model.Element;
@@ -19,17 +21,13 @@ import org.lintel.units.Length;
 /** Measures an imported building: its rooms, its grade and the boundaries between rooms and what is outside them. */
 public final class Takeoff {
     private final Building building;
-    private final Runnable checkCancelled;
+    private final Parallel parallel;
     private final Problems problems;
 
-    private Takeoff(Building building, BooleanSupplier cancelled) {
+    private Takeoff(Building building, Parallel parallel) {
         this.building = building;
         problems = new Problems(building);
-        checkCancelled = () -> {
-            if (cancelled.getAsBoolean()) {
-                throw new CancellationException();
-            }
-        };
+        this.parallel = parallel;
     }
 
     public static void measure(Building building) {
@@ -40,10 +38,16 @@ public final class Takeoff {
      * Adds the results to the building, which must not have been measured before.
      *
      * @param cancelled asked often, from several threads
-     * @throws CancellationException once cancelled; the building is then of no further use
+     * @throws java.util.concurrent.CancellationException once cancelled; the building is then of no further use
      */
     public static void measure(Building building, BooleanSupplier cancelled) {
-        new Takeoff(building, cancelled).run();
+        measure(building, cancelled, share -> {});
+    }
+
+    /** @param progress hears the share that is done, from 0 to 1, on any thread */
+    public static void measure(Building building, BooleanSupplier cancelled, DoubleConsumer progress) {
+        progress.accept(0);
+        new Takeoff(building, new Parallel(cancelled, progress)).run();
     }
 
     private void run() {
@@ -53,17 +57,19 @@ public final class Takeoff {
         Plugs plugs = new Plugs(constructions);
         Bodies<Solid> solids = withPlugs(constructions, plugs);
         Spaces spaces = new Spaces(solids, problems);
-        List<Room> rooms = elements(Space.class).stream()
-                .flatMap(space -> spaces.measure(space).stream())
+        List<Room> rooms = parallel.until(0.15).map(elements(Space.class), spaces::measure).stream()
+                .flatMap(measured -> spaces.record(measured).stream())
                 .toList();
         Scene scene = new Scene(
                 solids, new Bodies<>(rooms, Room::shell), grade.value().in(Length.METRES));
         AirFinder air = new AirFinder(scene);
 
-        List<Patch> patches = new Skin(scene, air, checkCancelled).patches();
-        building.getBoundaries().addAll(Boundaries.of(building, patches));
-        new Enclosure(scene, air, problems).measure(checkCancelled);
-        new Shading(solids, building).measure(checkCancelled);
+        List<Patch> patches = new Skin(scene, air, parallel).patches();
+        // One by one and unchecked, since EMF would compare each boundary with all before it.
+        Boundaries.of(building, patches, parallel)
+                .forEach(((InternalEList<Boundary>) building.getBoundaries())::addUnique);
+        new Enclosure(scene, air, problems).measure(parallel.until(0.95));
+        new Shading(solids, building).measure(parallel.until(1));
         new Occupancy(scene, problems).relate(building);
         new Leaks(scene, air, plugs, problems).report(building, patches);
         new Hints(problems).compare(building);
@@ -76,9 +82,9 @@ public final class Takeoff {
                 .filter(element -> !Kinds.isOpenwork(element))
                 .toList();
         List<Solid> solids = new ArrayList<>();
-        Parallel.map(
+        parallel.until(0.05)
+                .map(
                         built,
-                        checkCancelled,
                         element -> Shells.of(element.getBody()).stream()
                                 .map(shell -> new Solid(element, shell, null))
                                 .toList())
@@ -88,7 +94,7 @@ public final class Takeoff {
 
     private Bodies<Solid> withPlugs(Bodies<Solid> constructions, Plugs plugs) {
         List<Solid> solids = new ArrayList<>(constructions.all());
-        for (Optional<Plug> fitted : Parallel.map(elements(Filling.class), checkCancelled, plugs::fit)) {
+        for (Optional<Plug> fitted : parallel.until(0.1).map(elements(Filling.class), plugs::fit)) {
             fitted.ifPresent(plug -> {
                 Shells.of(plug.block()).forEach(shell -> solids.add(new Solid(plug.filling(), shell, plug)));
                 if (!Plugs.hasBody(plug.filling())) {

@@ -1,0 +1,150 @@
+package org.lintel.geometry;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** The triangles of a mesh, laid out for the innermost loops: rays, and searches by place. */
+final class Triangles {
+    private static final double[] NONE = {};
+    private static final int FEW = 40;
+
+    /** A corner and two edge vectors for each. */
+    private final double[] vectors;
+
+    private final int count;
+    /** Null for a few. */
+    private final BoxTree<Integer> tree;
+
+    Triangles(Mesh mesh) {
+        count = mesh.triangleCount();
+        vectors = new double[9 * count];
+        for (int i = 0; i < count; i++) {
+            Vector3d corner = mesh.corner(i, 0);
+            store(9 * i, corner);
+            store(9 * i + 3, mesh.corner(i, 1).sub(corner));
+            store(9 * i + 6, mesh.corner(i, 2).sub(corner));
+        }
+        tree = count <= FEW
+                ? null
+                : BoxTree.ofNumbers(count, i -> mesh.triangle(i).bounds());
+    }
+
+    private void store(int at, Vector3dc vector) {
+        vectors[at] = vector.x();
+        vectors[at + 1] = vector.y();
+        vectors[at + 2] = vector.z();
+    }
+
+    boolean areFew() {
+        return tree == null;
+    }
+
+    /** In ascending order; of a few, all. */
+    int[] near(Box box) {
+        return tree == null ? IntStream.range(0, count).toArray() : BoxTree.ascending(tree.meeting(box));
+    }
+
+    /** One that the ray meets, or -1. */
+    int metBy(Ray ray) {
+        Cast cast = new Cast(ray);
+        if (tree != null) {
+            return tree.anyAlong(ray, cast::meets) ? cast.last : -1;
+        }
+        for (int i = 0; i < count; i++) {
+            if (cast.meets(i)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    boolean isMet(int triangle, Ray ray) {
+        return new Cast(ray).meets(triangle);
+    }
+
+    /** The distances at which the ray's whole line meets them, ascending. */
+    double[] crossings(Ray ray) {
+        Cast cast = new Cast(ray);
+        if (tree != null) {
+            tree.anyAlong(Ray.line(ray.origin(), ray.direction()), i -> cast.note(cast.distance(i)));
+        } else {
+            for (int i = 0; i < count; i++) {
+                double distance = cast.distance(i);
+                if (!Double.isNaN(distance)) {
+                    cast.note(distance);
+                }
+            }
+        }
+        return cast.noted == cast.distances.length ? cast.distances : Arrays.copyOf(cast.distances, cast.noted);
+    }
+
+    /** One ray on its way through. */
+    private final class Cast {
+        private final Ray ray;
+        private final double x;
+        private final double y;
+        private final double z;
+        private final double dx;
+        private final double dy;
+        private final double dz;
+        private double[] distances = NONE;
+        private int noted;
+        private int last;
+
+        Cast(Ray ray) {
+            this.ray = ray;
+            x = ray.origin().x();
+            y = ray.origin().y();
+            z = ray.origin().z();
+            dx = ray.direction().x();
+            dy = ray.direction().y();
+            dz = ray.direction().z();
+        }
+
+        boolean meets(int triangle) {
+            double distance = distance(triangle);
+            last = triangle;
+            return distance >= ray.from() && distance <= ray.to();
+        }
+
+        /** Always false, so that a search of the tree goes on. */
+        boolean note(double distance) {
+            if (!Double.isNaN(distance)) {
+                distances = noted < distances.length ? distances : Arrays.copyOf(distances, 2 * noted + 2);
+                int at = noted++;
+                for (; at > 0 && distances[at - 1] > distance; at--) {
+                    distances[at] = distances[at - 1];
+                }
+                distances[at] = distance;
+            }
+            return false;
+        }
+
+        /** Möller and Trumbore's test; NaN for a miss. */
+        double distance(int triangle) {
+            double[] t = vectors;
+            int at = 9 * triangle;
+            double px = dy * t[at + 8] - dz * t[at + 7];
+            double py = dz * t[at + 6] - dx * t[at + 8];
+            double pz = dx * t[at + 7] - dy * t[at + 6];
+            double determinant = t[at + 3] * px + t[at + 4] * py + t[at + 5] * pz;
+            if (Math.abs(determinant) < 1e-12) {
+                return Double.NaN;
+            }
+            double sx = x - t[at];
+            double sy = y - t[at + 1];
+            double sz = z - t[at + 2];
+            double u = (sx * px + sy * py + sz * pz) / determinant;
+            if (u < 0 || u > 1) {
+                return Double.NaN;
+            }
+            double qx = sy * t[at + 5] - sz * t[at + 4];
+            double qy = sz * t[at + 3] - sx * t[at + 5];
+            double qz = sx * t[at + 4] - sy * t[at + 3];
+            double v = (dx * qx + dy * qy + dz * qz) / determinant;
+            return v < 0 || u + v > 1 ? Double.NaN : (t[at + 6] * qx + t[at + 7] * qy + t[at + 8] * qz) / determinant;
+        }
+    }
+}
