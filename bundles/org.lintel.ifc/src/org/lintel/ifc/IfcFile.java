@@ -7,28 +7,32 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
-import org.lintel.ifc.process.Command;
-import org.lintel.ifc.process.EngineProcess;
+import java.util.stream.IntStream;
 import org.lintel.ifc.process.EngineStopped;
+import org.lintel.ifc.process.Installation;
 import org.lintel.ifc.process.Refusal;
 import org.lintel.ifc.process.WorkFolder;
 import org.lintel.ifc.text.ModelSource;
 
 /**
- * An IFC file held open by an engine in a child process, which closing ends. Not for several threads at once. Once the
+ * An IFC file held open by one or two engines in child processes, which closing ends. Not for several threads at once. Once the
  * caller has cancelled, any method throws {@link java.util.concurrent.CancellationException}.
  */
 public final class IfcFile implements AutoCloseable {
-    private static final Duration TIME_TO_OPEN = Duration.ofMinutes(30);
+    /** The size limit, in bytes. */
+    public static final long LARGEST = ModelSource.LARGEST;
+
     private static final Duration TIME_FOR_A_SHAPE = Duration.ofMinutes(2);
-    private static final int MOST_RESTARTS = 20;
+    /** The parser has one thread. Below this size a second engine saves less than it takes to start. */
+    private static final long LEAST_FOR_TWO = 8 << 20;
+    /** Above this size the memory that a second engine takes matters more than the time. */
+    private static final long MOST_FOR_TWO = 512 << 20;
 
     private final Path path;
     private final BooleanSupplier cancelled;
+    private final List<Lane> lanes = new ArrayList<>();
     private WorkFolder folder;
-    private EngineProcess engine;
     private IfcModel model;
-    private int restarts;
 
     private IfcFile(Path path, BooleanSupplier cancelled) {
         this.path = path;
@@ -37,10 +41,14 @@ public final class IfcFile implements AutoCloseable {
 
     /** Sets the engine reading an .ifc or .ifczip file, which is never changed, and returns while it does. */
     public static IfcFile open(Path path, BooleanSupplier cancelled) throws IfcException {
+        return open(path, cancelled, LEAST_FOR_TWO);
+    }
+
+    static IfcFile open(Path path, BooleanSupplier cancelled, long leastForTwo) throws IfcException {
         IfcFile file = new IfcFile(path, cancelled);
         boolean started = false;
         try {
-            file.start();
+            file.start(leastForTwo);
             started = true;
             return file;
         } catch (Refusal | IOException | EngineStopped e) {
@@ -52,20 +60,43 @@ public final class IfcFile implements AutoCloseable {
         }
     }
 
-    private void start() throws Refusal, IOException, EngineStopped {
+    /** The files that the engine and these classes are loaded from. */
+    public static List<Path> software(List<Class<?>> others) throws IOException {
+        try {
+            return Installation.software(others);
+        } catch (Refusal noEngine) {
+            throw new IOException(noEngine);
+        }
+    }
+
+    /** Whether an engine has crashed or hung, which it may not do another time. */
+    public boolean wasDisturbed() {
+        return lanes.stream().anyMatch(Lane::wasRestarted);
+    }
+
+    private void start(long leastForTwo) throws Refusal, IOException, EngineStopped {
         ModelSource source = ModelSource.of(path);
         folder = WorkFolder.create();
-        // The engine starts up while the file is being copied.
-        engine = EngineProcess.start(folder, cancelled);
+        // The engines start up while the file is being copied.
+        int engines = source.likelySize() >= leastForTwo && source.likelySize() <= MOST_FOR_TWO ? 2 : 1;
+        while (lanes.size() < engines) {
+            lanes.add(new Lane(folder, cancelled));
+        }
         source.copyCleaned(folder.model(), cancelled);
-        engine.send(new Command.ReadModel());
+        for (int i = 0; i < engines; i++) {
+            lanes.get(i).startReading(i, engines);
+        }
     }
 
     /** Waits until the engine has read the file. */
     public IfcModel model() throws IfcException {
         if (model == null) {
             try {
-                model = engine.receive(IfcModel.class, TIME_TO_OPEN);
+                List<IfcModel> shares = new ArrayList<>();
+                for (Lane lane : lanes) {
+                    shares.add(lane.model());
+                }
+                model = Shares.joined(shares);
             } catch (Refusal | EngineStopped e) {
                 throw explained(e);
             }
@@ -83,41 +114,23 @@ public final class IfcFile implements AutoCloseable {
     }
 
     List<IfcShape> shapes(List<ShapeRequest> requests, IntConsumer progress, Duration limit) throws IfcException {
-        model();
+        int[] shares = Shares.of(requests, model(), lanes.size());
+        for (Lane lane : lanes) {
+            lane.startBuilding(IntStream.range(0, shares.length)
+                    .filter(i -> lanes.get(shares[i]) == lane)
+                    .mapToObj(requests::get)
+                    .toList());
+        }
         List<IfcShape> shapes = new ArrayList<>();
-        int suspect = -1;
         try {
-            while (shapes.size() < requests.size()) {
-                try {
-                    engine.send(new Command.BuildShapes(
-                            requests.subList(shapes.size(), requests.size()), suspect == shapes.size()));
-                    while (shapes.size() < requests.size()) {
-                        shapes.add(engine.receive(IfcShape.class, limit));
-                        progress.accept(shapes.size());
-                    }
-                } catch (EngineStopped stop) {
-                    if (stop.timedOut() || suspect == shapes.size()) {
-                        shapes.add(IfcShape.failed(requests.get(shapes.size()).product(), stop.getMessage()));
-                    } else {
-                        suspect = shapes.size();
-                    }
-                    restart(stop);
-                }
+            for (int share : shares) {
+                shapes.add(lanes.get(share).nextShape(limit));
+                progress.accept(shapes.size());
             }
         } catch (Refusal | IOException | EngineStopped e) {
             throw explained(e);
         }
         return shapes;
-    }
-
-    private void restart(EngineStopped stop) throws Refusal, IOException, EngineStopped {
-        engine.close();
-        if (++restarts > MOST_RESTARTS) {
-            throw stop;
-        }
-        engine = EngineProcess.start(folder, cancelled);
-        engine.send(new Command.Open());
-        engine.receive(Command.Open.class, TIME_TO_OPEN);
     }
 
     private IfcException explained(Exception cause) {
@@ -132,9 +145,7 @@ public final class IfcFile implements AutoCloseable {
 
     @Override
     public void close() {
-        if (engine != null) {
-            engine.close();
-        }
+        lanes.forEach(Lane::end);
         if (folder != null) {
             folder.delete();
         }

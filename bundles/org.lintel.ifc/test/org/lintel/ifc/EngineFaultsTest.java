@@ -77,6 +77,29 @@ class EngineFaultsTest {
     }
 
     @Test
+    void twoEnginesGiveWhatOneDoesAndEachIsReplaced() throws Exception {
+        Step step = new Step().withWall("A");
+        String box = step.box(1, 1, 1);
+        step.wall("endless", step.add("IFCBOOLEANRESULT(.DIFFERENCE.,%s,%s)", box, step.next()));
+        step.wall("small", step.box(1000, 1000, 1000));
+        Path path = step.withWall("B").write(folder);
+        IfcModel alone;
+        try (IfcFile file = IfcFile.open(path, () -> false)) {
+            alone = file.model();
+            assertFalse(file.wasDisturbed());
+        }
+        try (IfcFile file = IfcFile.open(path, () -> false, 0)) {
+            assertEquals(2, engines(ProcessHandle.current()).count());
+            assertEquals(alone, file.model());
+            List<IfcShape> shapes = file.shapes(Step.requests(file, Detail.UNCUT), done -> {});
+            assertEquals(List.of("", "the IFC engine crashed or was stopped", "", ""), faults(shapes));
+            assertEquals(1, shapes.get(2).mesh().signedVolume(), 1e-9);
+            assertEquals(2.4, shapes.get(3).mesh().signedVolume(), 1e-9);
+            assertTrue(file.wasDisturbed());
+        }
+    }
+
+    @Test
     void anEngineKilledBeforeItsShapesIsReplaced() throws Exception {
         try (IfcFile file = IfcFile.open(twoWalls(), () -> false)) {
             file.model();

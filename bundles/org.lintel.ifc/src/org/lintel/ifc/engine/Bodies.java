@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Knows which of a product's representations are its body, and what kind of thing their items are. */
 final class Bodies {
@@ -30,6 +31,7 @@ final class Bodies {
             "IfcShellBasedSurfaceModel",
             "IfcPolygonalFaceSet",
             "IfcTriangulatedFaceSet");
+    private static final Pattern DRAWING = Pattern.compile("(.*PLAN|SECTION|ELEVATION)_VIEW");
     private static final int DEEPEST_MAPPING = 16;
     private static final int NO_BODY = Integer.MAX_VALUE;
 
@@ -60,7 +62,7 @@ final class Bodies {
         int rank = IDENTIFIERS.indexOf(IDENTIFIERS.contains(identifier) ? identifier : "");
         boolean forDrawings = representation
                 .entity("ContextOfItems")
-                .filter(context -> context.text("TargetView").matches("(.*PLAN|SECTION|ELEVATION)_VIEW"))
+                .filter(context -> DRAWING.matcher(context.text("TargetView")).matches())
                 .isPresent();
         return forDrawings ? rank + IDENTIFIERS.size() : rank;
     }

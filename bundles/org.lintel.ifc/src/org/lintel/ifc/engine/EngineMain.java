@@ -81,7 +81,7 @@ public final class EngineMain {
                 answer(mesher.build(build.requests().get(i), i == 0 && build.firstIsSuspect()));
             }
         } else {
-            answer(command instanceof Command.ReadModel ? reader.read() : command);
+            answer(command instanceof Command.ReadModel read ? reader.read(read.share(), read.shares()) : command);
         }
     }
 

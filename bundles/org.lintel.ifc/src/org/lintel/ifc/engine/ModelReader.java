@@ -3,6 +3,7 @@ package org.lintel.ifc.engine;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.lintel.ifc.IfcGeoreference;
 import org.lintel.ifc.IfcModel;
 import org.lintel.ifc.IfcProduct;
@@ -39,13 +40,14 @@ final class ModelReader {
         return placements;
     }
 
-    IfcModel read() {
+    IfcModel read(int share, int shares) {
         PropertyReader properties = new PropertyReader(units);
         ProductReader reader =
                 new ProductReader(properties, new MaterialReader(file, properties, units.metres()), placements);
         placements.levelStoreys(file.instancesOf("IfcBuildingStorey"));
-        List<IfcProduct> products = wanted().values().stream()
-                .map(product -> file.scoped(() -> reader.read(product)))
+        List<Entity> wanted = List.copyOf(wanted().values());
+        List<IfcProduct> products = IntStream.iterate(share, i -> i < wanted.size(), i -> i + shares)
+                .mapToObj(i -> file.scoped(() -> reader.read(wanted.get(i))))
                 .toList();
         IfcGeoreference georeference = GeoreferenceReader.read(file, project, properties, units.metres());
         List<String> faults = file.takeLosses().stream().distinct().toList();

@@ -8,8 +8,8 @@ public sealed interface Command {
     /** Answered with itself. */
     record Open() implements Command {}
 
-    /** Answered with an IfcModel. */
-    record ReadModel() implements Command {}
+    /** Answered with an IfcModel that has every {@code shares}-th product, starting from number {@code share}. */
+    record ReadModel(int share, int shares) implements Command {}
 
     /**
      * Answered with an IfcShape for each request.

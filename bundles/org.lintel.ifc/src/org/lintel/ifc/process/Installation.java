@@ -16,13 +16,23 @@ import org.joml.Matrix4d;
 import org.lintel.geometry.Mesh;
 
 /** Finds what the child process needs from where the classes were loaded, which works with or without Equinox. */
-final class Installation {
+public final class Installation {
     private static final String FRAGMENT = "org.lintel.ifc.natives_";
+
+    private static final List<Class<?>> ENGINE = List.of(Installation.class, Mesh.class, Matrix4d.class, Native.class);
 
     private Installation() {}
 
+    /** The jars of the engine and of these classes, and the list of the engine's native parts with their hashes. */
+    public static List<Path> software(List<Class<?>> others) throws Refusal, IOException {
+        return Stream.concat(
+                        Stream.concat(ENGINE.stream(), others.stream()).map(Installation::origin),
+                        Stream.of(natives().resolve("parts.txt")))
+                .toList();
+    }
+
     static String classpath() {
-        return Stream.of(Installation.class, Mesh.class, Matrix4d.class, Native.class)
+        return ENGINE.stream()
                 .map(type -> origin(type).toString())
                 .distinct()
                 .collect(Collectors.joining(File.pathSeparator));

@@ -9,7 +9,6 @@ import org.lintel.ifc.process.Refusal;
 /** A stream of characters with a short look ahead. It enforces the size limit, and notices a cancel. */
 final class Characters {
     static final int END = -1;
-    private static final long GIGABYTES = 2;
     private static final int END_OF_FILE_MARK = 0x1a;
 
     private final Reader reader;
@@ -25,8 +24,9 @@ final class Characters {
     }
 
     static void checkSize(long size) throws Refusal {
-        if (size > GIGABYTES << 30) {
-            throw new Refusal("the model is larger than the limit of " + GIGABYTES + " GB, unpacked.");
+        if (size > ModelSource.LARGEST) {
+            throw new Refusal(
+                    "the model is larger than the limit of " + (ModelSource.LARGEST >> 30) + " GB, unpacked.");
         }
     }
 
@@ -36,6 +36,22 @@ final class Characters {
 
     int peek(int ahead) throws IOException, Refusal {
         return position + ahead < limit || fill(ahead) ? buffer[position + ahead] : END;
+    }
+
+    /** Copies characters for as long as the table marks them and there is room; returns where it stopped writing. */
+    int copyWhile(boolean[] plain, byte[] target, int from) {
+        int start = position;
+        int most = Math.min(limit - start, target.length - from);
+        int count = 0;
+        for (; count < most; count++) {
+            char next = buffer[start + count];
+            if (next >= plain.length || !plain[next]) {
+                break;
+            }
+            target[from + count] = (byte) next;
+        }
+        position += count;
+        return from + count;
     }
 
     /** Whether these upper-case characters come next, in either case. */

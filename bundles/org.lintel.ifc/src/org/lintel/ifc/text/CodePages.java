@@ -3,6 +3,7 @@ package org.lintel.ifc.text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 
 /** Tells Big5, in which some Taiwanese exporters write names unescaped, from the Western code page. */
 final class CodePages {
@@ -30,7 +31,10 @@ final class CodePages {
         byte[] block = new byte[1 << 16];
         for (int read = 0; read < FARTHEST && tally.characters < ENOUGH_CHARACTERS; read += block.length) {
             int length = file.readNBytes(block, 0, block.length);
-            for (int i = 0; i < length; i++) {
+            // Nearly all blocks are ASCII, which a decoder tells much faster than a loop.
+            boolean ascii =
+                    tally.lead == 0 && new String(block, 0, length, StandardCharsets.US_ASCII).indexOf('\ufffd') < 0;
+            for (int i = 0; i < (ascii ? Math.min(1, length) : length); i++) {
                 if (!tally.accepts(block[i] & 0xff)) {
                     return WESTERN;
                 }

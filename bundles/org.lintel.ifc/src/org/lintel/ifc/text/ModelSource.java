@@ -23,6 +23,10 @@ import org.lintel.ifc.process.Refusal;
 
 /** A user's model file. Its content, not its extension, decides whether it is plain or zipped. */
 public final class ModelSource {
+    /** In bytes, unpacked. */
+    public static final long LARGEST = 2L << 30;
+
+    private static final int USUAL_COMPRESSION = 6;
     private static final String EXPORT = " Export the model as IFC (.ifc or .ifczip) and open that.";
     private static final String IS_XML = "it is ifcXML or other XML, which Lintel does not read." + EXPORT;
     private static final String DAMAGED = "the archive is damaged or cut off. Copy or export it again.";
@@ -56,6 +60,11 @@ public final class ModelSource {
         } catch (IOException e) {
             throw new Refusal("it cannot be opened. Check its permissions, and that no other program has locked it.");
         }
+    }
+
+    /** In bytes, unpacked, and only roughly for an archive. */
+    public long likelySize() {
+        return path.toFile().length() * (zipped ? USUAL_COMPRESSION : 1);
     }
 
     public void copyCleaned(Path target, BooleanSupplier cancelled) throws Refusal, IOException {

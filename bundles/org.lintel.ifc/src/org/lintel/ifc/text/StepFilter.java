@@ -3,6 +3,7 @@ package org.lintel.ifc.text;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.lintel.ifc.process.Refusal;
@@ -15,6 +16,16 @@ final class StepFilter {
     private static final int LOOK_AHEAD = 200;
     private static final int NO_BREAK_SPACE = 0xa0;
     private static final int UTF8_LEAD = 0xc2;
+
+    /** What is copied as it is outside a text, whatever stands around it. */
+    private static final boolean[] PLAIN = new boolean['~' + 1];
+
+    static {
+        Arrays.fill(PLAIN, ' ', PLAIN.length, true);
+        "'*/();_-".chars().forEach(special -> PLAIN[special] = false);
+        PLAIN['\r'] = true;
+        PLAIN['\n'] = true;
+    }
 
     private final Characters in;
     private final Optional<Charset> codePage;
@@ -44,6 +55,7 @@ final class StepFilter {
         }
         for (int next = in.next(); next != '-' || !in.continuesWith(KEYWORD); next = in.next()) {
             copy(next);
+            used = in.copyWhile(PLAIN, buffer, used);
         }
         put("-" + KEYWORD + ";\n");
         out.write(buffer, 0, used);
