@@ -42,6 +42,9 @@
             <systemPropertyVariables>
               <lintel.root>${maven.multiModuleProjectDirectory}</lintel.root>
             </systemPropertyVariables>
+            <environmentVariables>
+              <LINTEL_CACHE>off</LINTEL_CACHE>
+            </environmentVariables>
           </configuration>
         </plugin>
       </plugins>

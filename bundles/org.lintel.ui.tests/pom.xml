@@ -36,6 +36,9 @@
           <systemProperties>
             <lintel.root>${maven.multiModuleProjectDirectory}</lintel.root>
           </systemProperties>
+          <environmentVariables>
+            <LINTEL_CACHE>off</LINTEL_CACHE>
+          </environmentVariables>
         </configuration>
       </plugin>
     </plugins>

@@ -1,5 +1,6 @@
 package org.lintel.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +58,7 @@ final class ReviewOptions {
                     "An earlier .lintel project: carry over its settings, inputs, waivers and markups, and say what changed.")
     Path since;
 
-    @Option(names = "--no-cache", description = "Import the models afresh, as Lintel always does at present.")
+    @Option(names = "--no-cache", description = "Neither read nor write the import cache.")
     boolean noCache;
 
     Request request() throws InputException {
@@ -72,12 +73,19 @@ final class ReviewOptions {
         return new Request(models, code, inputs, entries);
     }
 
-    Review open(Request request) throws InputException {
+    Review open(Request request, PrintWriter err) throws InputException {
+        Reviews.useCache(!noCache);
+        try (TerminalProgress progress = TerminalProgress.start(err)) {
+            return open(request, progress);
+        }
+    }
+
+    private Review open(Request request, Progress progress) throws InputException {
         Replies replies = Replies.read(markups);
         if (since != null) {
-            return NextExport.open(request, since, replies, Progress.NONE);
+            return NextExport.open(request, since, replies, progress);
         }
-        Review review = Reviews.open(request, Progress.NONE);
+        Review review = Reviews.open(request, progress);
         // A command compares only when it is asked to.
         review.setBaseline(null);
         replies.addTo(review);

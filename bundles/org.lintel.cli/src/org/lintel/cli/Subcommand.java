@@ -11,6 +11,7 @@ import org.lintel.reports.Result;
 import org.lintel.reports.Summary;
 import org.lintel.review.Format;
 import org.lintel.review.Output;
+import org.lintel.review.Request;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -32,6 +33,11 @@ abstract class Subcommand implements Callable<Integer> {
             outputs.add(Output.to(file, List.of(offered)));
         }
         return outputs;
+    }
+
+    @SuppressWarnings("resource") // The writer belongs to the caller.
+    Review open(ReviewOptions options, Request request) throws InputException {
+        return options.open(request, spec.commandLine().getErr());
     }
 
     /** The files come first, so that a run that ends in an error has printed no verdict. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.lintel.model.values.InputException;
 import org.lintel.review.Replies;
 import org.lintel.review.Request;
+import org.lintel.review.Reviews;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -12,8 +13,11 @@ import picocli.CommandLine.ParameterException;
 public final class WorkbenchArguments {
     private WorkbenchArguments() {}
 
+    /** Also applies {@code --no-cache}, which holds for as long as the workbench is open. */
     public static Request parse(String... arguments) throws InputException {
-        return options(arguments).request();
+        ReviewOptions options = options(arguments);
+        Reviews.useCache(!options.noCache);
+        return options.request();
     }
 
     /** The BCF files to import. One that cannot be read is refused now, before a window opens. */

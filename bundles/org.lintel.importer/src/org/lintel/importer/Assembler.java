@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.eclipse.emf.ecore.util.InternalEList;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.lintel.geometry.Box;
@@ -74,7 +75,8 @@ final class Assembler {
         models.forEach(this::addElements);
         elements.forEach(this::link);
         models.forEach(model -> building.getProblems().addAll(values.state(model.ifc(), productsOf(model))));
-        building.getElements().addAll(elements.values());
+        // One by one and unchecked, since EMF would compare each element with all before it.
+        elements.values().forEach(((InternalEList<Element>) building.getElements())::addUnique);
         building.getTypes().addAll(types.all());
         return building;
     }

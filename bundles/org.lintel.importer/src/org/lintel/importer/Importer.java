@@ -15,8 +15,14 @@ import org.lintel.model.values.InputException;
 
 /** Reads the IFC models of one building. */
 public final class Importer {
+    /** The size limit of a model, in bytes. */
+    public static final long LARGEST = IfcFile.LARGEST;
+
     /** The share of a file's time that passes before its shapes are built. */
     private static final double READING = 0.4;
+
+    /** @param repeatable false if the engine crashed or hung on the way, so that another try could give more */
+    public record Attempt(Building building, boolean repeatable) {}
 
     private Importer() {}
 
@@ -26,11 +32,17 @@ public final class Importer {
      * @throws CancellationException soon after the progress is cancelled
      */
     public static Building read(List<Path> files, Progress progress) throws InputException {
+        return attempt(files, progress).building();
+    }
+
+    /** As {@link #read}. */
+    public static Attempt attempt(List<Path> files, Progress progress) throws InputException {
         List<Path> distinct = distinct(files);
         if (distinct.isEmpty()) {
             throw new InputException("No IFC model was given.");
         }
         ModelValues values = null;
+        boolean repeatable = true;
         List<Model> models = new ArrayList<>();
         for (Path path : distinct) {
             int done = models.size();
@@ -50,6 +62,7 @@ public final class Importer {
                                         progress.step(step, (done + READING + (1 - READING) * share) / distinct.size()))
                         .build();
                 models.add(model);
+                repeatable &= !file.wasDisturbed();
             } catch (IfcException e) {
                 throw new InputException(e.getMessage(), e);
             }
@@ -58,10 +71,11 @@ public final class Importer {
             throw new CancellationException();
         }
         progress.step("Assembling the building", 1);
-        return Assembler.assemble(models, values);
+        return new Attempt(Assembler.assemble(models, values), repeatable);
     }
 
-    private static List<Path> distinct(List<Path> files) {
+    /** Each file once, however it is named. */
+    public static List<Path> distinct(List<Path> files) {
         List<Path> distinct = new ArrayList<>();
         for (Path file : files) {
             if (distinct.stream().noneMatch(earlier -> isSame(earlier, file))) {

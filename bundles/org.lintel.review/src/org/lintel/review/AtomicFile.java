@@ -12,6 +12,9 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes beside a file and then renames, so that a full disk or a kill leaves the old file as it was. */
 public final class AtomicFile {
+    /** Matches the names of what a killed run can leave. */
+    public static final String DRAFTS = "\\.lintel-[0-9a-f]+\\.tmp";
+
     private AtomicFile() {}
 
     public static void write(Path file, byte[] content) throws IOException {

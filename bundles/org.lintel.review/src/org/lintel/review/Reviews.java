@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.lintel.design.Answers;
 import org.lintel.design.Catalogue;
@@ -29,6 +31,7 @@ import org.lintel.model.values.Settings;
 import org.lintel.project.ProjectFile;
 import org.lintel.project.Sha256;
 import org.lintel.reports.Result;
+import org.lintel.review.cache.ImportCache;
 import org.lintel.revisions.Comparison;
 import org.lintel.revisions.Topics;
 import org.lintel.rules.Checker;
@@ -41,7 +44,7 @@ import org.lintel.takeoff.Takeoff;
 public final class Reviews {
     /** The import as the first part of opening; the take-off is the rest. */
     private record ImportProgress(Progress whole) implements Progress {
-        static final double SHARE = 0.8;
+        static final double SHARE = 0.6;
 
         @Override
         public void step(String text, double fraction) {
@@ -54,7 +57,14 @@ public final class Reviews {
         }
     }
 
+    private static volatile boolean caching = true;
+
     private Reviews() {}
+
+    /** Whether this process reads and writes the user's import cache, as it does unless told otherwise. */
+    public static void useCache(boolean use) {
+        caching = use;
+    }
 
     /**
      * A review with its code and entries, and no building yet. It is quick, and refuses all that it can, except that a
@@ -109,10 +119,31 @@ public final class Reviews {
      * @throws java.util.concurrent.CancellationException soon after the progress is cancelled
      */
     public static Building read(List<Path> models, Progress progress) throws InputException {
-        Building building = Importer.read(models, new ImportProgress(progress));
-        building.getFiles().forEach(file -> file.setSha256(Sha256.of(file.getPath())));
-        progress.step("Measuring the envelope", ImportProgress.SHARE);
-        Takeoff.measure(building, progress::isCancelled);
+        return read(models, caching ? ImportCache.standard() : Optional.empty(), progress);
+    }
+
+    /** The same with a cache of the caller's choice. */
+    public static Building read(List<Path> models, Optional<ImportCache> cache, Progress progress)
+            throws InputException {
+        Optional<ImportCache.Place> place = cache.isPresent() ? cache.get().placeOf(models) : Optional.empty();
+        Optional<Building> kept = place.flatMap(ImportCache.Place::read);
+        if (progress.isCancelled()) {
+            throw new CancellationException();
+        }
+        if (kept.isPresent()) {
+            return kept.get();
+        }
+        Importer.Attempt attempt = Importer.attempt(models, new ImportProgress(progress));
+        Building building = attempt.building();
+        CompletableFuture<Void> hashing = CompletableFuture.runAsync(
+                () -> building.getFiles().forEach(file -> file.setSha256(Sha256.of(file.getPath()))));
+        Takeoff.measure(
+                building,
+                progress::isCancelled,
+                share -> progress.step(
+                        "Measuring the envelope", ImportProgress.SHARE + (1 - ImportProgress.SHARE) * share));
+        hashing.join();
+        place.filter(any -> attempt.repeatable()).ifPresent(found -> found.write(building));
         return building;
     }
 

@@ -31,14 +31,18 @@ public final class ModelValues {
 
     /** With the user's own mappings from the folder that {@code LINTEL_MAPPINGS} names, else from {@code ~/.lintel}. */
     public static ModelValues load() throws InputException {
+        return load(userFolder());
+    }
+
+    public static Path userFolder() throws InputException {
         String named = System.getenv(FOLDER_VARIABLE);
         if (named == null || named.isBlank()) {
-            return load(Path.of(System.getProperty("user.home"), ".lintel"));
+            return Path.of(System.getProperty("user.home"), ".lintel");
         }
         if (!Files.isDirectory(Path.of(named))) {
             throw new InputException(named + ": " + FOLDER_VARIABLE + " must name a folder, and this is not one.");
         }
-        return load(Path.of(named));
+        return Path.of(named);
     }
 
     /** @throws InputException if {@code properties.csv} or {@code rooms.csv} in this folder has a mistake */

@@ -1,0 +1,57 @@
+package org.lintel.review.cache;
+
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.lintel.geometry.Mesh;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKBReader;
+import org.locationtech.jts.io.WKBWriter;
+
+/** Stores geometry to the last bit. */
+final class Shapes {
+    static final Codec VECTOR =
+            Codec.of(Vector3dc.class, Shapes::write, tap -> new Vector3d(tap.real(), tap.real(), tap.real()));
+    static final Codec MESH = Codec.of(Mesh.class, Shapes::write, Shapes::mesh);
+    static final Codec PLAN_SHAPE =
+            Codec.of(Geometry.class, (sink, shape) -> sink.bytes(new WKBWriter().write(shape)), Shapes::planShape);
+
+    private Shapes() {}
+
+    private static void write(Sink sink, Vector3dc vector) {
+        sink.real(vector.x());
+        sink.real(vector.y());
+        sink.real(vector.z());
+    }
+
+    private static void write(Sink sink, Mesh mesh) {
+        sink.count(3 * mesh.vertexCount());
+        for (int i = 0; i < mesh.vertexCount(); i++) {
+            write(sink, mesh.vertex(i));
+        }
+        sink.count(3 * mesh.triangleCount());
+        for (int i = 0; i < 3 * mesh.triangleCount(); i++) {
+            sink.count(mesh.index(i / 3, i % 3));
+        }
+    }
+
+    private static Mesh mesh(Tap tap) {
+        double[] coordinates = new double[tap.size()];
+        for (int i = 0; i < coordinates.length; i++) {
+            coordinates[i] = tap.real();
+        }
+        int[] corners = new int[tap.size()];
+        for (int i = 0; i < corners.length; i++) {
+            corners[i] = tap.count();
+        }
+        return new Mesh(coordinates, corners);
+    }
+
+    private static Geometry planShape(Tap tap) {
+        try {
+            return new WKBReader().read(tap.bytes());
+        } catch (ParseException damaged) {
+            throw new IllegalArgumentException(damaged);
+        }
+    }
+}
