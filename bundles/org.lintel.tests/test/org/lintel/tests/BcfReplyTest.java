@@ -32,6 +32,8 @@ class BcfReplyTest {
             </Topic><Comment Guid="0b843a5c-c3bf-41ef-be98-52a9f7bd9790"><Date>2999-02-01T10:00:00Z</Date>
             <Author>architect@example.com</Author><Comment>Glazing changed</Comment></Comment>""";
 
+    private static final List<String> COMPONENT = List.of("--set", "envelope-path=component");
+
     private static Path folder;
     private static Path model;
     private static BcfFile sent;
@@ -52,7 +54,7 @@ class BcfReplyTest {
                 .uValue(6.2);
         ground.space("101", "Office", Solid.box(0.3, 0.3, 0, 11.7, 7.7, 2.8));
         model = ifc.write(folder.resolve("box.ifc"));
-        sent = check(model, Run.CALIFORNIA);
+        sent = check(model, Run.CALIFORNIA, COMPONENT);
         topic = sent.topic("env.window-u") + "markup.bcf";
         reply = sent.edited(
                 topic, xml -> xml.replace("\"Open\"", "\"Resolved\"").replace("</Topic>", COMMENT));
@@ -63,8 +65,8 @@ class BcfReplyTest {
         Path file = reply.write(folder.resolve("reply.bcf"));
         Path project = folder.resolve("box.lintel");
         Path json = folder.resolve("box.json");
-        check(model, Run.CALIFORNIA, "--markups", file, "--out", project);
-        check(model, Run.CALIFORNIA, "--markups", file, "--out", project);
+        check(model, Run.CALIFORNIA, COMPONENT, "--markups", file, "--out", project);
+        check(model, Run.CALIFORNIA, COMPONENT, "--markups", file, "--out", project);
         String saved = Files.readString(project);
 
         BcfFile merged = check(project, "--markups", file, "--markups", file, "--out", project, "--out", json);
@@ -81,7 +83,7 @@ class BcfReplyTest {
         String bare = "<Markup><Topic TopicStatus='Closed'>" + COMMENT + "</Markup>";
         Path file = BcfFile.of(topic, bare).write(folder.resolve("bare.bcf"));
 
-        BcfFile merged = check(model, Run.CALIFORNIA, "--markups", file);
+        BcfFile merged = check(model, Run.CALIFORNIA, COMPONENT, "--markups", file);
 
         assertEquals(sent.files().keySet(), merged.files().keySet());
         assertEquals(sent.text(topic, "//Description"), merged.text(topic, "//Description"));
@@ -96,7 +98,7 @@ class BcfReplyTest {
                 reply.edited(topic, xml -> xml.replace("Window U-value", title)).write(folder.resolve("worded.bcf"));
         Path inputs = Files.writeString(folder.resolve("glass.csv"), "target,input,value\nkind:window,u-value,6.984\n");
 
-        BcfFile merged = check(model, Run.CALIFORNIA, "--markups", file, "--inputs", inputs);
+        BcfFile merged = check(model, Run.CALIFORNIA, COMPONENT, "--markups", file, "--inputs", inputs);
 
         assertTrue(merged.text(topic, "//Title").startsWith(title));
         assertTrue(merged.text(topic, "//Description").contains(uValue), merged.content(topic));
@@ -156,8 +158,7 @@ class BcfReplyTest {
 
     private static BcfFile check(Object... arguments) throws IOException {
         Path out = folder.resolve("out.bcf");
-        Run run = Run.lintel(Stream.concat(
-                        Stream.of("check", "--set", "envelope-path=component", "--out", out), Stream.of(arguments))
+        Run run = Run.lintel(Stream.concat(Stream.of("check", "--out", out), Stream.of(arguments))
                 .toArray());
         assertEquals(1, run.status(), run.err());
         return BcfFile.read(out);
