@@ -157,7 +157,7 @@ final class PathSearch {
                     failures.stream().filter(best.atBest()::mends).toList();
             List<Change> next = mended.isEmpty()
                     ? joined(made, best.move().at(best.move().steps()))
-                    : least(made, best, now, mended);
+                    : least(made, narrowest(made, best, now, mended), now, mended);
             mendTotals(
                     next, trial(next), helpful.stream().skip(1).map(Probe::move).toList(), depth - 1);
         }
