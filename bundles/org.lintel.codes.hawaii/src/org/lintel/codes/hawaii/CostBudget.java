@@ -108,7 +108,11 @@ public final class CostBudget implements Chapter {
                 .line("HVAC and water heating", Cell.of("The design's type and fuel, just meeting Articles 9 to 11"))
                 .note("Lintel does not simulate, and does not check that the budget building was modelled so.");
         return List.of(new Worksheet(
-                "ECB", "Energy cost budget", assessment.getSystems().get(0).getSystem(), List.of(results, budget)));
+                "ECB",
+                "Energy cost budget",
+                assessment.getSystems().get(0).getSystem(),
+                Stream.concat(Stream.of(results, budget), DefaultLoads.of(check.design()).stream())
+                        .toList()));
     }
 
     private static Eligibility eligibility(Inspection check) {

@@ -12,6 +12,7 @@ import org.lintel.codes.Plan;
 import org.lintel.model.Finding;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.InputException;
+import org.lintel.units.Factor;
 import org.lintel.units.SpecificFanPower;
 
 class HvacTest {
@@ -35,6 +36,30 @@ class HvacTest {
             """)
     void testsAUnit(String rule, String entries, Verdict verdict, String missing) throws InputException {
         assertFinding(verdict, missing, Hawaii.onItem("hvac." + rule, "equipment:Unit", entries));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10 ton, none, PASS", "20 ton, none, FAIL", "20 ton, smallest-size, NOT_APPLICABLE"})
+    void aHeatPumpThatFitsItsHeatingLoadIsStillSizedForCooling(String capacity, String exception, Verdict verdict)
+            throws InputException {
+        String entries =
+                "equipment-type=split-heat-pump; heating-load=5 ton; heating-capacity=5 ton; cooling-load=10 ton; "
+                        + "cooling-capacity=" + capacity + "; sizing-exception=" + exception;
+        assertFinding(verdict, null, Hawaii.onItem("hvac.sizing", "equipment:Unit", entries));
+    }
+
+    /** The manual rounds 13.983 to 14.0. */
+    @ParameterizedTest
+    @CsvSource({"13.98, PASS", "13.99, FAIL"})
+    void example4RWeightsAChillersEerAtFourLoads(String least, Verdict verdict) throws InputException {
+        Plan plan = Hawaii.enter(
+                Hawaii.allSystems(),
+                "equipment:Chiller",
+                "equipment-type=other-cooling; eer=13.0; eer-at-75=13.8; eer-at-50=14.3; eer-at-25=15.2");
+        Finding finding =
+                plan.row("efficiency-table:Chiller", "min-iplv", least).check().only("hvac.equipment");
+        assertFinding(verdict, null, finding);
+        Hawaii.assertNear(13.983, 1e-6, Factor.PLAIN, finding.getActual());
     }
 
     @ParameterizedTest

@@ -45,6 +45,16 @@ class LightingControlsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"yes, 3, PASS", "yes, 2, FAIL", "no, 3, FAIL"})
+    void aStoreThatIsUsedAsAWholeNeedsThreePoints(String whole, String switches, Verdict verdict)
+            throws InputException {
+        plan.room("Room", "retail", 25_000);
+        Hawaii.enter(
+                plan, "name:Room", "task-locations=300; used-as-a-whole=" + whole + "; on-off-switches=" + switches);
+        assertFinding(verdict, null, plan.check().only("ltg.control-points"));
+    }
+
+    @ParameterizedTest
     @CsvSource({
         "on-off-switches, 1",
         "occupancy-sensors, 2",

@@ -1,6 +1,7 @@
 package org.lintel.codes.hawaii;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lintel.codes.Outcome.assertAmount;
 import static org.lintel.codes.Outcome.assertAssumes;
 import static org.lintel.codes.Outcome.assertFinding;
@@ -172,11 +173,16 @@ class LightingPowerTest {
     }
 
     @Test
-    void aMethodThatLacksTableRowsHidesNoFailureUntilARowIsEntered() throws InputException {
+    void aPrescriptiveFailureIsShownWhileTheOtherMethodLacksTableRows() throws InputException {
         Plan plan = Hawaii.plan("office").set("ceiling-height", "3.5 ft");
         room(plan, "Meeting", "conference", 1000, "lighting-watts=1500");
         Outcome unstarted = plan.check();
-        assertEquals(FAIL, unstarted.system(LIGHTING).getVerdict());
+        assertEquals(UNDETERMINED, unstarted.system(LIGHTING).getVerdict());
+        assertEquals(
+                "It fails the prescriptive path, and may yet pass the system-performance path.",
+                unstarted.system(LIGHTING).getNote());
+        assertFinding(FAIL, null, unstarted.only("ltg.ilpa-prescriptive"));
+        assertTrue(unstarted.only("ltg.ilpa-prescriptive").isGoverning());
         assertFinding(UNDETERMINED, "unit-power-density", unstarted.only("ltg.ilpa-system"));
         assertEquals(
                 "conference",
@@ -186,6 +192,53 @@ class LightingPowerTest {
                 .check();
         assertFinding(PASS, null, entered.only("ltg.ilpa-system"));
         assertEquals("system-performance", entered.system(LIGHTING).getPath());
+        assertEquals(
+                FAIL,
+                plan.set("lighting-path", "prescriptive")
+                        .check()
+                        .system(LIGHTING)
+                        .getVerdict());
+    }
+
+    /** The manual reads 1.4 from a graph where Equation 6-5 gives 1.4125, and so prints 1.87 W/ft². */
+    @Test
+    void example6BAveragesTheAllowanceOfAnOfficeBuilding() throws InputException {
+        Plan plan = Hawaii.enter(
+                Hawaii.plan("office"),
+                "building",
+                "lighting-level=1989; ceiling-height=9 ft; lighting-watts=1; gross-lighted-area=9000 ft2");
+        IntStream.range(0, 26).forEach(number -> plan.room("Enclosed " + number, "office", 180));
+        room(plan, "Open", "office", 1800, "lighting-activity=office-2-reading");
+        plan.room("Corridor", "corridor", 1800);
+        assertAllowance(9000 * (0.52 * 1.8 * 1.4125 + 0.20 * 1.9 + 0.20 * 0.8 + 0.08 * 0.2), 1, "system", plan.check());
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(textBlock = """
+            # 3000 ft2 at 1989 level,  building,  main room, other,  ft2,  its entries,                      W
+            half and half in a store,  retail,    retail,    office, 1500, ,                                 7335
+            offices with a warehouse,  warehouse, warehouse, office, 1500, ,                                 3705
+            the back office of a shop, retail,    retail,    office, 300,  ,                                 9240
+            a store's lunch counter,   retail,    retail,    dining, 300,  ,                                 9240
+            a store's cafeteria,       retail,    retail,    dining, 1000, lighting-building-type=fast-food, 7540
+            """)
+    void officesAndDiningAreUsesOfTheirOwnAboveATenth(
+            String name, String building, String main, String other, double area, String entries, double watts)
+            throws InputException {
+        Plan plan = Hawaii.plan(building).set("lighting-level", "1989").set("lighting-watts", "1");
+        plan.room("Main", main, 3000 - area);
+        room(plan, "Other", other, area, entries);
+        assertAllowance(watts, 0.01, "prescriptive", plan.check());
+    }
+
+    /** 2,000 ft² at 3.08, and 1,000 ft² at 1.38 for fast food or 1.91 for table service. */
+    @ParameterizedTest
+    @CsvSource({"7540, PASS,", "7541, UNDETERMINED, lighting-building-type", "8071, FAIL,"})
+    void theKindOfDiningIsAskedWhereItDecides(double watts, Verdict verdict, String missing) throws InputException {
+        Plan plan = Hawaii.plan("retail").set("lighting-level", "1989");
+        room(plan, "Sales", "retail", 2000, "lighting-watts=" + watts);
+        room(plan, "Cafe", "dining", 1000, "lighting-watts=0");
+        assertFinding(verdict, missing, plan.check().only("ltg.ilpa-prescriptive"));
     }
 
     @ParameterizedTest

@@ -102,6 +102,8 @@ class VentilationTest {
             office,      space-use=office,                                            NOT_APPLICABLE,
             office,      space-use=office; conditioning=unconditioned,                FAIL,
             office,      space-use=office; conditioning=unconditioned; sealed=yes,    NOT_APPLICABLE,
+            office,      space-use=office; ventilation=natural,                       UNDETERMINED,   conditioning
+            office,      ventilation=natural; conditioning=conditioned,               NOT_APPLICABLE,
             """)
     void followsTable3B(String building, String room, Verdict verdict, String missing) throws InputException {
         plan.set("building-use", building);

@@ -1,6 +1,7 @@
 package org.lintel.codes.hawaii;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lintel.codes.Outcome.assertAmount;
 import static org.lintel.codes.Outcome.assertFinding;
 import static org.lintel.codes.Outcome.guids;
@@ -27,6 +28,7 @@ import org.lintel.model.values.MaterialLayer;
 import org.lintel.model.values.RawProperty;
 import org.lintel.model.values.Source;
 import org.lintel.model.values.Value;
+import org.lintel.rules.advice.Change;
 import org.lintel.units.Thickness;
 import org.lintel.units.UValue;
 
@@ -146,6 +148,31 @@ class WallsTest {
                 verdict,
                 null,
                 plan.enter("Door", "u-value", 1.15, Plan.U).check().only("env.wall-u"));
+    }
+
+    /** With its doors the insulated wall has a U of 0.16, so it complies by R-11 alone and cannot carry the other. */
+    @Test
+    void anInsulatedWallDoesNotHelpTheMeanWithoutItsDoors() throws InputException {
+        wall("Insulated", 900, 180, "construction=wood-frame; u-value=0.05 U; insulation-r=19 R");
+        wall("Bare", 200, 0, "construction=wood-frame; u-value=0.263 U");
+        plan.surface(SurfaceKind.DOOR, "Loading door", 100, 180);
+        Outcome outcome = plan.enter("Loading door", "u-value", 1.15, Plan.U).check();
+        assertFinding(FAIL, null, outcome.on("env.wall-u", "building/other"));
+        assertFinding(PASS, null, outcome.on("env.wall-u", "building/insulated"));
+    }
+
+    @Test
+    void aWallThatCompliesIsLeftOutOfTheSuggestions() throws InputException {
+        wall("Good", 500, 180, "construction=wood-frame; u-value=0.09 U");
+        wall("Poor", 500, 0, "construction=wood-frame; u-value=0.263 U");
+        plan.surface(SurfaceKind.ROOF, "Roof", 900);
+        plan.surface(SurfaceKind.SKYLIGHT, "Skylight", 100);
+        Hawaii.enter(plan, "name:Roof", "u-value=0.05 U; absorptance=0.5").enter("Skylight", "sc", "0.3");
+        List<String> changes = plan.set("systems", "envelope").suggestions().get(0).changes().stream()
+                .map(Change::text)
+                .toList();
+        assertEquals(2, changes.size(), changes::toString);
+        assertTrue(changes.stream().anyMatch(change -> change.contains("from 0.263 to 0.11")), changes::toString);
     }
 
     @Test

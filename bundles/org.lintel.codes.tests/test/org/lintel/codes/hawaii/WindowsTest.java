@@ -2,6 +2,7 @@ package org.lintel.codes.hawaii;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lintel.codes.Outcome.assertAmount;
 import static org.lintel.codes.Outcome.assertFinding;
 import static org.lintel.model.BuildingSystem.ENVELOPE;
@@ -100,6 +101,17 @@ class WindowsTest {
         finding.getMissing()
                 .forEach(need ->
                         assertEquals("east-south-west-0.20", need.subject().getName()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"east-south-west-45", "south-0.30", "east-south-west-4.5"})
+    void aMisnamedRowIsReportedAndPassesNothing(String row) throws InputException {
+        plan.surface(SurfaceKind.WALL, "Wall", 800);
+        window("Glass", 200, 180, "sc=0.5");
+        Finding finding =
+                plan.row("rshg-limit:" + row, "max-rshg", "0.9").check().only("env.window-limit");
+        assertFinding(UNDETERMINED, "max-rshg", finding);
+        assertTrue(finding.getMessage().contains("Not used: " + row), finding::getMessage);
     }
 
     @ParameterizedTest

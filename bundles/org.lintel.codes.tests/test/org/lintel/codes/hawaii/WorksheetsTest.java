@@ -10,12 +10,15 @@ import static org.lintel.model.Verdict.UNDETERMINED;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lintel.codes.Plan;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.values.InputException;
 import org.lintel.rules.Cell;
 import org.lintel.rules.Worksheet;
 import org.lintel.units.Area;
+import org.lintel.units.HeatFlow;
 import org.lintel.units.PowerDensity;
 import org.lintel.units.Quantity;
 import org.lintel.units.Ratio;
@@ -81,6 +84,25 @@ class WorksheetsTest {
                 PowerDensity.INCH_POUND,
                 amount(row(plan, "LTG", "Lighting adjustment for later tenants").get(1)));
         assertEquals(new Cell.Unknown(), row(plan, "ECB", "Proposed design").get(1));
+    }
+
+    /** Example 6-E is at 95 % of the peak, from a schedule that the manual lacks. */
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(textBlock = """
+            # case,      use,        ft2,  line,                       share, Btu/h
+            example 6-E, office,     1000, Sensible heat of occupants, 0.95,  794.5
+            example 6-E, office,     1000, Latent heat of occupants,   0.95,  656.4
+            example 6-K, restaurant, 9000, Service hot water,          1,     35100
+            """)
+    void theCostBudgetListsTheDefaultLoads(String name, String use, double area, String line, double share, double heat)
+            throws InputException {
+        Plan plan = Hawaii.plan(use).set("envelope-path", "energy-cost-budget");
+        plan.room("Room", "office", area);
+        Hawaii.assertNear(
+                heat / share,
+                0.06,
+                HeatFlow.BTU_PER_HOUR,
+                amount(row(plan, "ECB", line).get(1)));
     }
 
     @Test

@@ -8,12 +8,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.lintel.model.values.Choice;
+import org.lintel.model.values.Input;
+import org.lintel.model.values.Scope;
 import org.lintel.model.values.Source;
+import org.lintel.rules.DefaultTable;
+import org.lintel.units.Quantity;
+import org.lintel.units.Unit;
 
 /** A table of the code, from a CSV file whose first comment line names it and whose first column names the rows. */
 public final class Table {
@@ -72,6 +78,17 @@ public final class Table {
     /** The type of an input that picks one of the rows. */
     public Choice<String> rowChoice() {
         return new Choice<>(String.class, rows(), Function.identity());
+    }
+
+    /** One column as typical values for a reviewer to pick from. */
+    public <Q extends Quantity<Q>> DefaultTable<Q> asDefaults(
+            String column, Input<Q> input, Unit<Q> unit, Set<Scope> scopes) {
+        return new DefaultTable<>(
+                name(),
+                input,
+                rows().stream()
+                        .map(row -> new DefaultTable.Product<>(row, unit.of(number(row, column)), scopes, List.of()))
+                        .toList());
     }
 
     public Source source(List<String> picked) {

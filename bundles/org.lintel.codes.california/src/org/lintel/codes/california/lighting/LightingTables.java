@@ -1,6 +1,5 @@
 package org.lintel.codes.california.lighting;
 
-import java.util.List;
 import org.lintel.codes.california.Edition1998;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.Inputs;
@@ -41,13 +40,6 @@ final class LightingTables {
     }
 
     static DefaultTable<Power> defaultWatts() {
-        Table table = Edition1998.table("luminaire-watts");
-        return new DefaultTable<>(
-                table.name(),
-                Inputs.WATTS,
-                table.rows().stream()
-                        .map(row -> new DefaultTable.Product<>(
-                                row, Power.WATTS.of(table.number(row, "W")), Inputs.WATTS.scopes(), List.of()))
-                        .toList());
+        return Edition1998.table("luminaire-watts").asDefaults("W", Inputs.WATTS, Power.WATTS, Inputs.WATTS.scopes());
     }
 }

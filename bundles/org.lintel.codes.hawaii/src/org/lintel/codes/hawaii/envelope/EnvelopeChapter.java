@@ -4,11 +4,11 @@ import static org.lintel.model.BuildingSystem.ENVELOPE;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.lintel.codes.hawaii.Article;
 import org.lintel.codes.hawaii.CostBudget;
 import org.lintel.codes.hawaii.Coverage;
-import org.lintel.codes.hawaii.Defaults;
 import org.lintel.codes.hawaii.Figures;
 import org.lintel.codes.hawaii.Methods;
 import org.lintel.design.Design;
@@ -26,11 +26,14 @@ import org.lintel.rules.Inspection;
 import org.lintel.rules.Rule;
 import org.lintel.rules.Worksheet;
 import org.lintel.rules.kit.Chapter;
+import org.lintel.rules.kit.Table;
 import org.lintel.rules.kit.Work;
 import org.lintel.units.Factor;
 import org.lintel.units.HeatCapacity;
+import org.lintel.units.Quantity;
 import org.lintel.units.Ratio;
 import org.lintel.units.UValue;
+import org.lintel.units.Unit;
 
 /** Article 8. Roofs and skylights are limited alike on the prescriptive and the system performance paths. */
 public final class EnvelopeChapter implements Chapter {
@@ -152,16 +155,14 @@ public final class EnvelopeChapter implements Chapter {
 
     @Override
     public List<DefaultTable<?>> defaultTables() {
-        Class<?> here = EnvelopeChapter.class;
         return List.of(
-                Defaults.table(here, "default-roof-u.csv", Inputs.U_VALUE, UValue.INCH_POUND, Scope.ROOF),
-                Defaults.table(here, "default-wall-u.csv", Inputs.U_VALUE, UValue.INCH_POUND, Scope.WALL),
-                Defaults.table(here, "default-door-u.csv", Inputs.U_VALUE, UValue.INCH_POUND, Scope.DOOR),
-                Defaults.table(here, "default-metal-building-u.csv", Inputs.U_VALUE, UValue.INCH_POUND, Scope.ROOF),
-                Defaults.table(here, "default-absorptance.csv", Inputs.ABSORPTANCE, Ratio.FRACTION, Scope.ROOF),
-                Defaults.table(
-                        here, "default-heat-capacity.csv", Inputs.HEAT_CAPACITY, HeatCapacity.INCH_POUND, Scope.WALL),
-                Defaults.table(here, "default-sc.csv", Inputs.SC, Ratio.FRACTION, Scope.WINDOW, Scope.DOOR));
+                typical("default-roof-u.csv", Inputs.U_VALUE, UValue.INCH_POUND, Scope.ROOF),
+                typical("default-wall-u.csv", Inputs.U_VALUE, UValue.INCH_POUND, Scope.WALL),
+                typical("default-door-u.csv", Inputs.U_VALUE, UValue.INCH_POUND, Scope.DOOR),
+                typical("default-metal-building-u.csv", Inputs.U_VALUE, UValue.INCH_POUND, Scope.ROOF),
+                typical("default-absorptance.csv", Inputs.ABSORPTANCE, Ratio.FRACTION, Scope.ROOF),
+                typical("default-heat-capacity.csv", Inputs.HEAT_CAPACITY, HeatCapacity.INCH_POUND, Scope.WALL),
+                typical("default-sc.csv", Inputs.SC, Ratio.FRACTION, Scope.WINDOW, Scope.DOOR));
     }
 
     @Override
@@ -169,6 +170,11 @@ public final class EnvelopeChapter implements Chapter {
         return Coverage.of(check).exemption().or(() -> addsNoFloorArea(check)).isPresent()
                 ? List.of()
                 : List.of(EnvelopeSheet.of(check, assessment));
+    }
+
+    private static <Q extends Quantity<Q>> DefaultTable<Q> typical(
+            String resource, Input<Q> input, Unit<Q> unit, Scope... scopes) {
+        return new Table(EnvelopeChapter.class, resource).asDefaults("value", input, unit, Set.of(scopes));
     }
 
     private static Optional<String> addsNoFloorArea(Inspection check) {

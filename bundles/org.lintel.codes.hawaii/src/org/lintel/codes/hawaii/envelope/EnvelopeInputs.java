@@ -103,7 +103,7 @@ final class EnvelopeInputs {
             Scope.DOOR);
     static final Input<Boolean> ENTRANCE = Input.of("entrance", "A commercial entrance", Choice.YES_OR_NO, Scope.DOOR);
     static final Input<Boolean> SELF_CLOSING =
-            Input.of("self-closing", "Self-closing or revolving", Choice.YES_OR_NO, Scope.DOOR);
+            Input.of("self-closing", "Self-closing or revolving action", Choice.YES_OR_NO, Scope.DOOR);
 
     static final List<Input<?>> ALL = List.of(
             DEGREE_DAYS,

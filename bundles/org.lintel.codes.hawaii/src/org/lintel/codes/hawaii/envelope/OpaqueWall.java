@@ -85,11 +85,6 @@ record OpaqueWall(
         return fullyShaded || mass.verdict() == PASS || overhang.verdict() == PASS;
     }
 
-    /** A wall with R-11 complies by that, and is averaged only where its U-value helps the others. */
-    boolean isAveraged() {
-        return !isExempt() && (insulation.verdict() != PASS || u.atMost(limit()).verdict() == PASS);
-    }
-
     /** The exemptions that it may have, for all that is known. */
     List<Criterion<?>> openExemptions() {
         return Stream.<Criterion<?>>of(mass, overhang)

@@ -25,11 +25,15 @@ import org.lintel.units.Ratio;
  */
 final class RshgLimits {
     static final ItemKind TABLE = ItemKind.table("rshg-limit", "Row of Table 8-5 or 8-6");
-    static final Input<Ratio> GREATEST = TABLE.input("max-rshg", "Greatest RSHG", Amount.between(0, 1, Ratio.FRACTION));
+    static final Input<Ratio> GREATEST = TABLE.input(
+            "max-rshg",
+            "Greatest RSHG at this window-wall ratio (Table 8-5 or 8-6)",
+            Amount.between(0, 1, Ratio.FRACTION));
     static final Input<Ratio> FROM = TABLE.input(
             "from-wwr", "Window-wall ratio at which the row's band starts", Amount.between(0, 1, Ratio.FRACTION));
 
-    private static final Pattern ROW = Pattern.compile("(.+)-(\\d?\\.\\d+|1)");
+    private static final Pattern ROW = Pattern.compile(
+            "((?:low-rise-)?(?:north|east-south-west))-(0?\\.\\d+|1(?:\\.0+)?)", Pattern.CASE_INSENSITIVE);
 
     /** A reading that survives in one of the manual's nonresidential examples. */
     private record Point(boolean north, double ratio, double limit) {}
@@ -76,6 +80,18 @@ final class RshgLimits {
         return used.isEmpty()
                 ? limit
                 : limit.assuming("The RSHG limits are the reviewer's entries; the manual lacks Tables 8-5 and 8-6.");
+    }
+
+    /** Says which entered rows no facade can use, if any. */
+    static Optional<String> misnamed(Design design) {
+        List<String> names = design.items().of(TABLE).stream()
+                .map(Item::getName)
+                .filter(name -> !ROW.matcher(name).matches())
+                .toList();
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Not used: " + String.join(", ", names)
+                        + ". A row is named like north-0.45 or low-rise-east-south-west-0.30.");
     }
 
     /** What the surviving readings suggest. It is never a verdict. */

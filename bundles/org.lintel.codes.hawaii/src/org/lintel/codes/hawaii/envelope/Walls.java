@@ -39,6 +39,9 @@ final class Walls {
     /** With the doors, where those count. */
     private final List<OpaqueWall> averaged = new ArrayList<>();
 
+    /** Those that comply by R-11 instead. */
+    private final List<OpaqueWall> insulated = new ArrayList<>();
+
     private final boolean doorsLeftOut;
 
     private Walls(Design design, Fabric fabric) {
@@ -57,14 +60,34 @@ final class Walls {
         walls = proper.stream()
                 .map(wall -> OpaqueWall.of(design, wall, shadedAs(wall, byAssembly)))
                 .toList();
-        averaged.addAll(walls);
+
         boolean doorsCount = !walls.isEmpty()
                 && Surfaces.area(doors).isAtLeast(Surfaces.area(opaque).times(DOORS_THAT_COUNT));
         doorsLeftOut = !doorsCount && !doors.isEmpty();
-        if (doorsCount) {
-            doors.forEach(door -> averaged.add(host(door).withDoor(design, door)));
+        Map<Surface, List<Surface>> hung = doorsCount
+                ? doors.stream()
+                        .collect(Collectors.groupingBy(door -> host(door).surface()))
+                : Map.of();
+        for (OpaqueWall wall : walls) {
+            add(
+                    wall,
+                    hung.getOrDefault(wall.surface(), List.of()).stream()
+                            .map(door -> wall.withDoor(design, door))
+                            .toList());
         }
-        averaged.removeIf(wall -> !wall.isAveraged());
+    }
+
+    /** A wall with R-11 complies by that, and is averaged only where it helps the others, its doors included. */
+    private void add(OpaqueWall wall, List<OpaqueWall> doors) {
+        if (wall.isExempt()) {
+            return;
+        }
+        List<OpaqueWall> whole = Stream.concat(Stream.of(wall), doors.stream()).toList();
+        if (wall.insulation().verdict() == PASS && criterion(whole, "wall").verdict() != PASS) {
+            insulated.add(wall);
+        } else {
+            averaged.addAll(whole);
+        }
     }
 
     static Walls of(Inspection check) {
@@ -92,9 +115,7 @@ final class Walls {
     }
 
     void uValue(Inspection check) {
-        List<OpaqueWall> insulated = walls.stream()
-                .filter(wall -> !wall.isExempt() && !wall.isAveraged())
-                .toList();
+
         if (averaged.stream().anyMatch(wall -> wall.metal().cases().size() > 1)) {
             ofUnknownFraming(start(check, averaged).part("all"));
         } else {
@@ -148,7 +169,9 @@ final class Walls {
                 finding.given(criterion)
                         .showing(criterion)
                         .doesNotApply("No exemption. " + criterion.sentence(INCH_POUND));
-            } else if (wall.isAveraged() && wall.u().atMost(wall.limit()).verdict() != PASS) {
+            } else if (!wall.isExempt()
+                    && wall.insulation().verdict() != PASS
+                    && wall.u().atMost(wall.limit()).verdict() != PASS) {
                 finding.requires(criterion);
             } else {
                 finding.doesNotApply("The wall complies without this exemption.");

@@ -96,6 +96,7 @@ final class Windows {
             if (finding.verdict() == UNDETERMINED && !building.cases().contains(BuildingClass.LOW_RISE_RESIDENTIAL)) {
                 RshgLimits.hint(facade, Facade.meanRshg(facade.panes())).ifPresent(finding::remarking);
             }
+            RshgLimits.misnamed(design).ifPresent(finding::remarking);
             scope.qualify(finding, facade.grossWall());
         });
     }

@@ -77,7 +77,7 @@ record EquipmentRules(Design design) {
                 : cooling;
     }
 
-    /** A unit that both heats and cools need be sized for only one of the two. */
+    /** One function of a unit that heats and cools may be oversized only as the smallest size on offer, which is a claim. */
     Proviso size(Item unit, Plant.EquipmentType type) {
         boolean heats = type.onlyHeats()
                 || design.value(unit, HvacPlant.HEATING_CAPACITY).isKnown();
@@ -92,7 +92,7 @@ record EquipmentRules(Design design) {
         if (heats) {
             functions.add(size(unit, HvacPlant.HEATING_CAPACITY, HvacPlant.HEATING_LOAD, "heating", WARM_UP));
         }
-        return Proviso.any(functions).unlessClaimed(design, unit, SIZING_EXCEPTION);
+        return Proviso.all(functions).unlessClaimed(design, unit, SIZING_EXCEPTION);
     }
 
     Proviso heatRecovery(Item unit, Plant.EquipmentType type) {

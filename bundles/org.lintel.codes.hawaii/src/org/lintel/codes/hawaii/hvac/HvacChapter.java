@@ -119,6 +119,7 @@ public final class HvacChapter implements Chapter {
         return Stream.of(
                         EquipmentRules.DECLARED,
                         RatingTables.DECLARED,
+                        PartLoad.DECLARED,
                         Zoning.DECLARED,
                         FanSystems.DECLARED,
                         Ducts.DECLARED,

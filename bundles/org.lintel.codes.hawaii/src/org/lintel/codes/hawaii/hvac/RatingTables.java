@@ -1,6 +1,7 @@
 package org.lintel.codes.hawaii.hvac;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.lintel.codes.hawaii.Figures;
 import org.lintel.design.Design;
@@ -21,10 +22,20 @@ public final class RatingTables {
             "table-row", "Row of the efficiency tables; by default the unit's name", TABLE.reference());
 
     /** A rating of a unit, with its column in the tables. */
-    public record Rating<Q extends Quantity<Q>>(Input<Q> rated, Input<Q> column, boolean ceiling) {
+    public record Rating<Q extends Quantity<Q>>(
+            Input<Q> rated, BiFunction<Design, Item, Figure<Q>> figure, Input<Q> column, boolean ceiling) {
         private static <Q extends Quantity<Q>> Rating<Q> least(Input<Q> rated) {
+            return least(rated, asEntered(rated));
+        }
+
+        private static <Q extends Quantity<Q>> Rating<Q> least(
+                Input<Q> rated, BiFunction<Design, Item, Figure<Q>> figure) {
             return new Rating<>(
-                    rated, TABLE.input("min-" + rated.key(), "Least " + rated.label(), rated.type()), false);
+                    rated, figure, TABLE.input("min-" + rated.key(), "Least " + rated.label(), rated.type()), false);
+        }
+
+        private static <Q extends Quantity<Q>> BiFunction<Design, Item, Figure<Q>> asEntered(Input<Q> rated) {
+            return (design, unit) -> Figures.entered(design, unit, rated, rated.label());
         }
 
         public boolean isEntered(Design design, Item unit) {
@@ -41,7 +52,7 @@ public final class RatingTables {
         }
 
         public Proviso test(Design design, Item unit, Figure<Q> limit) {
-            Figure<Q> actual = Figures.entered(design, unit, rated, rated.label());
+            Figure<Q> actual = figure.apply(design, unit);
             return Proviso.of(ceiling ? actual.atMost(limit) : actual.atLeast(limit));
         }
     }
@@ -50,12 +61,16 @@ public final class RatingTables {
     public static final Rating<Ratio> THERMAL_EFFICIENCY = Rating.least(HvacPlant.THERMAL_EFFICIENCY);
     public static final Rating<Ratio> STANDBY_LOSS = new Rating<>(
             HvacPlant.STANDBY_LOSS,
+            Rating.asEntered(HvacPlant.STANDBY_LOSS),
             TABLE.input("max-standby-loss", "Greatest standby loss an hour", HvacPlant.STANDBY_LOSS.type()),
             true);
 
     static final Rating<Factor> SEER = Rating.least(HvacPlant.SEER);
-    static final List<Rating<?>> COOLING =
-            List.of(Rating.least(HvacPlant.EER), SEER, Rating.least(HvacPlant.IPLV), Rating.least(HvacPlant.COP));
+    static final List<Rating<?>> COOLING = List.of(
+            Rating.least(HvacPlant.EER),
+            SEER,
+            Rating.least(HvacPlant.IPLV, PartLoad::iplv),
+            Rating.least(HvacPlant.COP));
     static final List<Rating<?>> HEAT_PUMP = List.of(Rating.least(HvacPlant.HSPF), Rating.least(HvacPlant.HEATING_COP));
     static final List<Rating<?>> FIRED =
             List.of(Rating.least(HvacPlant.AFUE), THERMAL_EFFICIENCY, Rating.least(HvacPlant.COMBUSTION_EFFICIENCY));
@@ -75,7 +90,7 @@ public final class RatingTables {
                 .filter(rating -> rating.isEntered(design, unit))
                 .toList();
         List<Rating<?>> stated = ratings.stream()
-                .filter(rating -> design.value(unit, rating.rated()).isKnown())
+                .filter(rating -> rating.figure().apply(design, unit).isExact())
                 .toList();
         List<Rating<?>> tested = entered.isEmpty() ? stated.isEmpty() ? ratings.subList(0, 1) : stated : entered;
         return Proviso.all(

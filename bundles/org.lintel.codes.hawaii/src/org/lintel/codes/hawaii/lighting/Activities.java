@@ -22,7 +22,7 @@ final class Activities {
 
     static final ItemKind MISSING_ROWS = ItemKind.table("table-6-6", "Row of Table 6-6");
     static final Input<PowerDensity> DENSITY = MISSING_ROWS.input(
-            "unit-power-density", "Unit power density", Amount.between(0.05, 10, PowerDensity.INCH_POUND));
+            "unit-power-density", "Unit power density (Table 6-6a)", Amount.between(0.05, 10, PowerDensity.INCH_POUND));
 
     private Activities() {}
 

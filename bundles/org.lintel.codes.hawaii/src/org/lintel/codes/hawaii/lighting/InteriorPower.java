@@ -4,10 +4,6 @@ import static org.lintel.model.Verdict.FAIL;
 import static org.lintel.model.Verdict.UNDETERMINED;
 
 import java.util.function.Function;
-import org.lintel.codes.hawaii.Methods;
-import org.lintel.design.Design;
-import org.lintel.model.Verdict;
-import org.lintel.model.values.Settings;
 import org.lintel.rules.Draft;
 import org.lintel.rules.Figure;
 import org.lintel.rules.Inspection;
@@ -26,10 +22,6 @@ final class InteriorPower {
             PowerDensity mean =
                     PrescriptiveAllowance.of(check).allowance().most().per(gross.least());
             highlight(check, finding, budget -> mean.times(budget.area().most()));
-            if (verdict(check, SystemAllowance.of(check).allowance()) == UNDETERMINED && isUnstarted(check)) {
-                finding.remarking(
-                        "It may still comply by the system performance method, whose rows of Table 6-6a are not entered.");
-            }
         }
     }
 
@@ -37,30 +29,14 @@ final class InteriorPower {
         Draft finding = compare(check, SystemAllowance.of(check).allowance());
         if (finding.verdict() == FAIL) {
             highlight(check, finding, budget -> budget.budget().most());
-        } else if (finding.verdict() == UNDETERMINED && isUnstarted(check)) {
-            finding.alternative(Methods.SYSTEM_PERFORMANCE, false)
-                    .remarking(
-                            "The manual lacks most of Table 6-6a. This method counts once a row is entered or lighting-path chooses it.");
+        } else if (finding.verdict() == UNDETERMINED && lacksRows(check)) {
+            finding.remarking("The manual lacks most of Table 6-6a; enter the rows that are asked for.");
         }
     }
 
-    private static Verdict verdict(Inspection check, Figure<Power> allowance) {
-        return ControlCredits.of(check).adjusted().atMost(allowance).verdict();
-    }
-
-    /** A method that waits for table rows which nobody has begun to enter must not hide a failure of the other. */
-    private static boolean isUnstarted(Inspection check) {
-        Design design = check.design();
-        return !design.setting(Settings.LIGHTING_PATH).isKnown()
-                && design.items().of(Activities.MISSING_ROWS).isEmpty()
-                && PrescriptiveAllowance.of(check)
-                        .eligibility()
-                        .allowed()
-                        .optional()
-                        .orElse(false)
-                && verdict(check, PrescriptiveAllowance.of(check).allowance()) == FAIL
-                && SystemAllowance.of(check).allowance().needs().stream()
-                        .anyMatch(need -> need.input().equals(Activities.DENSITY));
+    private static boolean lacksRows(Inspection check) {
+        return SystemAllowance.of(check).allowance().needs().stream()
+                .anyMatch(need -> need.input().equals(Activities.DENSITY));
     }
 
     private static Draft compare(Inspection check, Figure<Power> allowance) {

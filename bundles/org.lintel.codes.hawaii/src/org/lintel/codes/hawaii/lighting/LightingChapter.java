@@ -9,7 +9,6 @@ import org.lintel.codes.hawaii.Article;
 import org.lintel.codes.hawaii.BuildingClass;
 import org.lintel.codes.hawaii.CostBudget;
 import org.lintel.codes.hawaii.Coverage;
-import org.lintel.codes.hawaii.Defaults;
 import org.lintel.codes.hawaii.Methods;
 import org.lintel.design.Design;
 import org.lintel.model.Assessment;
@@ -18,7 +17,6 @@ import org.lintel.model.Surface;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.Inputs;
-import org.lintel.model.values.Scope;
 import org.lintel.rules.CompliancePath;
 import org.lintel.rules.DefaultTable;
 import org.lintel.rules.Figure;
@@ -26,6 +24,7 @@ import org.lintel.rules.Inspection;
 import org.lintel.rules.Rule;
 import org.lintel.rules.Worksheet;
 import org.lintel.rules.kit.Chapter;
+import org.lintel.rules.kit.Table;
 import org.lintel.rules.kit.Work;
 import org.lintel.units.Area;
 import org.lintel.units.Power;
@@ -153,8 +152,8 @@ public final class LightingChapter implements Chapter {
 
     @Override
     public List<DefaultTable<?>> defaultTables() {
-        return List.of(
-                Defaults.table(LightingChapter.class, "default-watts.csv", Inputs.WATTS, Power.WATTS, Scope.LUMINAIRE));
+        return List.of(new Table(LightingChapter.class, "default-watts.csv")
+                .asDefaults("value", Inputs.WATTS, Power.WATTS, Inputs.WATTS.scopes()));
     }
 
     @Override

@@ -39,6 +39,14 @@ final class PrescriptiveAllowance {
     private static final List<String> TYPES = Stream.concat(
                     ULPA.rows().stream().map(row -> row.split(" ")[0]).distinct(), Stream.of(UNLISTED))
             .toList();
+    private static final List<String> FOOD_SERVICE = List.of("fast-food", "leisure-dining");
+
+    /** The manual's buildings of two uses: half offices and half retail, and offices with a warehouse. */
+    private static final List<String> OFFICES_ARE_APART = List.of("retail", "warehouse");
+
+    /** Neither may hold more than 10 % of it. */
+    private static final List<String> DINING_IS_APART = List.of("retail", "offices");
+
     private static final Ratio MAJOR_USE = Ratio.PERCENT.of(90);
 
     private static final String SUSPECT_ROW = "service 1993";
@@ -196,22 +204,29 @@ final class PrescriptiveAllowance {
                 .count();
     }
 
-    /** Lobbies, toilets, offices and the like belong to the building's own use. */
+    /** Lobbies, toilets and the like belong to the building's own use. */
     private OneOf<String> type(Space room, OneOf<String> building) {
         Value<String> entered = design.value(room, TYPE);
         if (entered.isKnown() && !entered.equals(design.setting(TYPE))) {
             return OneOf.from(entered, TYPES);
         }
-        Optional<String> own = design.value(room, Inputs.SPACE_USE).optional().map(use -> switch (use) {
-            case PARKING -> "garage";
-            case WAREHOUSE -> "warehouse";
-            case RETAIL -> entered.isKnown() ? null : "retail";
-            default -> null;
-        });
-        return own.map(OneOf::just)
-                .orElse(building)
+        Optional<OneOf<String>> own = design.value(room, Inputs.SPACE_USE)
+                .optional()
+                .map(use -> switch (use) {
+                    case PARKING -> OneOf.just("garage");
+                    case WAREHOUSE -> OneOf.just("warehouse");
+                    case RETAIL -> entered.isKnown() ? building : OneOf.just("retail");
+                    case OFFICE, CONFERENCE ->
+                        building.flatMap(kind -> OneOf.just(OFFICES_ARE_APART.contains(kind) ? "offices" : kind));
+                    case DINING ->
+                        building.flatMap(kind ->
+                                DINING_IS_APART.contains(kind) ? OneOf.of(FOOD_SERVICE, entered) : OneOf.just(kind));
+                    default -> building;
+                });
+        return own.orElse(building)
                 .assuming(
-                        "A room other than a shop, a warehouse or a garage has the building's lighting-building-type, unless entered.");
+                        "Shops, warehouses, garages, offices in a store or a warehouse, and dining in a store or an office are uses of their own. "
+                                + "Other rooms have the building's lighting-building-type, unless entered.");
     }
 
     private static OneOf<String> buildingType(Design design) {
@@ -225,7 +240,7 @@ final class PrescriptiveAllowance {
                     case RETAIL, GROCERY -> OneOf.just("retail");
                     case WAREHOUSE -> OneOf.just("warehouse");
                     case SCHOOL -> OneOf.of(List.of("elementary-school", "high-school", "technical-school"), entered);
-                    case RESTAURANT -> OneOf.of(List.of("fast-food", "leisure-dining"), entered);
+                    case RESTAURANT -> OneOf.of(FOOD_SERVICE, entered);
                     case HOTEL, RESIDENTIAL, ASSEMBLY, MEDICAL, RELIGIOUS, THEATER, INDUSTRIAL, OTHER ->
                         OneOf.just(UNLISTED);
                 });

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lintel.codes.hawaii.Claims;
 import org.lintel.codes.hawaii.Figures;
@@ -50,7 +51,7 @@ record RoomControls(Design design, InstalledLighting.Room room, Figure<Power> wa
 
     /** Table 6-2. */
     private enum Control {
-        SWITCH("on-off-switches", "On-off switches; a three-way pair is one", 1),
+        SWITCH("on-off-switches", "On-off switches (a three-way pair is one)", 1),
         SENSOR("occupancy-sensors", "Occupancy sensors", 2),
         TIMER("room-timers", "Timers that are set from the room", 2),
         THREE_LEVEL("three-level-controls", "Controls with three levels, off included", 2),
@@ -67,7 +68,7 @@ record RoomControls(Design design, InstalledLighting.Room room, Figure<Power> wa
     }
 
     private static final Input<Count> TASKS =
-            Input.of("task-locations", "Task locations; each desk is one", LightingInputs.NUMBER, Scope.SPACE);
+            Input.of("task-locations", "Task locations (each desk is one)", LightingInputs.NUMBER, Scope.SPACE);
     private static final Input<Boolean> USED_AS_A_WHOLE = Input.of(
             "used-as-a-whole", "A lobby, store or warehouse that is used as a whole", Choice.YES_OR_NO, Scope.SPACE);
     private static final Input<Power> UNSWITCHED = Input.of(
@@ -98,6 +99,13 @@ record RoomControls(Design design, InstalledLighting.Room room, Figure<Power> wa
         return check -> of(check).forEach(controls -> {
             Draft finding =
                     test.apply(controls).conclude(check.finding(controls.room().space()), INCH_POUND);
+            if (!controls.installedPoints().isExact()) {
+                finding.remarking("Enter any of "
+                        + Stream.of(Control.values())
+                                .map(control -> control.input.key())
+                                .collect(Collectors.joining(", "))
+                        + ".");
+            }
             Figure<Ratio> counts = controls.room().share();
             if (finding.verdict() != PASS && !counts.isExact()) {
                 finding.given(counts).inDoubt("The room is exempt if it is part of a dwelling.");
@@ -131,7 +139,14 @@ record RoomControls(Design design, InstalledLighting.Room room, Figure<Power> wa
                         "1, and 1 for each task location or each 450 ft², whichever is fewer",
                         (tasks, floor) ->
                                 Count.EACH.of(1).plus(tasks.min(Figures.roundedUp(floor.over(AREA_PER_POINT)))));
-        return installedPoints().atLeast(required);
+        return installedPoints()
+                .atLeast(
+                        Claims.isMade(design, room.space(), USED_AS_A_WHOLE)
+                                ? required.map(
+                                        "required control points of a space used as a whole",
+                                        "no more than 3",
+                                        POINTS_OF_A_WHOLE_SPACE::min)
+                                : required);
     }
 
     Proviso enoughControls() {

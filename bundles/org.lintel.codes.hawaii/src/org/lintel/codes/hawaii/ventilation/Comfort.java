@@ -25,7 +25,9 @@ import org.lintel.model.SurfaceKind;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.Amount;
 import org.lintel.model.values.Choice;
+import org.lintel.model.values.Conditioning;
 import org.lintel.model.values.Input;
+import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Scope;
 import org.lintel.model.values.SpaceUse;
 import org.lintel.model.values.Value;
@@ -199,8 +201,16 @@ final class Comfort {
             return OneOf.just(false);
         }
         return coverage.buildingClass()
-                .map(kind -> kind.isResidential() || !coverage.isAirConditioned(room))
+                .flatMap(kind -> kind.isResidential() ? OneOf.just(true) : isUncooled(room))
                 .flatMap(required -> required ? Uses.isHabitable(design, room) : OneOf.just(false));
+    }
+
+    /** A naturally ventilated room escapes the outdoor air rule, so cooling that is only assumed must not excuse it here too. */
+    private OneOf<Boolean> isUncooled(Space room) {
+        Value<Conditioning> stated = design.value(room, Inputs.CONDITIONING);
+        return coverage.isAirConditioned(room) && !stated.isKnown() && OutdoorAirLimit.isNatural(design, room)
+                ? OneOf.of(List.of(true, false), stated)
+                : OneOf.just(!coverage.isAirConditioned(room));
     }
 
     private Optional<Criterion<Count>> fans(Space room) {

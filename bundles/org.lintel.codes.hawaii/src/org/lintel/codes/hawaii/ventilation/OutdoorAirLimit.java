@@ -49,10 +49,7 @@ final class OutdoorAirLimit {
         Coverage coverage = Coverage.of(check);
         List<Space> supplied = coverage.rooms().stream()
                 .filter(room -> coverage.isAirConditioned(room) && !Uses.is(design, room, SpaceUse.SHAFT))
-                .filter(room -> design.value(room, Inputs.VENTILATION)
-                        .optional()
-                        .filter(Ventilation.NATURAL::equals)
-                        .isEmpty())
+                .filter(room -> !isNatural(design, room))
                 .toList();
         Set<Space> alone = new LinkedHashSet<>(supplied);
         for (Item system : design.items().of(HvacAir.AIR_SYSTEM)) {
@@ -77,6 +74,13 @@ final class OutdoorAirLimit {
                         .given(Inputs.VENTILATION, design.value(room, Inputs.VENTILATION));
             }
         }
+    }
+
+    static boolean isNatural(Design design, Space room) {
+        return design.value(room, Inputs.VENTILATION)
+                .optional()
+                .filter(Ventilation.NATURAL::equals)
+                .isPresent();
     }
 
     private static Figure<Airflow> designAir(Design design, List<Space> rooms) {

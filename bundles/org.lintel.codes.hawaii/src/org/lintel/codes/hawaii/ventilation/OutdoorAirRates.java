@@ -25,7 +25,9 @@ import org.lintel.units.Headcount;
 final class OutdoorAirRates {
     private static final ItemKind TABLE = ItemKind.table("ventilation-rate", "Row of ASHRAE 62-1989, Table 2");
     private static final Input<Airflow> PER_PERSON = TABLE.input(
-            "air-per-person", "Outdoor air for each person", Amount.between(0, 100, Airflow.LITRES_PER_SECOND));
+            "air-per-person",
+            "Outdoor air for each person (ASHRAE 62-1989, Table 2; or enter air-per-area or air-per-room)",
+            Amount.between(0, 100, Airflow.LITRES_PER_SECOND));
     private static final Input<AirflowDensity> PER_AREA =
             TABLE.input("air-per-area", "Outdoor air by floor area", Amount.between(0, 100, AirflowDensity.SI));
     private static final Input<Airflow> PER_ROOM =
