@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.lintel.design.Design;
+import org.lintel.design.Spandrels;
 import org.lintel.model.Space;
 import org.lintel.model.Surface;
 import org.lintel.model.SurfaceKind;
@@ -38,9 +39,17 @@ final class Alteration {
 
     private static final Input<UValue> PREVIOUS_U = new Input<>(
             "previous-u-value", "U-value before the alteration", Inputs.U_VALUE.type(), Inputs.U_VALUE.scopes());
+    /** The glazing's previous U-value would flatter any new spandrel. */
+    private static final Input<UValue> PREVIOUS_SPANDREL_U = new Input<>(
+            "previous-spandrel-u-value",
+            "U-value of the spandrel before the alteration",
+            Inputs.U_VALUE.type(),
+            Inputs.U_VALUE.scopes());
+
     private static final Input<Ratio> PREVIOUS_SHGC =
             new Input<>("previous-shgc", "SHGC before the alteration", Inputs.SHGC.type(), Inputs.SHGC.scopes());
-    static final List<Input<?>> INPUTS = List.of(Work.PROJECT_TYPE, Work.STATUS, PREVIOUS_U, PREVIOUS_SHGC);
+    static final List<Input<?>> INPUTS =
+            List.of(Work.PROJECT_TYPE, Work.STATUS, PREVIOUS_U, PREVIOUS_SPANDREL_U, PREVIOUS_SHGC);
 
     private static final Area LITTLE_GLAZING = Area.SQUARE_FEET.of(50);
 
@@ -175,7 +184,8 @@ final class Alteration {
         if (Work.status(design, surface).optional().equals(Optional.of(Work.Status.EXISTING))) {
             return new Part.Side(area, now.u(), now.solar());
         }
-        Figure<UValue> u = Figure.of("previous U", design.value(surface, PREVIOUS_U), UValue.DIMENSION)
+        Input<UValue> previous = Spandrels.isOpaquePart(surface) ? PREVIOUS_SPANDREL_U : PREVIOUS_U;
+        Figure<UValue> u = Figure.of("previous U", design.value(surface, previous), UValue.DIMENSION)
                 .given(Work.status(design, surface));
         Figure<Ratio> shgc = Figure.of("previous SHGC", design.value(surface, PREVIOUS_SHGC), Ratio.DIMENSION);
         boolean glazed = SurfaceKinds.isGlazed(proposal.whole().role(surface));

@@ -15,6 +15,8 @@ import org.lintel.codes.Outcome;
 import org.lintel.codes.Plan;
 import org.lintel.model.BuildingSystem;
 import org.lintel.model.Finding;
+import org.lintel.model.ModelFactory;
+import org.lintel.model.SurfaceKind;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.InputException;
 import org.lintel.rules.Verdicts;
@@ -166,6 +168,22 @@ class ExistingBuildingsTest {
         Plan plan = Envelopes.with(alteration(2005, 7), entries);
         Envelopes.roof(plan, "roof", area, 0.1);
         assertFinding(verdict, null, plan.check().only("alt.reroof"));
+    }
+
+    @Test
+    void aSpandrelDoesNotTakeThePreviousValueOfTheGlass() throws InputException {
+        Plan plan = alteration(1998, 12)
+                .set("envelope-path", "no-increase")
+                .enter("front", "work-status", "altered")
+                .enter("front", "glazed-fraction", "0.5")
+                .enter("front", "u-value", 1.0, Plan.U)
+                .enter("front", "spandrel-u-value", 0.5, Plan.U)
+                .enter("front", "previous-u-value", 1.0, Plan.U);
+        plan.piece(SurfaceKind.WINDOW, plan.add(ModelFactory.eINSTANCE.createPanel(), "front"), 200, 180);
+        assertFinding(
+                Verdict.UNDETERMINED,
+                "previous-spandrel-u-value",
+                plan.check().on("env.alteration", "building/heat-loss"));
     }
 
     /** In zone 7 a cool roof gains 75.15 for each unit of UA and an unrated one 120.10, so U 0.1 must fall to 0.06258. */
