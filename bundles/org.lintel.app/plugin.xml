@@ -14,6 +14,7 @@
       <!-- No saved layout: workbenches that run at once share a workspace, and would write over each other's. -->
       <property name="persistState" value="false"/>
       <property name="clearPersistedState" value="true"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
     </product>
   </extension>
 
