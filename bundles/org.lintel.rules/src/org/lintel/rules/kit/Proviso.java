@@ -92,8 +92,13 @@ public final class Proviso {
 
     public static Proviso all(List<Proviso> parts) {
         Verdict verdict = Verdicts.all(parts.stream().map(Proviso::verdict).toList());
-        return joined(
+        Proviso all = joined(
                 verdict, parts.stream().filter(part -> part.verdict == verdict).toList(), " and ");
+        // To pass, it must also meet the conditions that are still open.
+        List<Proviso> unmet = parts.stream()
+                .filter(part -> part.verdict == Verdict.FAIL || part.verdict == Verdict.UNDETERMINED)
+                .toList();
+        return new Proviso(verdict, all.account, joined(verdict, unmet, " and ").remedy, all.grounds, all.shown);
     }
 
     public static Proviso any(Proviso... parts) {

@@ -1,6 +1,7 @@
 package org.lintel.codes.california.mechanical;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lintel.codes.Outcome.assertAmount;
 import static org.lintel.codes.california.mechanical.Schedules.amount;
 import static org.lintel.codes.california.mechanical.Schedules.assertRule;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lintel.codes.Plan;
+import org.lintel.model.Finding;
 import org.lintel.model.Verdict;
 import org.lintel.model.values.InputException;
 import org.lintel.units.Count;
@@ -183,12 +185,14 @@ class ControlsTest {
     }
 
     @Test
-    void aMissingEconomizerMarksNoRoom() throws InputException {
+    void aMissingEconomizerMarksNoRoomAndSaysAllThatItNeeds() throws InputException {
         enter(
                 served(plan, "room", "office", 1000, null),
                 AHU,
                 "supply-air=9000 cfm; cooling-capacity=20 tons; economizer=none");
         assertRule(Verdict.FAIL, null, plan, "mech.economizer");
-        assertEquals(List.of(), plan.check().only("mech.economizer").getElements());
+        Finding finding = plan.check().only("mech.economizer");
+        assertEquals(List.of(), finding.getElements());
+        assertTrue(finding.getRemedy().contains("economizer-integrated yes"), finding.getRemedy());
     }
 }
