@@ -58,6 +58,24 @@ class InputsOnTheSampleTest {
     }
 
     @Test
+    void theResultNamesTheRowAsTheSource() throws IOException {
+        Path result = folder.resolve("result.html");
+        check("lighting", "kind:luminaire,watts,2 x F32T8 1 electronic ballast");
+        Run.lintel(
+                "check",
+                Run.SAMPLE,
+                Run.CALIFORNIA,
+                "--set",
+                "systems=lighting",
+                "--inputs",
+                folder.resolve("inputs.csv"),
+                "--out",
+                result);
+        String schedule = Files.readString(result).replaceAll("(?s).*Installed lighting schedule(.*?)</table>.*", "$1");
+        assertTrue(schedule.contains("Table B-11: 2 × F32T8, 1 electronic ballast"), schedule);
+    }
+
+    @Test
     void aRowThatIsHalfNamedIsRefusedWithTheNearest() throws IOException {
         Run run = check("lighting", "kind:luminaire,watts,2 x F32T8 electronic");
         assertEquals(2, run.status());

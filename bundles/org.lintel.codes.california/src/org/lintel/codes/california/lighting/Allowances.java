@@ -55,7 +55,7 @@ final class Allowances {
             Input.of("tailored", "In the tailored part of an area category building", Choice.YES_OR_NO, Scope.SPACE);
 
     private static final String ALLOWED = "allowed lighting power";
-    private static final String INSIDE_FACES =
+    static final String INSIDE_FACES =
             "Floor areas are to the inside faces of rooms, which allows less lighting than the code's own measure.";
 
     private final LightingDesign lighting;

@@ -25,6 +25,9 @@ import org.lintel.units.Power;
 record PowerRules(Inspection check, LightingDesign lighting) {
     private static final String BY_PERFORMANCE = "Lighting power is shown by the performance approach.";
 
+    /** About the most that walls add to the floor of a building's rooms. */
+    private static final double WALL_SHARE = 0.15;
+
     void actualPower() {
         InstalledLighting installed = lighting.installed;
         Draft finding = check.finding().total().listing(installed.luminaires());
@@ -176,6 +179,7 @@ record PowerRules(Inspection check, LightingDesign lighting) {
                 new Alteration(lighting).fromPowerLimit().orElse(finding, limited -> {
                     limited.requires(budget.criterion());
                     explain(limited);
+                    nearMiss(limited, budget);
                     awaitDescriptions(limited);
                 });
             }
@@ -191,6 +195,21 @@ record PowerRules(Inspection check, LightingDesign lighting) {
                         .isKnown())) {
             finding.given(
                     Value.assumed(true, "No luminaire is track, medium-base or neon unless its fitting is entered."));
+        }
+    }
+
+    /** Rooms are measured inside their walls, so the code's own measure may turn a failure by a few percent. */
+    private void nearMiss(Draft finding, Allowances.Budget budget) {
+        boolean byInsideFaces = budget.allowed().assumptions().contains(Allowances.INSIDE_FACES);
+        if (finding.verdict() == Verdict.FAIL
+                && byInsideFaces
+                && budget.actual().least().isAtMost(budget.allowed().most().times(1 + WALL_SHARE))) {
+            finding.remarking("The code counts the floor under walls too, which may be enough: enter "
+                    + switch (budget.method()) {
+                        case COMPLETE_BUILDING -> "conditioned-floor-area.";
+                        case TENANT_SPACE -> "tenant-floor-area.";
+                        default -> "each room's floor-area.";
+                    });
         }
     }
 

@@ -22,6 +22,29 @@ import org.lintel.rules.Worksheet;
 import org.lintel.units.Power;
 
 class MethodsTest {
+    /** 15,000 ft² of office and 2,000 of sales floor are allowed 23,500 W. One office has 2.0 W/ft². */
+    @ParameterizedTest
+    @CsvSource({"19100, PASS", "19101, FAIL"})
+    void example51LimitsOnlyTheTotal(String otherOffices, Verdict verdict) throws InputException {
+        Plan plan = rooms("office", Map.of("office", 14_800, "retail", 2000));
+        plan.room("private", "office", 200);
+        plan.enter("private", "lighting-watts", "400").enter("retail", "lighting-watts", "4000");
+        Finding finding =
+                plan.enter("office", "lighting-watts", otherOffices).check().only("ltg.area-category");
+        assertAmount(23_500, Power.WATTS, finding.getLimit());
+        assertFinding(verdict, null, finding);
+    }
+
+    /** 1,000 ft² are allowed 1,200 W. */
+    @ParameterizedTest
+    @CsvSource({"1250, , true", "1500, , false", "1250, 1000 ft2, false"})
+    void aNearMissPointsToTheCodesOwnMeasure(String watts, String area, boolean told) throws InputException {
+        Plan plan = rooms("office", Map.of("office", 1000)).set("conditioned-floor-area", area);
+        Finding finding = plan.enter("office", "lighting-watts", watts).check().only("ltg.complete-building");
+        assertFinding(Verdict.FAIL, null, finding);
+        assertEquals(told, finding.getMessage().contains("enter conditioned-floor-area"), finding.getMessage());
+    }
+
     @Test
     void example59LeavesOutFutureDevelopment() throws InputException {
         Plan plan = rooms("retail", Map.of("main-entry-lobby", 500, "corridor", 2000, "grocery", 3000, "retail", 2500));
