@@ -9,12 +9,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.lintel.model.values.Entry;
 import org.lintel.model.values.InputException;
+import org.lintel.model.values.Target;
 import org.lintel.rules.Codes;
 import org.lintel.ui.session.Focus;
 import org.lintel.ui.session.Outcome;
@@ -35,6 +37,18 @@ abstract class OnTheSample {
                 List.of(
                         Entry.setting("climate-zone", climateZone, "test"),
                         Entry.setting("building-use", "office", "test")));
+    }
+
+    /** Answers what is not a matter of the model: the certificates and the switching. */
+    static void attestTheRest() throws InputException {
+        Setup setup = Session.get().setup();
+        Stream<Entry> more = Stream.of(
+                new Entry(Target.parse("rule:*"), "attested", "yes", "", "", "test"),
+                new Entry(Target.parse("kind:space"), "window-lamps-switched", "1", "", "", "test"));
+        await(Session.get()
+                .apply(new Setup(
+                        setup.code(),
+                        Stream.concat(setup.entries().stream(), more).toList())));
     }
 
     static <T> T await(CompletableFuture<T> work) {

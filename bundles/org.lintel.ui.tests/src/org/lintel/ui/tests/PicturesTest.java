@@ -12,6 +12,7 @@ import org.lintel.model.Element;
 import org.lintel.model.Finding;
 import org.lintel.model.Opening;
 import org.lintel.model.Space;
+import org.lintel.model.values.InputException;
 import org.lintel.ui.session.Focus;
 
 /** Reads the pixels of the 3D and plan views off the screen. What fails is listed in samples/README.md. */
@@ -33,7 +34,8 @@ class PicturesTest extends OnTheSample {
     }
 
     @Test
-    void drawsAPassingWindowGreen() throws PartInitException {
+    void drawsAPassingWindowGreen() throws PartInitException, InputException {
+        attestTheRest();
         Picture scene = scene();
         session.setFocus(Focus.on(element("Window 102-1")), null);
         scene.press("Isolate");

@@ -73,6 +73,7 @@ class WholeJobTest extends OnTheSample {
         assertEquals(Verdict.UNDETERMINED, assessment().getVerdict());
 
         fillInWhatIsMissing();
+        attestTheRest();
         assertEquals(List.of(), governing(Verdict.UNDETERMINED));
         assertEquals(List.of("W1", "W2", "W3"), governing(Verdict.FAIL));
         assertTrue(Screen.labels().contains("Does not comply"), Screen.labels());
