@@ -50,6 +50,18 @@ class AdviceTest {
         assertEachPasses(plan);
     }
 
+    /** Zone 2 allows an SHGC of 0.25, and such glass passes at most 2.4 x 0.25 of the light. */
+    @Test
+    void dimsClearGlassThatMustKeepOutMoreHeat() throws InputException {
+        Plan plan = ashrae(300, 0.3, 0.1).set("climate-zone", "2A").enter("glass", "vt", "0.7");
+        assertEquals(
+                List.of(
+                        List.of(
+                                "Window 'glass': Solar heat gain coefficient from 0.3 to 0.25, with a visible transmittance of 0.60")),
+                texts(plan));
+        assertEachPasses(plan);
+    }
+
     @Test
     void offersNothingThatNoProductCanDo() throws InputException {
         Plan plan = new Plan(Codes.get("ashrae-90.1-2019"))

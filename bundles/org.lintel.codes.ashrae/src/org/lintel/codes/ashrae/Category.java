@@ -56,7 +56,7 @@ enum Category {
                 && use.optional().filter(PUBLIC::contains).isEmpty()) {
             return OneOf.just(RESIDENTIAL)
                     .assuming(
-                            "The building has four or more storeys, and its common rooms take the residential limits unless building-category is entered.");
+                            "The standard is taken to apply, though it leaves out homes of up to three storeys. Common rooms take the residential limits unless building-category is entered.");
         }
         boolean lodging = building == BuildingUse.HOTEL || building == BuildingUse.MEDICAL;
         if (!lodging && use.optional().filter(SpaceUse.BEDROOM::equals).isEmpty()) {

@@ -92,17 +92,15 @@ public record Lever<Q extends Quantity<Q>>(Input<Q> input, Scope scope, Reach<Q>
         return new Lever<>(input, scope, (present, design, subject) -> present.max(most));
     }
 
-    /** Where the visible transmittance is known it stays, and bounds how much heat the glass can keep out. */
     private static Lever<Ratio> tint(Input<Ratio> input, Scope scope, double shgcOfOne) {
-        return new Lever<>(
-                input,
-                scope,
-                (present, design, glass) -> design.value(glass, Inputs.VT)
-                        .optional()
-                        .orElse(Ratio.ZERO)
-                        .times(1 / SELECTIVITY)
-                        .max(Ratio.FRACTION.of(0.15))
-                        .times(1 / shgcOfOne)
-                        .min(present));
+        return to(input, scope, Ratio.FRACTION.of(0.15 / shgcOfOne));
+    }
+
+    /** The most light that glass can pass with this lever at a value; empty for a lever that does not bound it. */
+    Optional<Ratio> mostLight(Q value) {
+        double shgc = value.base() * (input.equals(Inputs.SC) ? SHGC_OF_CLEAR_GLASS : 1);
+        return input.equals(Inputs.SHGC) || input.equals(Inputs.SC)
+                ? Optional.of(Ratio.FRACTION.of(shgc * SELECTIVITY))
+                : Optional.empty();
     }
 }

@@ -20,10 +20,12 @@ import org.lintel.model.Subject;
 import org.lintel.model.Surface;
 import org.lintel.model.values.Amount;
 import org.lintel.model.values.Entry;
+import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Target;
 import org.lintel.rules.kit.Surfaces;
 import org.lintel.units.Numbers;
 import org.lintel.units.Quantity;
+import org.lintel.units.Ratio;
 import org.lintel.units.Unit;
 import org.lintel.units.UnitSystem;
 
@@ -35,6 +37,7 @@ final class Product<Q extends Quantity<Q>> implements Move {
     private final Lever<Q> lever;
     private final String name;
     private final List<Subject> subjects;
+    private final Design design;
     private final Q present;
     private final Unit<Q> unit;
     private final List<BigDecimal> values = new ArrayList<>();
@@ -53,6 +56,7 @@ final class Product<Q extends Quantity<Q>> implements Move {
         this.lever = lever;
         this.name = name;
         this.subjects = subjects;
+        this.design = design;
         present = lever.present(design, subjects.get(0)).orElseThrow();
         unit = present.dimension().unit(units);
         targets = type.map(List::of)
@@ -102,12 +106,30 @@ final class Product<Q extends Quantity<Q>> implements Move {
         String text = name + (elements.size() > 1 ? " (" + elements.size() + ")" : "") + ": "
                 + lever.input().label() + " from " + Numbers.format(present.in(unit)) + " to "
                 + (number + " " + unit.symbol()).strip();
-        return List.of(new Change(
-                text,
-                elements,
-                targets.stream()
-                        .map(target -> new Entry(target, lever.input().key(), number, unit.symbol(), "", Change.ORIGIN))
-                        .toList()));
+        List<Entry> entries = new ArrayList<>();
+        targets.forEach(target ->
+                entries.add(new Entry(target, lever.input().key(), number, unit.symbol(), "", Change.ORIGIN)));
+        String dimmed = lever.mostLight(unit.of(values.get(step - 1).doubleValue()))
+                .map(most -> dim(most, entries))
+                .orElse("");
+        return List.of(new Change(text + dimmed, elements, List.copyOf(entries)));
+    }
+
+    /** Glass that keeps out more heat must lose some light. Adds the entries for that, and returns its words. */
+    private String dim(Ratio most, List<Entry> entries) {
+        String light = BigDecimal.valueOf(most.base() + 1e-9)
+                .setScale(2, RoundingMode.FLOOR)
+                .toPlainString();
+        List<Target> tooClear = subjects.stream()
+                .filter(glass -> !design.value(glass, Inputs.VT)
+                        .optional()
+                        .orElse(Ratio.ZERO)
+                        .isAtMost(most))
+                .map(Product::target)
+                .distinct()
+                .toList();
+        tooClear.forEach(target -> entries.add(new Entry(target, Inputs.VT.key(), light, "", "", Change.ORIGIN)));
+        return tooClear.isEmpty() ? "" : ", with a visible transmittance of " + light;
     }
 
     boolean isSubjectOf(Finding finding) {
