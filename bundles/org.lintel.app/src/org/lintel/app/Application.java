@@ -68,7 +68,7 @@ public final class Application implements IApplication {
                 ? Opener.atStart(request)
                 : models.isEmpty() ? new CompletableFuture<>() : session.open(models, setup);
         if (!markups.isEmpty()) {
-            firstOpen.thenRun(() -> session.importBcf(markups));
+            firstOpen.thenRun(() -> session.transfers().importBcf(markups));
         }
         try {
             if (models.isEmpty() || !isRefusedAtOnce(firstOpen, display)) {

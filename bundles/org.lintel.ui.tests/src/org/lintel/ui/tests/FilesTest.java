@@ -93,8 +93,11 @@ class FilesTest extends OnTheSample {
         click(row(model(), "Window 102-1"));
         String passing = Screen.text(row(properties(), "GlobalId"), 1);
         Path file = folder.resolve("review.bcf");
-        await(session.exportBcf(
-                file, BcfVersion.V2_1, session.outcome().orElseThrow().result().markups()));
+        await(session.transfers()
+                .exportBcf(
+                        file,
+                        BcfVersion.V2_1,
+                        session.outcome().orElseThrow().result().markups()));
 
         try (ZipFile archive = new ZipFile(file.toFile())) {
             assertTrue(text(archive, "bcf.version").contains("VersionId=\"2.1\""));

@@ -85,11 +85,14 @@ class MarkupsTest extends OnTheSample {
     @Test
     void aClickOnAnImportedTopicRestoresItsCameraAndSelection(@TempDir Path folder) {
         Path file = folder.resolve("sent.bcf");
-        await(session.exportBcf(
-                file, BcfVersion.V3_0, session.outcome().orElseThrow().result().markups()));
+        await(session.transfers()
+                .exportBcf(
+                        file,
+                        BcfVersion.V3_0,
+                        session.outcome().orElseThrow().result().markups()));
         int topics = Screen.markups().getItemCount();
-        await(session.importBcf(List.of(file)));
-        await(session.importBcf(List.of(file)));
+        await(session.transfers().importBcf(List.of(file)));
+        await(session.transfers().importBcf(List.of(file)));
         assertTrue(session.activity().message().endsWith("0 new in the review, 0 updated."));
         assertEquals(topics, Screen.markups().getItemCount());
 

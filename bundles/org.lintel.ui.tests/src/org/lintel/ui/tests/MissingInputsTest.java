@@ -151,9 +151,9 @@ class MissingInputsTest extends OnTheSample {
         assertEquals("Demolished", Screen.text(ask("Lost", "Problem accepted"), NOTE));
         assertEquals(List.of(), session.outcome().orElseThrow().design().problemsBlocking(BuildingSystem.ENVELOPE));
 
-        await(session.exportInputs(folder.resolve("answers.xlsx")));
+        await(session.transfers().exportInputs(folder.resolve("answers.xlsx")));
         await(session.apply(office("12")));
-        await(session.loadInputs(folder.resolve("answers.xlsx")));
+        await(session.transfers().loadInputs(folder.resolve("answers.xlsx")));
 
         assertEquals(List.of(Verdict.PASS, Verdict.PASS, Verdict.UNDETERMINED), windowVerdicts());
         assertEquals(

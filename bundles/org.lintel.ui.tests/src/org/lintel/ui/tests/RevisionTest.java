@@ -61,7 +61,7 @@ class RevisionTest extends OnTheSample {
 
     @Test
     void exportsAReport() throws IOException {
-        Path file = await(session.exportReport(folder.resolve("office.pdf")));
+        Path file = await(session.transfers().exportReport(folder.resolve("office.pdf")));
         assertTrue(Files.readString(file, StandardCharsets.ISO_8859_1).startsWith("%PDF-"));
     }
 

@@ -101,14 +101,14 @@ class SettingsTest extends OnTheSample {
         Path file = Files.writeString(
                 folder.resolve("glass.csv"), "target,input,value,unit\nname:Window 101-*,u-value,0.5,Btu/h.ft2.F\n");
         click(row(model(), "Window 101-1"));
-        await(session.loadInputs(file));
+        await(session.transfers().loadInputs(file));
 
         assertEquals(Icon.PASS.image(), row(findings(), "Window U-value").getImage());
         assertEquals("0.5 Btu/h·ft²·°F", Screen.text(row(properties(), "U-value"), 1));
         assertTrue(
                 rows(properties()).stream().anyMatch(row -> Screen.text(row, 2).equals("input: glass.csv row 2")));
 
-        await(session.loadInputs(Files.writeString(file, "target,input,value\nname:Nothing,shgc,0.3\n")));
+        await(session.transfers().loadInputs(Files.writeString(file, "target,input,value\nname:Nothing,shgc,0.3\n")));
 
         assertEquals(Icon.FAIL.image(), row(findings(), "Window U-value").getImage());
         click(row(findings(), "Model problems"));

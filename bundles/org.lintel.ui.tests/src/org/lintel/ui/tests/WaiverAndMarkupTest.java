@@ -75,10 +75,11 @@ class WaiverAndMarkupTest extends OnTheSample {
         assertEquals(Icon.MARKUP.image(), row(findings(), "Window U-value").getImage(3));
         assertNull(row(findings(), "Window relative").getImage(3));
         assertTrue(Screen.detail().contains("Use double glazing"), Screen.detail());
-        await(session.exportBcf(
-                folder.resolve("review.bcf"),
-                BcfVersion.V2_1,
-                session.outcome().orElseThrow().result().markups()));
+        await(session.transfers()
+                .exportBcf(
+                        folder.resolve("review.bcf"),
+                        BcfVersion.V2_1,
+                        session.outcome().orElseThrow().result().markups()));
         String guid = session.review().orElseThrow().getMarkups().get(0).getGuid();
         try (ZipFile archive = new ZipFile(folder.resolve("review.bcf").toFile());
                 InputStream topic = archive.getInputStream(archive.getEntry(guid + "/markup.bcf"))) {

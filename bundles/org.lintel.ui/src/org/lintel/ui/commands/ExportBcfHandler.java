@@ -33,7 +33,7 @@ public final class ExportBcfHandler extends SessionHandler {
         if (dialog.open() == Window.OK) {
             String model = outcome.files().get(0).getFileName().toString();
             FileChooser.newBcf(shell, model.replaceFirst("\\.[^.]*$", "") + ".bcf")
-                    .ifPresent(file -> session.exportBcf(file, dialog.version(), dialog.markups()));
+                    .ifPresent(file -> session.transfers().exportBcf(file, dialog.version(), dialog.markups()));
         }
     }
 }

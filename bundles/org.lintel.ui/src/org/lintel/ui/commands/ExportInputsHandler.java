@@ -9,6 +9,6 @@ public final class ExportInputsHandler extends SessionHandler {
         String model =
                 session.outcome().orElseThrow().files().get(0).getFileName().toString();
         FileChooser.newInputs(shell, model.replaceFirst("\\.[^.]*$", "") + "-inputs.xlsx")
-                .ifPresent(session::exportInputs);
+                .ifPresent(session.transfers()::exportInputs);
     }
 }

@@ -9,6 +9,7 @@ public final class ExportReportHandler extends SessionHandler {
     void run(Shell shell) {
         String model =
                 session.outcome().orElseThrow().files().get(0).getFileName().toString();
-        FileChooser.report(shell, model.replaceFirst("\\.[^.]*$", "") + ".pdf").ifPresent(session::exportReport);
+        FileChooser.report(shell, model.replaceFirst("\\.[^.]*$", "") + ".pdf")
+                .ifPresent(session.transfers()::exportReport);
     }
 }

@@ -11,7 +11,7 @@ public final class ImportBcfHandler extends SessionHandler {
     void run(Shell shell) {
         FileChooser.bcf(shell).ifPresent(file -> {
             ReviewView.reveal(MarkupsView.ID);
-            session.importBcf(List.of(file));
+            session.transfers().importBcf(List.of(file));
         });
     }
 }

@@ -6,6 +6,6 @@ import org.eclipse.swt.widgets.Shell;
 public final class LoadInputsHandler extends SessionHandler {
     @Override
     void run(Shell shell) {
-        FileChooser.inputs(shell).ifPresent(session::loadInputs);
+        FileChooser.inputs(shell).ifPresent(session.transfers()::loadInputs);
     }
 }

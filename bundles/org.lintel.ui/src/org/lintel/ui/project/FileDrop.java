@@ -60,7 +60,7 @@ public final class FileDrop extends DropTargetAdapter {
         boolean open = session.review().isPresent() && session.activity().state() != Activity.State.OPENING;
         if (files.stream().allMatch(file -> file.toString().matches("(?is).*\\.(csv|xlsx)"))) {
             if (open) {
-                files.forEach(session::loadInputs);
+                files.forEach(session.transfers()::loadInputs);
             } else {
                 MessageDialog.openInformation(shell, "Load Inputs", "Open a model first, and then drop its inputs.");
             }
@@ -68,7 +68,7 @@ public final class FileDrop extends DropTargetAdapter {
         }
         if (files.stream().allMatch(file -> file.toString().matches("(?is).*\\.bcf(zip)?"))) {
             if (open) {
-                session.importBcf(files);
+                session.transfers().importBcf(files);
             } else {
                 MessageDialog.openInformation(shell, "Import BCF", "Open a model first, and then drop its markups.");
             }

@@ -16,15 +16,12 @@ import org.eclipse.swt.widgets.Widget;
 import org.lintel.importer.Progress;
 import org.lintel.markups.Markups;
 import org.lintel.markups.Pictures;
-import org.lintel.markups.bcf.BcfVersion;
-import org.lintel.markups.bcf.Merge;
 import org.lintel.model.Building;
 import org.lintel.model.Markup;
 import org.lintel.model.ModelFile;
 import org.lintel.model.Review;
 import org.lintel.model.markup.Viewpoint;
 import org.lintel.model.values.InputException;
-import org.lintel.review.Replies;
 import org.lintel.review.Request;
 import org.lintel.review.Reviews;
 import org.lintel.rules.EnergyCode;
@@ -189,36 +186,6 @@ public final class Session {
         return edit(Edits.setup(label, history.review(), setup));
     }
 
-    public CompletableFuture<Outcome> loadInputs(Path file) {
-        String name = String.valueOf(file.getFileName());
-        return worker.submit(
-                        new Activity(Activity.State.WORKING, "Loading " + name + "…"),
-                        progress -> Reviews.readInputs(file, outcome.setup().codeId()),
-                        rows -> Activity.IDLE)
-                .thenCompose(rows -> done(
-                        apply("Load " + name, setup().loading(file, rows)),
-                        "Loaded " + Words.count(rows.size(), "row") + " from " + name + "."));
-    }
-
-    /** Merges topics into the markups, as one undoable step, and says what came of it. */
-    public CompletableFuture<Outcome> importBcf(List<Path> files) {
-        String name = Words.fileNames(files);
-        return worker.submit(
-                        new Activity(Activity.State.WORKING, "Importing " + name + "…"),
-                        progress -> Replies.read(files),
-                        replies -> Activity.IDLE)
-                .thenCompose(replies -> {
-                    Merge merge = replies.mergedWith(history.review().getMarkups());
-                    List<Markup> changed = merge.added() + merge.updated() == 0 ? List.of() : merge.markups();
-                    return done(
-                            edit(Edits.markUp("Import " + name, history.review(), changed)),
-                            ("Read " + Words.count(replies.topics().size(), "topic") + " from " + name + ": "
-                                            + merge.added() + " new in the review, " + merge.updated() + " updated. "
-                                            + String.join(" ", merge.notices()))
-                                    .strip());
-                });
-    }
-
     /** False for a markup that is only proposed for a failure. */
     public boolean isInReview(Markup markup) {
         return review().flatMap(review -> Markups.find(review.getMarkups(), markup.getGuid()))
@@ -288,29 +255,8 @@ public final class Session {
                         current.shownIn(current.code().map(EnergyCode::units).orElse(UnitSystem.SI))));
     }
 
-    /** Completes with the number of topics written. */
-    public CompletableFuture<Integer> exportBcf(Path file, BcfVersion version, List<Markup> markups) {
-        return worker.submit(
-                new Activity(Activity.State.WORKING, "Writing " + file.getFileName() + "…"),
-                progress -> outcome.exportBcf(file, version, markups),
-                topics -> new Activity(
-                        Activity.State.DONE, "Wrote " + Words.count(topics, "topic") + " to " + file + "."));
-    }
-
-    /** Completes with the number of rows written. */
-    public CompletableFuture<Integer> exportInputs(Path file) {
-        return worker.submit(
-                new Activity(Activity.State.WORKING, "Writing " + file.getFileName() + "…"),
-                progress -> outcome.exportInputs(file),
-                rows -> new Activity(Activity.State.DONE, "Wrote " + Words.count(rows, "row") + " to " + file + "."));
-    }
-
-    /** The file's extension chooses the format. */
-    public CompletableFuture<Path> exportReport(Path file) {
-        return worker.submit(
-                new Activity(Activity.State.WORKING, "Writing " + file.getFileName() + "…"),
-                progress -> outcome.exportReport(file),
-                written -> new Activity(Activity.State.DONE, "Wrote " + written + "."));
+    public Transfers transfers() {
+        return new Transfers(this, worker);
     }
 
     public void cancel() {
@@ -365,15 +311,6 @@ public final class Session {
         }
     }
 
-    private CompletableFuture<Outcome> done(CompletableFuture<Outcome> check, String message) {
-        return check.thenApply(checked -> {
-            if (!activity.isBusy()) {
-                setActivity(new Activity(Activity.State.DONE, message));
-            }
-            return checked;
-        });
-    }
-
     private CompletableFuture<Outcome> changed() {
         CompletableFuture<Outcome> checked = check();
         tell(SessionListener::reviewChanged);
@@ -405,7 +342,7 @@ public final class Session {
         setFocus(focus, null);
     }
 
-    private void setActivity(Activity next) {
+    void setActivity(Activity next) {
         activity = next;
         tell(listener -> listener.activityChanged(next));
     }
