@@ -20,10 +20,17 @@ public record WorkFolder(Path path) {
 
     /** As far as it can: a file left behind is no reason to fail an import. */
     public void delete() {
-        File[] files = path.toFile().listFiles();
-        for (File file : files == null ? new File[0] : files) {
+        delete(path.toFile());
+    }
+
+    /** For a user with no home, JNA makes its cache folder in here. */
+    private static void delete(File file) {
+        if (!file.delete()) {
+            File[] inside = file.listFiles();
+            for (File each : inside == null ? new File[0] : inside) {
+                delete(each);
+            }
             file.delete();
         }
-        path.toFile().delete();
     }
 }
