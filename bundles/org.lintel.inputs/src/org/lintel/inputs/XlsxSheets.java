@@ -3,10 +3,16 @@ package org.lintel.inputs;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.commons.io.IOUtils;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.dhatim.fastexcel.reader.Cell;
@@ -21,11 +27,18 @@ final class XlsxSheets {
     private static final MathContext SHOWN = new MathContext(15);
 
     private static final int WIDEST_COLUMN = 70;
+    private static final int MOST_MEGABYTES = 100;
+    private static final int MOST_FILES = 10_000;
+    /** Beyond this a number is none that Excel can hold, and writing out its zeros could fill the memory. */
+    private static final int LARGEST_EXPONENT = 400;
+
+    private static final String DAMAGED = "it is damaged or is not an Excel workbook; save it as .xlsx or .csv";
 
     private XlsxSheets() {}
 
     /** Every sheet that has a header. */
     static List<Sheet> read(byte[] bytes) throws InputException {
+        requireWithinLimits(bytes);
         List<Sheet> sheets = new ArrayList<>();
         try (ReadableWorkbook workbook =
                 new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
@@ -39,9 +52,31 @@ final class XlsxSheets {
                 Sheet.among(tabs.size() == 1 ? "" : tab.getName(), rows, false).ifPresent(sheets::add);
             }
         } catch (IOException | RuntimeException damage) {
-            throw new InputException("it is damaged or is not an Excel workbook; save it as .xlsx or .csv", damage);
+            throw new InputException(DAMAGED, damage);
         }
         return sheets;
+    }
+
+    /** The sizes that an archive states can be false, so this unpacks it and counts. */
+    private static void requireWithinLimits(byte[] bytes) throws InputException {
+        long room = MOST_MEGABYTES * 1_000_000L;
+        try (SeekableInMemoryByteChannel channel = new SeekableInMemoryByteChannel(bytes);
+                ZipFile zip = ZipFile.builder().setSeekableByteChannel(channel).get()) {
+            List<ZipArchiveEntry> members = Collections.list(zip.getEntries());
+            if (members.size() > MOST_FILES) {
+                throw new InputException("it holds more than the limit of " + MOST_FILES + " files");
+            }
+            for (ZipArchiveEntry member : members) {
+                try (InputStream content = zip.getInputStream(member)) {
+                    room -= IOUtils.skip(content, room + 1);
+                }
+                if (room < 0) {
+                    throw new InputException("it unpacks to more than the limit of " + MOST_MEGABYTES + " MB");
+                }
+            }
+        } catch (IOException | RuntimeException damage) {
+            throw new InputException(DAMAGED, damage);
+        }
     }
 
     /** What a cell holds. One that holds no usable number gives a text that is refused wherever a value is read. */
@@ -53,6 +88,9 @@ final class XlsxSheets {
             return "=" + cell.getFormula();
         }
         if (cell.getValue() instanceof BigDecimal number) {
+            if (Math.abs((long) number.scale()) > LARGEST_EXPONENT) {
+                return cell.getRawValue();
+            }
             String digits = number.round(SHOWN).stripTrailingZeros().toPlainString();
             return isDate(cell) ? "a date (day " + digits + ")" : digits;
         }

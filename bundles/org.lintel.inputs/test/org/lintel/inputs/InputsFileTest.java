@@ -6,12 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -125,6 +128,20 @@ class InputsFileTest {
         assertRefused("target,input,value,value\n".getBytes(UTF_8), "another column has the same heading");
         assertRefused(Arrays.copyOf(fixture("saved.xlsx"), 2000), "it is damaged");
         assertRefused(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}, "save it as .xlsx or .csv");
+    }
+
+    @Test
+    void refusesWhatIsTooLargePackedOrUnpacked() throws IOException {
+        assertRefused(new byte[20_000_001], "at most 20 MB");
+        ByteArrayOutputStream workbook = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(workbook)) {
+            zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
+            byte[] megabyte = new byte[1_000_000];
+            for (int written = 0; written <= 100; written++) {
+                zip.write(megabyte);
+            }
+        }
+        assertRefused(workbook.toByteArray(), "unpacks to more than the limit of 100 MB");
     }
 
     @Test

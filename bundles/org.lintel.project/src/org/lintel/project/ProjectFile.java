@@ -29,6 +29,9 @@ public final class ProjectFile {
     static final String FORMAT = "lintel-project";
     static final int VERSION = 2;
 
+    private static final long LARGEST = 1_000_000_000;
+    private static final String TOO_LARGE = "a project may have at most 1 GB";
+
     private ProjectFile() {}
 
     public static boolean isNamed(Path file) {
@@ -72,6 +75,9 @@ public final class ProjectFile {
                         .withArrayIndenter(lines))
                 .writeValue(bytes, root);
         bytes.write('\n');
+        if (bytes.size() > LARGEST) {
+            throw new IOException(TOO_LARGE);
+        }
         return bytes.toByteArray();
     }
 
@@ -111,6 +117,9 @@ public final class ProjectFile {
     private static JsonNode parse(Path file) throws IOException, InputException {
         if (!Files.isRegularFile(file)) {
             throw new InputException(file + (Files.exists(file) ? ": it is a folder or a device" : ": no such file"));
+        }
+        if (Files.size(file) > LARGEST) {
+            throw new InputException(file + ": " + TOO_LARGE);
         }
         try (InputStream content = Files.newInputStream(file)) {
             JsonNode root = mapper().readTree(content);

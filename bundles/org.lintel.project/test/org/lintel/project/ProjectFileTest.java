@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -140,6 +141,20 @@ class ProjectFileTest {
                     .getMessage();
             assertTrue(message.contains("the project is damaged"), message);
         }
+    }
+
+    @Test
+    void refusesWhatIsTooDeepOrTooLarge() throws IOException {
+        Path file = file("[".repeat(100_000));
+        assertTrue(assertThrows(InputException.class, () -> ProjectFile.read(file))
+                .getMessage()
+                .contains("the project is damaged"));
+        try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+            sparse.setLength(1_000_000_001);
+        }
+        assertEquals(
+                file + ": a project may have at most 1 GB",
+                assertThrows(InputException.class, () -> ProjectFile.read(file)).getMessage());
     }
 
     private Path file(String content) throws IOException {
