@@ -1,4 +1,4 @@
-# Shared by ./lintel and ./run-tests: finds the product, tells whether it is up to date, and builds it.
+# Shared by ./lintel, ./run-tests and the scripts here: finds the product, tells whether it is up to date, and builds it.
 # The caller sets $root to the repository's folder.
 
 products="$root/releng/org.lintel.product/target/products"
@@ -39,4 +39,36 @@ build() {
   before=$(sources)
   rm -f "$stamp"
   (cd "$root" && "$@" </dev/null) && find_product && echo "$before" >"$stamp"
+}
+
+version() {
+  sed -n 's/.* version="\([0-9.]*\)\.qualifier".*/\1/p' "$root/releng/org.lintel.product/lintel.product"
+}
+
+# The JDK that Maven builds with.
+jdk() {
+  if [ -n "${JAVA_HOME:-}" ]; then
+    echo "$JAVA_HOME"
+  else
+    java -XshowSettings:properties -version 2>&1 | tr -d '\r' | sed -n 's/^ *java\.home = //p'
+  fi
+}
+
+# Platforms go by the names of the IFC engine's folders. This one is that of a product's folder, OS/WS/ARCH.
+platform_of() {
+  case $1 in
+    */linux/gtk/x86_64) echo linux-x86_64 ;;
+    */win32/win32/x86_64) echo windows-x86_64 ;;
+    */macosx/cocoa/x86_64) echo macosx-x86_64 ;;
+    */macosx/cocoa/aarch64) echo macosx-arm64 ;;
+    *) echo "$1 is not the folder of a built product" >&2 && return 2 ;;
+  esac
+}
+
+this_platform() {
+  case $(uname) in
+    Linux) echo "linux-$(uname -m)" ;;
+    Darwin) echo "macosx-$(uname -m)" ;;
+    *) echo windows-x86_64 ;;
+  esac
 }

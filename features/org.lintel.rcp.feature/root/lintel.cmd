@@ -4,6 +4,7 @@ setlocal
 set "product=%~dp0"
 set "java=java"
 if exist "%JAVA_HOME%\bin\java.exe" set "java=%JAVA_HOME%\bin\java.exe"
+if exist "%product%runtime\bin\java.exe" set "java=%product%runtime\bin\java.exe"
 
 rem A Java that cannot start ends with status 1, which would read as "does not comply". This option is new in 17.
 "%java%" --enable-native-access=ALL-UNNAMED %LINTEL_JAVA_OPTIONS% -version >nul 2>&1

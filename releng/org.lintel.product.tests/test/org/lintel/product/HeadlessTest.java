@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lintel.product.Product.CALIFORNIA;
 import static org.lintel.product.Product.SAMPLE;
+import static org.lintel.product.Product.assertRefused;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -98,11 +99,5 @@ class HeadlessTest {
         command.command(Stream.concat(Stream.of(Product.script().toString()), command.command().stream())
                 .toList());
         return Product.headless(command);
-    }
-
-    private static void assertRefused(Ended run, String cause) {
-        assertEquals(new Ended(2, "", run.err()), run);
-        assertEquals(1, run.err().lines().count(), run.err());
-        assertTrue(run.err().contains(cause) && !run.err().contains("internal error"), run.err());
     }
 }

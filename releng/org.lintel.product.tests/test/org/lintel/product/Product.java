@@ -1,5 +1,6 @@
 package org.lintel.product;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -60,5 +61,11 @@ final class Product {
         // Java announces these variables on standard error where the machine sets them.
         String errors = Files.readString(err).replaceAll("(?m)^(NOTE: )?Picked up .*\\R", "");
         return new Ended(process.exitValue(), Files.readString(out), errors);
+    }
+
+    static void assertRefused(Ended run, String cause) {
+        assertEquals(new Ended(2, "", run.err()), run);
+        assertEquals(1, run.err().lines().count(), run.err());
+        assertTrue(run.err().contains(cause) && !run.err().contains("internal error"), run.err());
     }
 }

@@ -23,15 +23,20 @@ class WindowTest {
     @Test
     void opensTheSampleWithNoErrorAndWritesNothingIntoTheInstallation() throws Exception {
         List<Path> installed = installation();
+        assertOpensTheSample(Product.command(folder, Product.script(), Product.SAMPLE, Product.CALIFORNIA));
+        assertEquals(installed, installation());
+    }
+
+    static void assertOpensTheSample(ProcessBuilder command) throws Exception {
+        Path folder = command.directory().toPath();
         Path output = folder.resolve("output.txt");
-        ProcessBuilder command = Product.command(folder, Product.script(), Product.SAMPLE, Product.CALIFORNIA);
         command.environment().put("XDG_STATE_HOME", folder.resolve("my state").toString());
         command.environment().put("GDK_BACKEND", "x11");
         Process workbench = command.redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start();
         try {
-            for (int second = 0; !showsTheSample(workbench); second++) {
+            for (int second = 0; !showsTheSample(workbench, folder); second++) {
                 assertFalse(workbench.waitFor(1, TimeUnit.SECONDS), Files.readString(output));
                 assertTrue(second < 60 * Product.PATIENCE_MINUTES, "The sample never opened");
             }
@@ -42,11 +47,10 @@ class WindowTest {
         assertTrue(Files.isDirectory(log.getParent()));
         String logged = Files.exists(log) ? Files.readString(log) : "";
         assertFalse(logged.lines().anyMatch(line -> line.matches("!ENTRY \\S+ 4 .*")), logged);
-        assertEquals(installed, installation());
     }
 
     /** The title names the model once it has been imported and checked. */
-    private boolean showsTheSample(Process workbench) throws Exception {
+    private static boolean showsTheSample(Process workbench, Path folder) throws Exception {
         ProcessBuilder search =
                 Product.command(folder, "xdotool", "search", "--all", "--pid", workbench.pid(), "--name", "office.ifc");
         return Product.run(search).status() == 0;
