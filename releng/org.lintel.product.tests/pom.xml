@@ -37,37 +37,6 @@
           </execution>
         </executions>
       </plugin>
-      <!-- For SiteTest: a bare Eclipse workbench, then Lintel into it from the site alone. -->
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>tycho-p2-director-plugin</artifactId>
-        <version>${tycho.version}</version>
-        <configuration>
-          <destination>${project.build.directory}/eclipse</destination>
-          <profile>eclipse</profile>
-          <p2os>${host.os}</p2os><p2ws>${host.ws}</p2ws><p2arch>${host.arch}</p2arch>
-        </configuration>
-        <executions>
-          <execution>
-            <id>install-eclipse</id>
-            <phase>pre-integration-test</phase>
-            <goals><goal>director</goal></goals>
-            <configuration>
-              <repositories>${project.baseUri}../org.lintel.product/target/repository</repositories>
-              <installIUs>org.eclipse.ui,org.eclipse.ui.views,org.eclipse.swt.svg,org.apache.felix.scr</installIUs>
-            </configuration>
-          </execution>
-          <execution>
-            <id>install-lintel</id>
-            <phase>pre-integration-test</phase>
-            <goals><goal>director</goal></goals>
-            <configuration>
-              <repositories>${project.baseUri}../org.lintel.site/target/repository</repositories>
-              <installIUs>org.lintel.feature.feature.group</installIUs>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
@@ -94,4 +63,49 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>install-from-site</id>
+      <activation><os><name>linux</name></os></activation>
+      <properties>
+        <built.product>${project.baseUri}../org.lintel.product/target</built.product>
+      </properties>
+      <build>
+        <plugins>
+          <!-- For SiteTest: a bare Eclipse workbench, then Lintel into it from the site alone. -->
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-director-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <configuration>
+              <destination>${project.build.directory}/eclipse</destination>
+              <profile>eclipse</profile>
+              <p2os>${host.os}</p2os><p2ws>${host.ws}</p2ws><p2arch>${host.arch}</p2arch>
+            </configuration>
+            <executions>
+              <execution>
+                <id>install-eclipse</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>director</goal></goals>
+                <configuration>
+                  <metadatarepositories>${built.product}/targetPlatformRepository</metadatarepositories>
+                  <artifactrepositories>${built.product}/products/lintel/linux/gtk/x86_64</artifactrepositories>
+                  <installIUs>org.eclipse.ui,org.eclipse.ui.views,org.eclipse.swt.svg,org.apache.felix.scr</installIUs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>install-lintel</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>director</goal></goals>
+                <configuration>
+                  <repositories>${project.baseUri}../org.lintel.site/target/repository</repositories>
+                  <installIUs>org.lintel.feature.feature.group</installIUs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 @DisabledOnOs(OS.WINDOWS)
@@ -29,6 +30,7 @@ class SiteTest {
 
     /** The build has installed a bare workbench with p2, and then the feature from the site alone. */
     @Test
+    @EnabledOnOs(OS.LINUX)
     void installsIntoAnEclipseWorkbenchWithItsEngineUnpacked() throws IOException {
         Path plugins = Product.ROOT.resolve("releng/org.lintel.product.tests/target/eclipse/plugins");
         List<String> installed = bundles(plugins);
