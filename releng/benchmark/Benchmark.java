@@ -23,7 +23,7 @@ public final class Benchmark {
     private static final Path WORK = Path.of(System.getProperty("java.io.tmpdir"), "lintel-benchmark");
     private static final Path CACHE = WORK.resolve("cache");
     private static final List<String> CODE =
-            List.of("--code", "ca-t24-2005", "--set", "climate-zone=12", "--set", "building-use=office");
+            List.of("--code", "ca-t24-1998", "--set", "climate-zone=12", "--set", "building-use=office");
     private static final List<Integer> VERDICTS = List.of(0, 1, 3);
     private static final int COPIES = 10;
     private static final long SAMPLE_MILLISECONDS = 100;
