@@ -34,6 +34,12 @@ final class AirFinder {
 
     /** @param face the plane that the point is near */
     Air at(Vector3dc point, Plane face) {
+        Air air = unsizedAt(point, face);
+        return air == Air.CAVITY && isRoomSized(point) ? Air.ENCLOSED : air;
+    }
+
+    /** The same, but takes an enclosed part for a cavity, since telling them apart costs many rays. */
+    Air unsizedAt(Vector3dc point, Plane face) {
         Room around = smallestRoomAround(point);
         if (around != null) {
             return overshoots(around, point) ? Air.OUTDOORS : Air.in(around);
@@ -62,7 +68,7 @@ final class AirFinder {
         if (floorless && ceiling < scene.grade() + HEADROOM) {
             return Air.UNDERSIDE;
         }
-        return isRoomSized(point) ? Air.ENCLOSED : Air.CAVITY;
+        return Air.CAVITY;
     }
 
     /** Null if the point is in none. */

@@ -99,8 +99,9 @@ final class Column {
         return clear;
     }
 
+    /** An enclosed part is given as a cavity. */
     Air front() {
-        return air.at(ray.at(-clearAhead() / 2), plane);
+        return air.unsizedAt(ray.at(-clearAhead() / 2), plane);
     }
 
     Vector3d at(double depth) {

@@ -108,7 +108,8 @@ final class Enclosure {
                 && !scene.rooms().block(down)) {
             return !isBeyondItsWalls(room, point, plane);
         }
-        return air.at(Vectors.along(point, plane.normal(), SLACK / 2), plane).isOutside()
+        return air.unsizedAt(Vectors.along(point, plane.normal(), SLACK / 2), plane)
+                        .isOutside()
                 && !isBeyondItsWalls(room, point, plane);
     }
 

@@ -119,7 +119,7 @@ final class Leaks {
         Vector3d end = Vectors.along(start, direction, free - Column.JOINT);
         return free > Column.STAND_OFF
                 && !scene.rooms().block(Ray.between(start, end))
-                && air.at(end, plane) == Air.OUTDOORS
+                && air.unsizedAt(end, plane) == Air.OUTDOORS
                 && air.at(Vectors.along(start, plane.normal(), -Column.JOINT), plane) == Air.ENCLOSED;
     }
 
