@@ -14,7 +14,7 @@ import org.lintel.model.ModelPackage;
 import org.lintel.model.values.InputException;
 
 /** Reads the IFC models of one building. */
-public final class Importer {
+public final class Importer implements AutoCloseable {
     /** The size limit of a model, in bytes. */
     public static final long LARGEST = IfcFile.LARGEST;
 
@@ -24,7 +24,22 @@ public final class Importer {
     /** @param repeatable false if the engine crashed or hung on the way, so that another try could give more */
     public record Attempt(Building building, boolean repeatable) {}
 
-    private Importer() {}
+    private final List<Path> files;
+    private final Progress progress;
+    private IfcFile open;
+
+    /**
+     * Sets the engine reading the first file and returns while it does. It touches no EMF class, so another thread can be
+     * initialising those meanwhile.
+     */
+    public Importer(List<Path> files, Progress progress) throws InputException {
+        this.files = distinct(files);
+        this.progress = progress;
+        if (files.isEmpty()) {
+            throw new InputException("No IFC model was given.");
+        }
+        open(0);
+    }
 
     /**
      * @param files in any order
@@ -32,46 +47,65 @@ public final class Importer {
      * @throws CancellationException soon after the progress is cancelled
      */
     public static Building read(List<Path> files, Progress progress) throws InputException {
-        return attempt(files, progress).building();
+        try (Importer importer = new Importer(files, progress)) {
+            return importer.finish().building();
+        }
     }
 
-    /** As {@link #read}. */
-    public static Attempt attempt(List<Path> files, Progress progress) throws InputException {
-        List<Path> distinct = distinct(files);
-        if (distinct.isEmpty()) {
-            throw new InputException("No IFC model was given.");
-        }
-        ModelValues values = null;
+    /** Throws what {@link #read} does. */
+    public Attempt finish() throws InputException {
+        // Both take a while on a cold start, and the engine is busy meanwhile.
+        ModelValues values = ModelValues.load();
+        ModelPackage.eINSTANCE.eClass();
         boolean repeatable = true;
         List<Model> models = new ArrayList<>();
-        for (Path path : distinct) {
-            int done = models.size();
-            progress.step("Reading " + path.getFileName(), (double) done / distinct.size());
-            try (IfcFile file = IfcFile.open(path, progress::isCancelled)) {
-                if (values == null) {
-                    // Both take a while on a cold start, and the engine is busy on another core meanwhile.
-                    values = ModelValues.load();
-                    ModelPackage.eINSTANCE.eClass();
-                }
-                Model model = new Model(path, file.model());
-                String step = "Building the shapes of " + path.getFileName();
-                new Shapes(
-                                model,
-                                file,
-                                share ->
-                                        progress.step(step, (done + READING + (1 - READING) * share) / distinct.size()))
-                        .build();
-                models.add(model);
-                repeatable &= !file.wasDisturbed();
-            } catch (IfcException e) {
-                throw new InputException(e.getMessage(), e);
+        for (int i = 0; i < files.size(); i++) {
+            if (i > 0) {
+                open(i);
             }
+            models.add(model(i));
+            repeatable &= !open.wasDisturbed();
+            close();
         }
         if (progress.isCancelled()) {
             throw new CancellationException();
         }
         progress.step("Assembling the building", 1);
         return new Attempt(Assembler.assemble(models, values), repeatable);
+    }
+
+    private void open(int number) throws InputException {
+        progress.step("Reading " + files.get(number).getFileName(), (double) number / files.size());
+        try {
+            open = IfcFile.open(files.get(number), progress::isCancelled);
+        } catch (IfcException e) {
+            throw new InputException(e.getMessage(), e);
+        }
+    }
+
+    private Model model(int number) throws InputException {
+        Path path = files.get(number);
+        String step = "Building the shapes of " + path.getFileName();
+        try {
+            Model model = new Model(path, open.model());
+            new Shapes(
+                            model,
+                            open,
+                            share -> progress.step(step, (number + READING + (1 - READING) * share) / files.size()))
+                    .build();
+            return model;
+        } catch (IfcException e) {
+            throw new InputException(e.getMessage(), e);
+        }
+    }
+
+    /** Ends the engine. */
+    @Override
+    public void close() {
+        if (open != null) {
+            open.close();
+            open = null;
+        }
     }
 
     /** Each file once, however it is named. */

@@ -5,13 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.lintel.design.Answers;
 import org.lintel.design.Catalogue;
 import org.lintel.design.Design;
-import org.lintel.importer.Importer;
 import org.lintel.importer.Progress;
 import org.lintel.inputs.InputsFile;
 import org.lintel.markups.Markups;
@@ -29,7 +26,6 @@ import org.lintel.model.values.InputException;
 import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Settings;
 import org.lintel.project.ProjectFile;
-import org.lintel.project.Sha256;
 import org.lintel.reports.Result;
 import org.lintel.review.cache.ImportCache;
 import org.lintel.revisions.Comparison;
@@ -38,25 +34,9 @@ import org.lintel.rules.Checker;
 import org.lintel.rules.Codes;
 import org.lintel.rules.EnergyCode;
 import org.lintel.rules.Waivers;
-import org.lintel.takeoff.Takeoff;
 
 /** Opens and checks reviews. A code is given by its id, and null stands for none. */
 public final class Reviews {
-    /** The import as the first part of opening; the take-off is the rest. */
-    private record ImportProgress(Progress whole) implements Progress {
-        static final double SHARE = 0.6;
-
-        @Override
-        public void step(String text, double fraction) {
-            whole.step(text, SHARE * fraction);
-        }
-
-        @Override
-        public boolean isCancelled() {
-            return whole.isCancelled();
-        }
-    }
-
     private static volatile boolean caching = true;
 
     private Reviews() {}
@@ -97,9 +77,15 @@ public final class Reviews {
         if (project.isPresent()) {
             return Projects.open(ProjectFile.read(project.get()), request, progress);
         }
-        Review review = prepare(request);
-        review.setBuilding(read(request.models(), progress));
-        return review;
+        try (Loading loading = new Loading(request.models(), Reviews::cache, progress)) {
+            Review review = prepare(request);
+            review.setBuilding(loading.building());
+            return review;
+        }
+    }
+
+    private static Optional<ImportCache> cache() {
+        return caching ? ImportCache.standard() : Optional.empty();
     }
 
     /** The rows of a request's inputs files, then its settings. */
@@ -119,32 +105,15 @@ public final class Reviews {
      * @throws java.util.concurrent.CancellationException soon after the progress is cancelled
      */
     public static Building read(List<Path> models, Progress progress) throws InputException {
-        return read(models, caching ? ImportCache.standard() : Optional.empty(), progress);
+        return read(models, cache(), progress);
     }
 
     /** The same with a cache of the caller's choice. */
     public static Building read(List<Path> models, Optional<ImportCache> cache, Progress progress)
             throws InputException {
-        Optional<ImportCache.Place> place = cache.isPresent() ? cache.get().placeOf(models) : Optional.empty();
-        Optional<Building> kept = place.flatMap(ImportCache.Place::read);
-        if (progress.isCancelled()) {
-            throw new CancellationException();
+        try (Loading loading = new Loading(models, () -> cache, progress)) {
+            return loading.building();
         }
-        if (kept.isPresent()) {
-            return kept.get();
-        }
-        Importer.Attempt attempt = Importer.attempt(models, new ImportProgress(progress));
-        Building building = attempt.building();
-        CompletableFuture<Void> hashing = CompletableFuture.runAsync(
-                () -> building.getFiles().forEach(file -> file.setSha256(Sha256.of(file.getPath()))));
-        Takeoff.measure(
-                building,
-                progress::isCancelled,
-                share -> progress.step(
-                        "Measuring the envelope", ImportProgress.SHARE + (1 - ImportProgress.SHARE) * share));
-        hashing.join();
-        place.filter(any -> attempt.repeatable()).ifPresent(found -> found.write(building));
-        return building;
     }
 
     public static List<Entry> readInputs(Path file, String code) throws InputException {

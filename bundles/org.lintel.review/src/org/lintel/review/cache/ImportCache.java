@@ -109,6 +109,11 @@ public final class ImportCache {
             this.hashes = hashes;
         }
 
+        /** By an entry, which may yet prove damaged. */
+        public boolean isTaken() {
+            return store.has(key);
+        }
+
         public Optional<Building> read() {
             try {
                 return store.read(key).map(content -> new BuildingCodec().read(new Tap(content, models)));

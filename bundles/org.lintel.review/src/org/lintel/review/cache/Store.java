@@ -29,6 +29,10 @@ record Store(Path folder, long limit) {
 
     private record Entry(File file, long used, long size) {}
 
+    boolean has(String key) {
+        return Files.exists(folder.resolve(key + EXTENSION));
+    }
+
     /** Empty if it is missing or damaged. */
     Optional<ByteBuffer> read(String key) throws IOException {
         File file = folder.resolve(key + EXTENSION).toFile();

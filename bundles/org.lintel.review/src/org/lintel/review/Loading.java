@@ -1,0 +1,110 @@
+package org.lintel.review;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import org.lintel.importer.Importer;
+import org.lintel.importer.Progress;
+import org.lintel.model.Building;
+import org.lintel.model.values.InputException;
+import org.lintel.project.Sha256;
+import org.lintel.review.cache.ImportCache;
+import org.lintel.takeoff.Takeoff;
+
+/** A building on its way from the cache or from its models. It gets under way while the caller loads a code. */
+final class Loading implements AutoCloseable {
+    /** The import's share of the time; the take-off has the rest. */
+    private static final double IMPORT = 0.6;
+
+    private final List<Path> models;
+    private final Progress progress;
+    private final CompletableFuture<Optional<ImportCache.Place>> started;
+    private volatile boolean closed;
+    private Importer importer;
+
+    Loading(List<Path> models, Supplier<Optional<ImportCache>> cache, Progress progress) {
+        this.models = models;
+        this.progress = progress;
+        started = CompletableFuture.supplyAsync(() -> start(cache.get()));
+    }
+
+    private Optional<ImportCache.Place> start(Optional<ImportCache> cache) {
+        try {
+            Optional<ImportCache.Place> place = cache.isPresent() ? cache.get().placeOf(models) : Optional.empty();
+            if (place.filter(ImportCache.Place::isTaken).isEmpty()) {
+                startImport();
+            }
+            return place;
+        } catch (InputException refusal) {
+            throw new CompletionException(refusal);
+        }
+    }
+
+    private synchronized void startImport() throws InputException {
+        if (importer == null && !closed) {
+            importer = new Importer(models, new ImportProgress());
+        }
+    }
+
+    /** @throws CancellationException soon after the progress is cancelled */
+    Building building() throws InputException {
+        Optional<ImportCache.Place> place = place();
+        Optional<Building> kept = place.flatMap(ImportCache.Place::read);
+        if (progress.isCancelled()) {
+            throw new CancellationException();
+        }
+        if (kept.isPresent()) {
+            return kept.get();
+        }
+        startImport();
+        Importer.Attempt attempt = importer.finish();
+        Building building = attempt.building();
+        CompletableFuture<Void> hashing = CompletableFuture.runAsync(
+                () -> building.getFiles().forEach(file -> file.setSha256(Sha256.of(file.getPath()))));
+        Takeoff.measure(
+                building,
+                progress::isCancelled,
+                share -> progress.step("Measuring the envelope", IMPORT + (1 - IMPORT) * share));
+        hashing.join();
+        place.filter(any -> attempt.repeatable()).ifPresent(found -> found.write(building));
+        return building;
+    }
+
+    private Optional<ImportCache.Place> place() throws InputException {
+        try {
+            return started.join();
+        } catch (CompletionException failure) {
+            if (failure.getCause() instanceof InputException refusal) {
+                throw refusal;
+            }
+            throw failure.getCause() instanceof RuntimeException fault ? fault : failure;
+        }
+    }
+
+    /** Leaves no engine, even one that is just being started. */
+    @Override
+    public void close() {
+        closed = true;
+        synchronized (this) {
+            if (importer != null) {
+                importer.close();
+            }
+        }
+    }
+
+    private final class ImportProgress implements Progress {
+        @Override
+        public void step(String text, double fraction) {
+            progress.step(text, IMPORT * fraction);
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return closed || progress.isCancelled();
+        }
+    }
+}
