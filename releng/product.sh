@@ -3,6 +3,7 @@
 
 products="$root/releng/org.lintel.product/target/products"
 stamp="$products/sources.cksum"
+classes="$products/classes.jsa"
 
 # Sets $script to the start script of the product.
 find_product() {
@@ -34,11 +35,17 @@ lock() {
   fi
 }
 
+# Saves the classes that a check loads in the form that Java starts fastest from. Lintel runs without them too.
+share_classes() {
+  LINTEL_CLASSES="-XX:ArchiveClassesAtExit=$classes" sh "$script" check "$root/samples/office.ifc" --code ca-t24-1998 \
+    --set climate-zone=12 --set building-use=office --no-cache </dev/null >/dev/null 2>&1 || :
+}
+
 # Runs a command that builds the product, and records from which sources if it succeeds.
 build() {
   before=$(sources)
   rm -f "$stamp"
-  (cd "$root" && "$@" </dev/null) && find_product && echo "$before" >"$stamp"
+  (cd "$root" && "$@" </dev/null) && find_product && share_classes && echo "$before" >"$stamp"
 }
 
 version() {
