@@ -125,8 +125,8 @@ final class SystemCheck {
                     case FAIL, NOT_APPLICABLE ->
                         failed.size() == 1
                                 ? "."
-                                : ", and the " + String.join(" and the ", failed.subList(1, failed.size()))
-                                        + " path too.";
+                                : ", and the " + String.join(" and ", failed.subList(1, failed.size()))
+                                        + (failed.size() > 2 ? " paths too." : " path too.");
                 });
     }
 

@@ -20,7 +20,7 @@ import org.lintel.ui.session.Setup;
 /** The expected marks are the faults listed in samples/README.md. */
 class ModelViewTest extends OnTheSample {
     @Test
-    void revealsAndMarksFailingElementsAndTheirAncestors() {
+    void revealsAndMarksFailingElementsAndTheirAncestors() throws InputException {
         for (String name : List.of("North wall, Level 2", "Window 101-1", "Window 104-3", "Skylight", "202 Office")) {
             TreeItem element = rows(model()).stream()
                     .filter(row -> row.getText().equals(name))
@@ -31,6 +31,7 @@ class ModelViewTest extends OnTheSample {
                 assertEquals(Tone.FAIL.text(model()), row.getForeground(0), row.getText());
             }
         }
+        attestTheRest();
         assertEquals(Icon.PASS.image(), row(model(), "Window 102-1").getImage(1));
     }
 

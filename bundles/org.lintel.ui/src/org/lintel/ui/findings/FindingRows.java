@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.lintel.model.Assessment;
@@ -13,6 +14,7 @@ import org.lintel.model.Construction;
 import org.lintel.model.Element;
 import org.lintel.model.Finding;
 import org.lintel.model.Problem;
+import org.lintel.model.Verdict;
 import org.lintel.model.revision.Change;
 import org.lintel.ui.labels.Icon;
 import org.lintel.ui.labels.Tone;
@@ -26,6 +28,7 @@ import org.lintel.units.UnitSystem;
 /** Arranges findings by rule, then type, with failures first; a group of one is shown as its finding. */
 final class FindingRows {
     private static final String NOT_GOVERNING = "Other paths and derived values";
+    private static final String NOT_APPLYING = "Rules that do not apply";
     private static final String GONE = "Gone since the last export";
     private static final int MOST_LAYERS = 5;
     private static final String PROBLEMS = "Model problems";
@@ -55,7 +58,13 @@ final class FindingRows {
         Map<Boolean, List<Finding>> byGoverning = shown.stream()
                 .filter(finding -> !finding.isGone())
                 .collect(Collectors.partitioningBy(Finding::isGoverning));
-        List<Row<Line>> roots = new ArrayList<>(rules(byGoverning.get(true)));
+        Set<String> applying = byGoverning.get(true).stream()
+                .filter(finding -> finding.getVerdict() != Verdict.NOT_APPLICABLE || only.isPresent())
+                .map(Finding::getRule)
+                .collect(Collectors.toSet());
+        Map<Boolean, List<Finding>> byApplying = byGoverning.get(true).stream()
+                .collect(Collectors.partitioningBy(finding -> applying.contains(finding.getRule())));
+        List<Row<Line>> roots = new ArrayList<>(rules(byApplying.get(true)));
         if (only.isEmpty() && !assessment.getProblems().isEmpty()) {
             Row<Line> problems = problems();
             // Blocking problems hold up a verdict, so they come straight after the failures.
@@ -65,6 +74,7 @@ final class FindingRows {
             roots.add(problems.content().icon() == Icon.BLOCKING ? (int) failures : roots.size(), problems);
         }
         aside(GONE, shown.stream().filter(Finding::isGone).toList()).ifPresent(roots::add);
+        aside(NOT_APPLYING, byApplying.get(false)).ifPresent(roots::add);
         aside(NOT_GOVERNING, byGoverning.get(false)).ifPresent(roots::add);
         return roots;
     }
