@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
@@ -25,15 +26,25 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lintel.model.values.Entry;
 import org.lintel.model.values.InputException;
 import org.lintel.model.values.Settings;
 import org.lintel.ui.labels.Icon;
 import org.lintel.ui.session.Outcome;
+import org.lintel.ui.session.Setup;
 import org.lintel.units.Length;
 
 class SettingsTest extends OnTheSample {
     @Test
-    void anotherClimateZoneChangesTheLimit() {
+    void anotherClimateZoneChangesTheLimit() throws InputException {
+        // On the coast the overall method would pass, and its findings would be the ones shown.
+        await(session.apply(new Setup(
+                office("12").code(),
+                Stream.concat(
+                                office("12").entries().stream(),
+                                Stream.of(Entry.setting("envelope-path", "component", "test")))
+                        .toList())));
+        attestTheRest();
         inDialog(dialog -> {
             Combo zone = field(dialog, "Climate zone:", Combo.class);
             assertEquals("12", zone.getText());

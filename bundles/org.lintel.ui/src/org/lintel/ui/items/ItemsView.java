@@ -80,7 +80,16 @@ public final class ItemsView extends ReviewView implements CellEditing.Cells<Lin
                 .filter(row -> row.content().kind().listing().isPresent()
                         || !row.children().isEmpty())
                 .toList();
+        Set<ItemKind> filled = tree.rows()
+                .filter(row -> !row.children().isEmpty())
+                .map(row -> row.content().kind())
+                .collect(Collectors.toSet());
         tree.replace(kinds, row -> true);
+        // A kind that had no items could not be left open.
+        tree.rows()
+                .filter(row -> !row.children().isEmpty()
+                        && !filled.contains(row.content().kind()))
+                .forEach(row -> tree.viewer().setExpandedState(row, true));
         editing.follow();
         editing.idle(
                 kinds.isEmpty()
