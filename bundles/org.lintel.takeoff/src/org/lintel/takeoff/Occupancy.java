@@ -42,7 +42,7 @@ final class Occupancy {
         this.problems = problems;
     }
 
-    void relate(Building building) {
+    void relate(Building building, Parallel parallel) {
         List<Fixture> stray = new ArrayList<>();
         building.getElements().stream()
                 .filter(Fixture.class::isInstance)
@@ -76,7 +76,11 @@ final class Occupancy {
                 windows.computeIfAbsent(room, absent -> new ArrayList<>()).addAll(boundary.getFacets());
             }
         }
-        windows.forEach((room, facets) -> room.setDepth(depth(room.getFootprint(), facets)));
+        List<Space> daylit = List.copyOf(windows.keySet());
+        List<Length> depths = parallel.map(daylit, room -> depth(room.getFootprint(), windows.get(room)));
+        for (int i = 0; i < daylit.size(); i++) {
+            daylit.get(i).setDepth(depths.get(i));
+        }
     }
 
     /** A recessed light is in the slab or the plenum over its room, and must not go to the room above. */

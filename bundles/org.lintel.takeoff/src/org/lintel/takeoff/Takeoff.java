@@ -68,9 +68,9 @@ public final class Takeoff {
         // One by one and unchecked, since EMF would compare each boundary with all before it.
         Boundaries.of(building, patches, parallel)
                 .forEach(((InternalEList<Boundary>) building.getBoundaries())::addUnique);
-        new Enclosure(scene, air, problems).measure(parallel.until(0.95));
-        new Shading(solids, building).measure(parallel.until(1));
-        new Occupancy(scene, problems).relate(building);
+        new Enclosure(scene, air, problems).measure(parallel.until(0.9));
+        new Shading(solids, building).measure(parallel.until(0.95));
+        new Occupancy(scene, problems).relate(building, parallel.until(1));
         new Leaks(scene, air, plugs, problems).report(building, patches);
         new Hints(problems).compare(building);
         new Overlaps(scene, problems).report();

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.lintel.ifc.process.Refusal;
 
@@ -13,6 +15,8 @@ final class StepFilter {
     private static final String KEYWORD = "ISO-10303-21";
     private static final int DEEPEST_NESTING = 100;
     private static final int LONGEST_STRING = 64 << 20;
+    private static final int MOST_KNOWN = 10_000;
+    private static final int LONGEST_KNOWN = 500;
     private static final int LOOK_AHEAD = 200;
     private static final int NO_BREAK_SPACE = 0xa0;
     private static final int UTF8_LEAD = 0xc2;
@@ -32,6 +36,7 @@ final class StepFilter {
     private final OutputStream out;
     private final byte[] buffer = new byte[1 << 16];
     private final StringBuilder string = new StringBuilder();
+    private final Map<String, String> known = new HashMap<>();
     private int used;
     private int depth;
     private boolean schemaIsNext;
@@ -132,10 +137,23 @@ final class StepFilter {
             }
         }
         put('\'');
-        put(schemaIsNext ? supportedSchema(string.toString()) : StepStrings.mended(string.toString(), codePage));
+        put(schemaIsNext ? supportedSchema(string.toString()) : mended(string.toString()));
         put('\'');
         schemaSeen |= schemaIsNext;
         schemaIsNext = false;
+    }
+
+    /** Names with accents come again and again, and are slow to mend. */
+    private String mended(String content) {
+        if (StepStrings.isPlain(content)) {
+            return content;
+        }
+        if (known.size() == MOST_KNOWN) {
+            known.clear();
+        }
+        return content.length() > LONGEST_KNOWN
+                ? StepStrings.mended(content, codePage)
+                : known.computeIfAbsent(content, first -> StepStrings.mended(first, codePage));
     }
 
     /** After an apostrophe: skips its double, if it has one. One that no delimiter follows was left undoubled. */

@@ -19,13 +19,17 @@ final class StepStrings {
 
     /** @param content what stood between the quotes, with apostrophes no longer doubled */
     static String mended(String content, Optional<Charset> codePage) {
+        return escaped(unescaped(codePage.map(page -> fromBytes(content, page)).orElse(content)));
+    }
+
+    /** Whether it needs no mending. */
+    static boolean isPlain(String content) {
         for (int i = 0; i < content.length(); i++) {
             if (!isPlain(content.charAt(i))) {
-                return escaped(
-                        unescaped(codePage.map(page -> fromBytes(content, page)).orElse(content)));
+                return false;
             }
         }
-        return content;
+        return true;
     }
 
     private static boolean isPlain(int character) {
