@@ -49,11 +49,15 @@ public final class ItemsView extends ReviewView implements CellEditing.Cells<Lin
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(parent);
         tree = new RowTree<>(
                 parent,
-                line -> Optional.of(Tone.QUIET).filter(tone -> value(line).isEmpty() && !isNeeded(line)),
+                line -> Optional.of(Tone.QUIET)
+                        .filter(tone -> line.edited().isPresent() && value(line).isEmpty() && !isNeeded(line)),
                 this::source);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tree.control());
-        tree.addColumn(
-                "What", 24, 5, line -> new Cell(Words.oneLine(label(line)), isNeeded(line) ? Icon.UNDETERMINED : null));
+        tree.wrap(tree.addColumn(
+                "What",
+                24,
+                5,
+                line -> new Cell(Words.oneLine(label(line)), isNeeded(line) ? Icon.UNDETERMINED : null)));
         tree.addColumn("Value", 20, 3, line -> Cell.of(Words.oneLine(value(line))));
         tree.addColumn("Source", 10, 3, line -> Cell.of(Words.oneLine(source(line))));
         tree.viewer().getTree().setLinesVisible(true);
