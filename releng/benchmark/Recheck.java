@@ -40,7 +40,8 @@ public final class Recheck {
                 times.add(edit(building, timed, number));
             }
             List<Double> later = times.stream().skip(SETTLED_AFTER).sorted().toList();
-            System.out.printf(Locale.ROOT, "| %s | %.0f | %.0f |%n", timed.code(), times.get(0), later.get(later.size() / 2));
+            System.out.printf(
+                    Locale.ROOT, "| %s | %.0f | %.0f |%n", timed.code(), times.get(0), later.get(later.size() / 2));
         }
     }
 

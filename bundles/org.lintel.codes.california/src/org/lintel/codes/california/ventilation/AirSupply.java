@@ -39,7 +39,12 @@ public final class AirSupply {
         List<Need> unassigned = rooms.stream()
                 .flatMap(room -> design.value(room.space(), HvacAir.ROOM_SYSTEM).needs().stream())
                 .toList();
-        for (Item item : design.items().of(HvacAir.AIR_SYSTEM)) {
+        List<Item> items = design.items().of(HvacAir.AIR_SYSTEM);
+        List<Need> waiting = rooms.stream()
+                .filter(room -> !items.isEmpty() && room.reliesOnFan().mayHold())
+                .flatMap(room -> design.value(room.space(), HvacAir.ROOM_SYSTEM).needs().stream())
+                .toList();
+        for (Item item : items) {
             systems.put(
                     item,
                     new AirSystem(
@@ -48,7 +53,8 @@ public final class AirSupply {
                             rooms.stream()
                                     .filter(room -> room.system().equals(Optional.of(item)))
                                     .toList(),
-                            unassigned));
+                            unassigned,
+                            waiting));
         }
     }
 

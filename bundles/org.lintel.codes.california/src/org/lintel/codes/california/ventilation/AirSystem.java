@@ -1,5 +1,6 @@
 package org.lintel.codes.california.ventilation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.lintel.codes.california.Occupancy;
@@ -27,13 +28,18 @@ public final class AirSystem {
     private final Item item;
     private final List<RoomAir> rooms;
     private final List<Need> unassigned;
+    private final List<Need> waiting;
     private final Figure<Airflow> required;
     private final Figure<Airflow> outdoorAir;
     private final Figure<Airflow> supplyAir;
     private final Proviso enoughInBrief;
 
-    /** @param unassigned asks for the system of each room that names none */
-    AirSystem(Design design, Item item, List<RoomAir> rooms, List<Need> unassigned) {
+    /**
+     * @param unassigned asks for the system of each room that names none
+     * @param waiting those of them that are for rooms which may need a fan, and so may draw on this system
+     */
+    AirSystem(Design design, Item item, List<RoomAir> rooms, List<Need> unassigned, List<Need> waiting) {
+        this.waiting = waiting;
         this.design = design;
         this.item = item;
         this.rooms = rooms;
@@ -121,7 +127,7 @@ public final class AirSystem {
     public Figure<Airflow> supplyTo(RoomAir room) {
         Value<Airflow> own = design.value(room.space(), HvacAir.ROOM_SUPPLY_AIR);
         Value<Airflow> whole = design.value(item, HvacAir.SUPPLY_AIR);
-        boolean alone = rooms.size() == 1;
+        boolean alone = rooms.size() == 1 && waiting.isEmpty();
         Airflow least = alone
                 ? outdoorAir.least()
                 : design.value(room.space(), Inputs.OUTDOOR_AIR).optional().orElse(Airflow.ZERO);
@@ -170,10 +176,14 @@ public final class AirSystem {
         if (servesRooms().verdict() == Verdict.UNDETERMINED) {
             return Figure.of(name, new Value.Unknown<>(unassigned), dimension);
         }
-        Figure<Q> sum = Figure.sum(name, rooms.stream().map(term).toList(), dimension);
-        return unassigned.isEmpty()
+        List<Figure<Q>> terms = new ArrayList<>(rooms.stream().map(term).toList());
+        if (!waiting.isEmpty()) {
+            terms.add(Figure.of("that of rooms which name no air system", new Value.Unknown<>(waiting), dimension));
+        }
+        Figure<Q> sum = Figure.sum(name, terms, dimension);
+        return unassigned.size() == waiting.size()
                 ? sum
-                : sum.assuming("An air system serves only the rooms that name it as their air-system.");
+                : sum.assuming("A room that needs no fan is served only by an air-system that it names.");
     }
 
     private Figure<Airflow> brief(Figure<Airflow> figure) {
