@@ -39,6 +39,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <!-- In runs this short the optimising compiler costs more than it saves. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <lintel.root>${maven.multiModuleProjectDirectory}</lintel.root>
             </systemPropertyVariables>

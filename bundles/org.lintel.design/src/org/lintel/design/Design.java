@@ -28,6 +28,7 @@ public final class Design {
     private final Items items;
     private final Map<Need, Value<?>> ofSurfaces = new ConcurrentHashMap<>();
     private final Map<Space, Value.Known<Conditioning>> conditionings = new ConcurrentHashMap<>();
+    private final Map<Class<?>, List<Element>> byClass = new ConcurrentHashMap<>();
     private List<Space> rooms;
     private final Measure measure;
     private final List<Surface> surfaces;
@@ -92,8 +93,13 @@ public final class Design {
     }
 
     public <E extends Element> List<E> elements(Class<E> type) {
-        return building.getElements().stream()
-                .filter(type::isInstance)
+        return byClass
+                .computeIfAbsent(
+                        type,
+                        key -> building.getElements().stream()
+                                .filter(type::isInstance)
+                                .toList())
+                .stream()
                 .map(type::cast)
                 .toList();
     }

@@ -22,13 +22,14 @@ class CorpusTest {
     @TempDir
     Path folder;
 
-    /** No corpus model states its outdoor air, so none can be shown to comply. */
+    /** No corpus model states its outdoor air, so none can be shown to comply. The large ones are left to the take-off's tests. */
     @TestFactory
-    List<DynamicTest> everyModelGetsAVerdictAndNonePasses() throws IOException {
+    List<DynamicTest> everySmallModelGetsAVerdictAndNonePasses() throws IOException {
         Path corpus = Product.ROOT.resolveSibling("shared/corpus/ifc");
         assumeTrue(Files.isDirectory(corpus), "the corpus is not beside this checkout");
         try (Stream<Path> models = Files.list(corpus)) {
-            return models.sorted()
+            return models.filter(model -> !model.toString().endsWith(".ifczip"))
+                    .sorted()
                     .map(model -> dynamicTest(model.getFileName().toString(), () -> check(model)))
                     .toList();
         }

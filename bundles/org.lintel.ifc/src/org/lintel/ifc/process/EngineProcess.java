@@ -35,14 +35,22 @@ public final class EngineProcess implements AutoCloseable {
     private final BlockingQueue<byte[]> answers = new LinkedBlockingQueue<>();
     private final Thread cleanUp;
 
-    private EngineProcess(Process process, WorkFolder folder, BooleanSupplier cancelled) {
-        this.process = process;
+    /** The hook comes first, and waits for the start, so that a signal at any moment leaves no engine behind. */
+    private EngineProcess(ProcessBuilder builder, WorkFolder folder, BooleanSupplier cancelled) throws IOException {
         this.cancelled = cancelled;
         cleanUp = new Thread(() -> {
             end();
             folder.delete();
         });
-        Runtime.getRuntime().addShutdownHook(cleanUp);
+        synchronized (this) {
+            Runtime.getRuntime().addShutdownHook(cleanUp);
+            try {
+                process = builder.start();
+            } catch (IOException notStarted) {
+                Runtime.getRuntime().removeShutdownHook(cleanUp);
+                throw notStarted;
+            }
+        }
         Thread listener = new Thread(this::listen, "IFC engine");
         listener.setDaemon(true);
         listener.start();
@@ -60,7 +68,7 @@ public final class EngineProcess implements AutoCloseable {
         environment.putAll(Map.of("PYTHONHOME", natives, "PYTHONPATH", natives));
         environment.putAll(Map.of("PYTHONDONTWRITEBYTECODE", "1", "PYTHONNOUSERSITE", "1"));
         builder.directory(folder.path().toFile()).redirectError(Redirect.DISCARD);
-        return new EngineProcess(builder.start(), folder, cancelled);
+        return new EngineProcess(builder, folder, cancelled);
     }
 
     @SuppressWarnings("resource") // The streams close with the process.
@@ -116,7 +124,7 @@ public final class EngineProcess implements AutoCloseable {
         return new EngineStopped("the IFC engine crashed or was stopped", false);
     }
 
-    private void end() {
+    private synchronized void end() {
         process.destroyForcibly().onExit().join();
     }
 
