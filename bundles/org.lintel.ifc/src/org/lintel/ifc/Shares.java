@@ -44,19 +44,24 @@ final class Shares {
                         .toList());
     }
 
-    /** For each request, its engine: each in turn, except that the products of a type that repeats one shape stay together. */
+    /**
+     * For each request, its engine: each in turn, except that the products of a type that repeats one shape stay together.
+     * Cutting openings takes far longer than the rest, so it has turns of its own.
+     */
     static int[] of(List<ShapeRequest> requests, IfcModel model, int engines) {
         Map<Integer, Integer> typeOf = new HashMap<>();
         model.products().stream()
                 .filter(product ->
                         Stream.of("IfcWindow", "IfcDoor", "IfcFlowTerminal").anyMatch(product::is))
                 .forEach(product -> product.type().ifPresent(type -> typeOf.put(product.id(), type.id())));
-        Map<Integer, Integer> turns = new HashMap<>();
+        Map<Integer, Integer> uncutTurns = new HashMap<>();
+Map<Integer, Integer> cutTurns = new HashMap<>();
         int[] shares = new int[requests.size()];
         for (int i = 0; i < shares.length; i++) {
             int product = requests.get(i).product();
             int group = typeOf.getOrDefault(product, product);
-            turns.putIfAbsent(group, turns.size());
+            Map<Integer, Integer> turns = requests.get(i).detail() == ShapeRequest.Detail.CUT ? cutTurns : uncutTurns;
+turns.putIfAbsent(group, turns.size());
             shares[i] = turns.get(group) % engines;
         }
         return shares;

@@ -2,7 +2,7 @@ package org.lintel.importer;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import org.joml.Vector3d;
@@ -15,8 +15,8 @@ import org.lintel.ifc.ShapeRequest.Detail;
 
 /** Gives a model's items the shapes that the take-off needs, and asks the engine for no others. */
 final class Shapes {
-    /** The share of the time that all but the windows and doors take, roughly. */
-    private static final double FABRIC = 0.9;
+    /** Its share of the time, roughly. */
+private static final double FIRST_ROUND = 0.95;
 
     private final Model model;
     private final IfcFile file;
@@ -29,8 +29,10 @@ final class Shapes {
     }
 
     void build() throws IfcException {
-        build(item -> !item.role().isFilling(), 0, FABRIC);
-        build(item -> item.role().isFilling() && needsOwnBody(item), FABRIC, 1);
+        // One round keeps both engines busy; a second is needed only where an opening could not be built.
+        Predicate<Item> surely = item -> !item.role().isFilling() || lacksOpening(item);
+        build(surely, 0, FIRST_ROUND);
+        build(surely.negate().and(filling -> filling.holder().orElseThrow().body().isEmpty()), FIRST_ROUND, 1);
         for (Item item : model.items()) {
             if (item.role() == Role.CURTAIN_PART) {
                 item.setRole(CurtainParts.roleOf(item));
@@ -71,10 +73,8 @@ final class Shapes {
                         || item.whole().filter(Shapes::hasHole).isPresent());
     }
 
-    private static boolean needsOwnBody(Item filling) {
-        Optional<Item> opening = filling.holder();
-        return opening.isEmpty()
-                || opening.get().body().isEmpty()
-                || opening.get().held().size() > 1;
+    /** Whether it has no opening to itself, and so is measured by its own body. */
+    private static boolean lacksOpening(Item filling) {
+        return filling.holder().filter(opening -> opening.held().size() == 1).isEmpty();
     }
 }

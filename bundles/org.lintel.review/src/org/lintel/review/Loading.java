@@ -64,7 +64,7 @@ final class Loading implements AutoCloseable {
         Importer.Attempt attempt = importer.finish();
         Building building = attempt.building();
         CompletableFuture<Void> hashing = CompletableFuture.runAsync(
-                () -> building.getFiles().forEach(file -> file.setSha256(Sha256.of(file.getPath()))));
+                () -> building.getFiles().forEach(file -> file.setSha256(hashOf(file.getPath(), place))));
         Takeoff.measure(
                 building,
                 progress::isCancelled,
@@ -72,6 +72,10 @@ final class Loading implements AutoCloseable {
         hashing.join();
         place.filter(any -> attempt.repeatable()).ifPresent(found -> found.write(building));
         return building;
+    }
+
+    private static String hashOf(Path model, Optional<ImportCache.Place> place) {
+        return place.flatMap(found -> found.hashOf(model)).orElseGet(() -> Sha256.of(model));
     }
 
     private Optional<ImportCache.Place> place() throws InputException {

@@ -101,14 +101,18 @@ final class Bodies {
                 .anyMatch(item::is);
     }
 
+    /** Whether it lists its faces one by one. */
+    static boolean isMesh(Entity item) {
+        return FACETED.contains(item.className());
+    }
+
     /** Whether it has only flat faces and straight edges, and no boolean operation: what the fast kernel gets right. */
     static boolean isPolyhedron(Entity item) {
         if ("IfcExtrudedAreaSolid".equals(item.className())) {
             return item.entity("SweptArea").filter(Bodies::isPolygon).isPresent();
         }
         // A surface model may hold curved faces.
-        return FACETED.contains(item.className())
-                && item.entities("FbsmFaces", "SbsmBoundary").stream()
+        return isMesh(item) && item.entities("FbsmFaces", "SbsmBoundary").stream()
                         .flatMap(shell -> shell.entities("CfsFaces").stream())
                         .noneMatch(face -> face.is("IfcFaceSurface"));
     }

@@ -1,7 +1,7 @@
 package org.lintel.ifc.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -30,6 +30,16 @@ final class Entity {
         return ((Long) file.python().call("entity_instance_id", handle)).intValue();
     }
 
+    /** Its line in the file, without its number; only that number if the line is faulty. */
+    String statement() {
+        try {
+            String line = (String) file.python().call("entity_instance_to_string", handle, true);
+            return line.substring(line.indexOf('=') + 1);
+        } catch (EngineError unreadable) {
+            return "#" + id();
+        }
+    }
+
     Declaration declaration() {
         if (declaration == null) {
             declaration = file.declarationOf(handle);
@@ -47,8 +57,8 @@ final class Entity {
 
     /** Null when unset. */
     Object value(String attribute) {
-        int index = declaration().attributes().indexOf(attribute);
-        return index < 0 ? null : valueAt(index);
+        Integer index = declaration().indices().get(attribute);
+        return index == null ? null : valueAt(index);
     }
 
     /** A typed value keeps its content at 0. */
@@ -92,13 +102,13 @@ final class Entity {
 
     /** Those of each attribute in turn; an inverse attribute will do. */
     List<Entity> entities(String... attributes) {
-        Object[] values = new Object[attributes.length];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = declaration().inverses().contains(attributes[i])
-                    ? file.python().call("entity_instance__get_inverse", handle, attributes[i])
-                    : value(attributes[i]);
+        List<Entity> entities = new ArrayList<>();
+        for (String attribute : attributes) {
+            file.addEntities(declaration().inverses().contains(attribute)
+                    ? file.python().call("entity_instance__get_inverse", handle, attribute)
+                    : value(attribute), entities);
         }
-        return file.entities(Arrays.asList(values));
+        return entities;
     }
 
     /** The entities in a typed list. */
@@ -111,7 +121,9 @@ final class Entity {
         List<Entity> reached = List.of(this);
         for (String attribute : chain) {
             List<Entity> next = new ArrayList<>();
-            reached.forEach(entity -> next.addAll(entity.entities(attribute)));
+            for (Entity entity : reached) {
+                next.addAll(entity.entities(attribute));
+            }
             reached = next;
         }
         return reached;

@@ -56,16 +56,27 @@ final class Kernel {
                 .filter(mesh -> !mesh.isEmpty() && mesh.bounds().size().isFinite());
     }
 
-    /** One representation of a product, in world coordinates. Its openings may leave nothing of it. */
+    /** One representation of a product, in world coordinates. */
     Optional<Mesh> product(Entity product, Entity representation) {
         return attempt(() -> {
-            Handle element = (Handle)
-                    python.call("geometry_kernel_create_shape", kernel, product.handle(), representation.handle());
+            Handle element = create(product, representation);
             DoubleBuffer matrix = python.callForBytes("element_transformation_buffer", element)
                     .asDoubleBuffer();
-            return mesh((Handle) python.call("triangulation_element_geometry", element))
-                    .transformed(new Matrix4d().set(array(matrix)));
+            return meshOfElement(element).transformed(new Matrix4d().set(array(matrix)));
         });
+    }
+
+    /** The same in the product's own coordinates. Its openings may leave nothing of it. */
+    Optional<Mesh> unplaced(Entity product, Entity representation) {
+        return attempt(() -> meshOfElement(create(product, representation)));
+    }
+
+    private Handle create(Entity product, Entity representation) {
+        return (Handle) python.call("geometry_kernel_create_shape", kernel, product.handle(), representation.handle());
+    }
+
+    private Mesh meshOfElement(Handle element) {
+        return mesh((Handle) python.call("triangulation_element_geometry", element));
     }
 
     Optional<Matrix4dc> placement(Entity placement) {

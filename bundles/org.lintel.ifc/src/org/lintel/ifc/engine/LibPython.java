@@ -1,4 +1,5 @@
 package org.lintel.ifc.engine;
+import java.nio.charset.StandardCharsets;
 
 import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
@@ -18,7 +19,19 @@ final class LibPython {
         String value();
     }
 
+    /** An address is an offset from here. */
+    private static final Pointer MEMORY = new Pointer(0);
+
     private LibPython() {}
+
+    /** The stable ABI puts it after the reference count, and reading it there costs a tenth of a call. */
+    static long typeOf(long object) {
+        return MEMORY.getLong(object + Long.BYTES);
+    }
+
+    static String text(long address, int length) {
+        return new String(MEMORY.getByteArray(address, length), StandardCharsets.UTF_8);
+    }
 
     @SuppressWarnings("resource") // The library stays loaded until the process ends.
     static void load(Path folder) {
@@ -51,8 +64,7 @@ final class LibPython {
     @Symbol("PyObject_Vectorcall")
     static native long call(long function, long arguments, long count, long keywords);
 
-    @Symbol("PyObject_Type")
-    static native long typeOf(long object);
+    
 
     @Symbol("PyObject_Str")
     static native long describe(long object);
@@ -85,7 +97,7 @@ final class LibPython {
     static native long fromText(String text);
 
     @Symbol("PyUnicode_AsUTF8AndSize")
-    static native String toText(long object, long size);
+    static native long toText(long object, long size);
 
     @Symbol("PyLong_FromLongLong")
     static native long fromInteger(long value);

@@ -1,4 +1,5 @@
 package org.lintel.ifc.engine;
+import org.lintel.ifc.engine.Likenesses.Likeness;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,17 +21,21 @@ final class Mesher {
 
     private final OpenFile file;
     private final Placements placements;
-    private final Kernel fast;
+    private final Likenesses likenesses;
+private final Kernel fast;
     private final Kernel exact;
     private final Kernel cutting;
     private final Kernel rough;
-    private final Map<Integer, Optional<Mesh>> repeated = new HashMap<>();
-    private final Map<Integer, Optional<Mesh>> repeatedRoughly = new HashMap<>();
+    private final Map<Likeness, Optional<Mesh>> repeated = new HashMap<>();
+    private final Map<Likeness, Optional<Mesh>> repeatedRoughly = new HashMap<>();
+/** In the coordinates of their products. */
+private final Map<Likeness, Optional<Mesh>> repeatedCut = new HashMap<>();
 
     Mesher(OpenFile file, Placements placements) {
         this.file = file;
         this.placements = placements;
-        fast = Kernel.fast(file);
+        likenesses = new Likenesses(file);
+fast = Kernel.fast(file);
         exact = Kernel.exact(file);
         cutting = Kernel.cutting(file);
         rough = Kernel.rough(file);
@@ -50,19 +55,26 @@ final class Mesher {
         if (placement.isEmpty() && product.entity("ObjectPlacement").isPresent()) {
             return IfcShape.failed(product.id(), "its placement is broken");
         }
-        Assembly body = new Assembly(item -> mesh(item, detail, suspect), detail == Detail.BOUNDS);
+        Matrix4dc toWorld = placement.orElseGet(Matrix4d::new);
+Assembly body = new Assembly(item -> mesh(item, detail, suspect), detail == Detail.BOUNDS);
         List<Entity> representations = Bodies.of(product);
         if (detail != Detail.REFERENCE) {
             // Also before cutting: a kernel that is given a whole product drops a faulty item without a word.
-            representations.forEach(each -> body.add(each, placement.orElseGet(Matrix4d::new), 0));
+            representations.forEach(each -> body.add(each, toWorld, 0));
         }
         if (detail == Detail.CUT || detail == Detail.REFERENCE) {
-            Kernel kernel = detail == Detail.CUT ? cutting : exact;
+            
             body.replaceWith(representations.stream()
-                    .map(each -> kernel.product(product, each))
+                    .map(each -> detail == Detail.CUT ? cut(product, each, toWorld) : exact.product(product, each))
                     .toList());
         }
         return body.shape(product.id(), detail);
+    }
+
+    private Optional<Mesh> cut(Entity product, Entity representation, Matrix4dc toWorld) {
+        return repeatedCut
+                .computeIfAbsent(likenesses.ofCut(product, representation), first -> cutting.unplaced(product, representation))
+                .map(mesh -> mesh.transformed(toWorld));
     }
 
     private Optional<Mesh> mesh(Entity item, Detail detail, boolean suspect) {
@@ -73,7 +85,7 @@ final class Mesher {
     /** The parts of one body, as they are gathered. */
     private final class Assembly {
         private final Function<Entity, Optional<Mesh>> kernel;
-        private final Map<Integer, Optional<Mesh>> known;
+        private final Map<Likeness, Optional<Mesh>> known;
         private final List<Mesh> meshes = new ArrayList<>();
         private String fault = "";
 
@@ -97,7 +109,7 @@ final class Mesher {
 
         private void addItem(Entity item, Matrix4dc toWorld) {
             if (!Bodies.isLinework(item)) {
-                Optional<Mesh> mesh = known.computeIfAbsent(item.id(), id -> kernel.apply(item));
+                Optional<Mesh> mesh = known.computeIfAbsent(likenesses.of(item), first -> kernel.apply(item));
                 mesh.ifPresent(built -> meshes.add(built.transformed(toWorld)));
                 fault = mesh.isPresent() ? fault : "its " + item.className() + " #" + item.id() + " could not be built";
             }

@@ -1,4 +1,6 @@
 package org.lintel.ifc.engine;
+import java.util.stream.Collectors;
+import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,7 +16,7 @@ import org.lintel.ifc.process.Refusal;
 /** A file as IfcOpenShell's parser holds it. An entity is parsed when it is first used. */
 final class OpenFile {
     /** What the schema says of a class. */
-    record Declaration(IfcClass ifcClass, List<String> attributes, List<String> inverses) {}
+    record Declaration(IfcClass ifcClass, List<String> attributes, Map<String, Integer> indices, Set<String> inverses) {}
 
     private static final Pattern MESSAGE = Pattern.compile("\"message\":\"((?:[^\"\\\\]|\\\\.)*+)\"");
     private static final Pattern LOSS =
@@ -77,14 +79,19 @@ final class OpenFile {
 
     /** The entities in a value, which may be one, a list or anything else. */
     List<Entity> entities(Object value) {
-        if (value instanceof Handle handle) {
-            return List.of(new Entity(this, handle));
-        }
         List<Entity> entities = new ArrayList<>();
-        if (value instanceof List<?> items) {
-            items.forEach(item -> entities.addAll(entities(item)));
-        }
+        addEntities(value, entities);
         return entities;
+    }
+
+    void addEntities(Object value, List<Entity> entities) {
+        if (value instanceof Handle handle) {
+            entities.add(new Entity(this, handle));
+        } else if (value instanceof List<?> items) {
+            for (Object item : items) {
+                addEntities(item, entities);
+            }
+        }
     }
 
     /** What the parser has had to leave out since this was last asked. */
@@ -106,12 +113,16 @@ final class OpenFile {
     }
 
     Declaration declarationOf(Handle instance) {
-        return declarations.computeIfAbsent(
-                (String) python.call("entity_instance_is_a", instance),
-                name -> new Declaration(
+        String name = (String) python.call("entity_instance_is_a", instance);
+        if (!declarations.containsKey(name)) {
+            List<String> attributes = texts(python.call("entity_instance_get_attribute_names", instance));
+            declarations.put(name, new Declaration(
                         new IfcClass(lineage(name, instance)),
-                        texts(python.call("entity_instance_get_attribute_names", instance)),
-                        texts(python.call("entity_instance_get_inverse_attribute_names", instance))));
+                        attributes,
+                        attributes.stream().distinct().collect(Collectors.toMap(attribute -> attribute, attributes::indexOf)),
+                        Set.copyOf(texts(python.call("entity_instance_get_inverse_attribute_names", instance)))));
+        }
+        return declarations.get(name);
     }
 
     private List<String> lineage(String name, Handle instance) {

@@ -23,7 +23,8 @@ final class PropertyReader {
     private final IfcUnits units;
     private final Map<Integer, IfcPropertySet> sets = new HashMap<>();
     private final Map<String, Optional<IfcUnit>> unitOfMeasure = new HashMap<>();
-    private final Map<IfcProperty, IfcProperty> distinct = new HashMap<>();
+    private final Map<Integer, List<IfcProperty>> byId = new HashMap<>();
+    private final Map<String, List<IfcProperty>> byStatement = new HashMap<>();
 
     PropertyReader(IfcUnits units) {
         this.units = units;
@@ -55,25 +56,45 @@ final class PropertyReader {
     private IfcPropertySet read(Entity set) {
         return sets.computeIfAbsent(set.id(), id -> {
             List<IfcProperty> properties = new ArrayList<>();
-            addMembers(set, "", properties, 0);
+            for (Entity member : members(set)) {
+                properties.addAll(once(member));
+            }
             return new IfcPropertySet(set.text("Name"), properties);
         });
     }
 
-    /** The members of a complex property are named {@code Complex.Member}. */
-    private void addMembers(Entity set, String prefix, List<IfcProperty> properties, int depth) {
-        for (Entity member :
-                set.entities("HasProperties", "Quantities", "HasQuantities", "Properties", "ExtendedProperties")) {
-            String name = prefix + member.text("Name");
-            if (member.is("IfcPhysicalSimpleQuantity")) {
-                String kind = member.className().substring("IfcQuantity".length());
-                String measure = "Ifc" + kind.replace("Weight", "Mass") + "Measure";
-                properties.add(property(name, measure, member.valueAt(QUANTITY_VALUE), member));
-            } else if (member.is("IfcSimpleProperty")) {
-                properties.add(simple(name, member));
-            } else if (depth < DEEPEST) {
-                addMembers(member, name + ".", properties, depth + 1);
+    /** Revit shares a property among sets; ArchiCAD writes it out again for each. */
+    private List<IfcProperty> once(Entity member) {
+        int id = member.id();
+        List<IfcProperty> properties = byId.get(id);
+        if (properties == null) {
+            String statement = member.statement();
+            properties = byStatement.get(statement);
+            if (properties == null) {
+                properties = new ArrayList<>(1);
+                add(member, "", properties, 0);
+                byStatement.put(statement, properties);
+                byId.put(id, properties);
             }
+        }
+        return properties;
+    }
+
+    private static List<Entity> members(Entity set) {
+        return set.entities("HasProperties", "Quantities", "HasQuantities", "Properties", "ExtendedProperties");
+    }
+
+    /** The members of a complex property are named {@code Complex.Member}. */
+    private void add(Entity member, String prefix, List<IfcProperty> properties, int depth) {
+        String name = prefix.concat(member.text("Name"));
+        if (member.is("IfcPhysicalSimpleQuantity")) {
+            String kind = member.className().substring("IfcQuantity".length());
+            String measure = "Ifc" + kind.replace("Weight", "Mass") + "Measure";
+            properties.add(property(name, measure, member.valueAt(QUANTITY_VALUE), member));
+        } else if (member.is("IfcSimpleProperty")) {
+            properties.add(simple(name, member));
+        } else if (depth < DEEPEST) {
+            members(member).forEach(inner -> add(inner, name + ".", properties, depth + 1));
         }
     }
 
@@ -102,7 +123,7 @@ final class PropertyReader {
                     ? UnitReader.read(own.get())
                     : unitOfMeasure.computeIfAbsent(measure, units::ofMeasure);
         }
-        return distinct.computeIfAbsent(new IfcProperty(name, measure, text(value), number, unit), first -> first);
+        return new IfcProperty(name, measure, text(value), number, unit);
     }
 
     private static String text(Object value) {

@@ -94,7 +94,12 @@ final class Python {
     }
 
     private long function(String name) {
-        return functions.computeIfAbsent(name, missing -> checked(LibPython.attribute(module, missing)));
+        Long function = functions.get(name);
+        if (function == null) {
+            function = checked(LibPython.attribute(module, name));
+            functions.put(name, function);
+        }
+        return function;
     }
 
     private long invoke(long function, Object... values) {
@@ -112,15 +117,22 @@ final class Python {
     }
 
     private long constant(Object value) {
-        return constants.computeIfAbsent(value, missing -> {
-            if (missing instanceof String text) {
-                return LibPython.fromText(text);
-            }
-            if (missing instanceof Boolean flag) {
-                return flag ? yes : no;
-            }
-            return missing instanceof Double real ? LibPython.fromReal(real) : LibPython.fromInteger((Integer) missing);
-        });
+        Long constant = constants.get(value);
+        if (constant == null) {
+            constant = toPython(value);
+            constants.put(value, constant);
+        }
+        return constant;
+    }
+
+    private long toPython(Object value) {
+        if (value instanceof String text) {
+            return LibPython.fromText(text);
+        }
+        if (value instanceof Boolean flag) {
+            return flag ? yes : no;
+        }
+        return value instanceof Double real ? LibPython.fromReal(real) : LibPython.fromInteger((Integer) value);
     }
 
     private Object toJava(long object) {
@@ -132,7 +144,7 @@ final class Python {
         }
         long type = LibPython.typeOf(object);
         if (type == textType) {
-            return LibPython.toText(object, 0);
+            return text(object);
         }
         if (type == integerType) {
             return LibPython.toInteger(object);
@@ -151,11 +163,16 @@ final class Python {
         return items;
     }
 
-    private static long checked(long result) {
+    private String text(long object) {
+        long address = checked(LibPython.toText(object, argumentsAddress));
+        return LibPython.text(address, Math.toIntExact(arguments.get(0)));
+    }
+
+    private long checked(long result) {
         if (result == 0) {
             long error = LibPython.takeError();
             long description = LibPython.describe(error);
-            String message = LibPython.toText(description, 0);
+            String message = text(description);
             LibPython.release(description);
             LibPython.release(error);
             throw new EngineError(message);

@@ -38,18 +38,9 @@ final class Characters {
         return position + ahead < limit || fill(ahead) ? buffer[position + ahead] : END;
     }
 
-    /** Copies characters for as long as the table marks them and there is room; returns where it stopped writing. */
-    int copyWhile(boolean[] plain, byte[] target, int from) {
-        int start = position;
-        int most = Math.min(limit - start, target.length - from);
-        int count = 0;
-        for (; count < most; count++) {
-            char next = buffer[start + count];
-            if (next >= plain.length || !plain[next]) {
-                break;
-            }
-            target[from + count] = (byte) next;
-        }
+    /** Copies what needs no mending for as long as there is room; returns where it stopped writing. */
+    int copy(UsualText usual, byte[] target, int from) {
+        int count = usual.copy(buffer, position, Math.min(limit, position + target.length - from), target, from);
         position += count;
         return from + count;
     }

@@ -3,7 +3,7 @@ package org.lintel.ifc.text;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
-import java.util.Arrays;
+
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -13,7 +13,7 @@ import org.lintel.ifc.process.Refusal;
 /** Copies STEP text, mending what IfcOpenShell would refuse or silently misread, and refuses a cut-off file. */
 final class StepFilter {
     private static final String KEYWORD = "ISO-10303-21";
-    private static final int DEEPEST_NESTING = 100;
+    
     private static final int LONGEST_STRING = 64 << 20;
     private static final int MOST_KNOWN = 10_000;
     private static final int LONGEST_KNOWN = 500;
@@ -21,15 +21,6 @@ final class StepFilter {
     private static final int NO_BREAK_SPACE = 0xa0;
     private static final int UTF8_LEAD = 0xc2;
 
-    /** What is copied as it is outside a text, whatever stands around it. */
-    private static final boolean[] PLAIN = new boolean['~' + 1];
-
-    static {
-        Arrays.fill(PLAIN, ' ', PLAIN.length, true);
-        "'*/();_-".chars().forEach(special -> PLAIN[special] = false);
-        PLAIN['\r'] = true;
-        PLAIN['\n'] = true;
-    }
 
     private final Characters in;
     private final Optional<Charset> codePage;
@@ -37,8 +28,9 @@ final class StepFilter {
     private final byte[] buffer = new byte[1 << 16];
     private final StringBuilder string = new StringBuilder();
     private final Map<String, String> known = new HashMap<>();
-    private int used;
-    private int depth;
+    private final UsualText usual = new UsualText();
+private int used;
+    
     private boolean schemaIsNext;
     private boolean schemaSeen;
 
@@ -60,7 +52,7 @@ final class StepFilter {
         }
         for (int next = in.next(); next != '-' || !in.continuesWith(KEYWORD); next = in.next()) {
             copy(next);
-            used = in.copyWhile(PLAIN, buffer, used);
+            used = schemaSeen ? in.copy(usual, buffer, used) : used;
         }
         put("-" + KEYWORD + ";\n");
         out.write(buffer, 0, used);
@@ -86,9 +78,8 @@ final class StepFilter {
                 }
             }
             case '(', ')', ';' -> {
-                depth = next == ';' ? 0 : depth + (next == '(' ? 1 : -1);
-                if (depth > DEEPEST_NESTING) {
-                    throw new Refusal("its brackets nest deeper than the limit of " + DEEPEST_NESTING + ".");
+                if (!usual.nest(next)) {
+                    throw new Refusal("its brackets nest deeper than the limit of " + UsualText.DEEPEST_NESTING + ".");
                 }
                 put(next);
             }

@@ -109,6 +109,11 @@ public final class ImportCache {
             this.hashes = hashes;
         }
 
+        /** As the model was when this place was found. */
+        public Optional<String> hashOf(Path model) {
+            return Optional.of(sources.indexOf(model)).filter(at -> at >= 0).map(hashes::get);
+        }
+
         /** By an entry, which may yet prove damaged. */
         public boolean isTaken() {
             return store.has(key);
