@@ -77,6 +77,8 @@
                 <arg>-warn:+raw,unchecked,unused,null,resource,fallthrough,enumSwitch,deprecation,over-ann</arg>
                 <arg>-warn:-unusedParam,unusedExceptionParam,unusedArgument</arg>
                 <arg>-nowarn:[${project.basedir}/src-gen]</arg>
+                <arg>-properties</arg>
+                <arg>${maven.multiModuleProjectDirectory}/releng/checks/compiler.prefs</arg>
               </compilerArgs>
             </configuration>
           </execution>

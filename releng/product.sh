@@ -4,6 +4,7 @@
 products="$root/releng/org.lintel.product/target/products"
 stamp="$products/sources.cksum"
 classes="$products/classes.jsa"
+engine_classes="$products/engine-classes.jsa"
 
 # Sets $script to the start script of the product.
 find_product() {
@@ -37,7 +38,8 @@ lock() {
 
 # Saves the classes that a check loads in the form that Java starts fastest from. Lintel runs without them too.
 share_classes() {
-  LINTEL_CLASSES="-XX:ArchiveClassesAtExit=$classes" sh "$script" check "$root/samples/office.ifc" --code ca-t24-1998 \
+  LINTEL_CLASSES="-XX:ArchiveClassesAtExit=$classes" LINTEL_ENGINE_CLASSES="-XX:ArchiveClassesAtExit=$engine_classes" \
+    sh "$script" check "$root/samples/office.ifc" --code ca-t24-1998 \
     --set climate-zone=12 --set building-use=office --no-cache </dev/null >/dev/null 2>&1 || :
 }
 

@@ -28,7 +28,11 @@ final class Assemblies {
 
     /** The element's own fact, else its type's, else that of the whole that it is a part of. */
     static <T> Optional<Value.Known<T>> stated(Element element, Input<T> input) {
-        return holder(element, input).flatMap(holder -> statedBy(holder, input));
+        Optional<Value.Known<T>> stated = Optional.empty();
+        for (Element holder = element; holder != null && stated.isEmpty(); holder = holder.getParent()) {
+            stated = statedBy(holder, input);
+        }
+        return stated;
     }
 
     static <T> Value<T> stated(Surface surface, Input<T> input) {
@@ -40,11 +44,13 @@ final class Assemblies {
             return heatCapacity(surface).map(input.type().valueClass()::cast);
         }
         // Taking one layer's insulation for the whole errs on the side of failing.
-        Optional<Value<T>> outermost = layers.stream()
-                .flatMap(layer -> stated(layer, input).stream())
-                .<Value<T>>map(known -> known)
-                .findFirst();
-        return outermost.orElseGet(() -> Value.missing(input, surface));
+        for (Element layer : layers) {
+            Optional<Value.Known<T>> outermost = stated(layer, input);
+            if (outermost.isPresent()) {
+                return outermost.get();
+            }
+        }
+        return Value.missing(input, surface);
     }
 
     private static Optional<Element> holder(Element element, Input<?> input) {
@@ -56,7 +62,8 @@ final class Assemblies {
 
     private static <T> Optional<Value.Known<T>> statedBy(Element element, Input<T> input) {
         Subject type = element.getType();
-        return Fact.of(element, input).or(() -> type == null ? Optional.empty() : Fact.of(type, input));
+        Optional<Value.Known<T>> own = Fact.of(element, input);
+        return own.isPresent() || type == null ? own : Fact.of(type, input);
     }
 
     /** More mass can mean a stricter limit as well as a looser one, so no layer may be left out. */

@@ -15,7 +15,7 @@ import org.lintel.model.Surface;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.values.Conditioning;
 import org.lintel.model.values.Input;
-import org.lintel.model.values.Need;
+import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Permit;
 import org.lintel.model.values.Settings;
 import org.lintel.model.values.Value;
@@ -26,7 +26,7 @@ public final class Design {
     private final Answers answers;
     private final Values values;
     private final Items items;
-    private final Map<Need, Value<?>> ofSurfaces = new ConcurrentHashMap<>();
+    private final Map<Surface, Value<?>> uValues = new ConcurrentHashMap<>();
     private final Map<Space, Value.Known<Conditioning>> conditionings = new ConcurrentHashMap<>();
     private final Map<Class<?>, List<Element>> byClass = new ConcurrentHashMap<>();
     private List<Space> rooms;
@@ -67,12 +67,11 @@ public final class Design {
 
     /** A value of a surface, an element, an item or the building. */
     public <T> Value<T> value(Subject subject, Input<T> input) {
-        if (!(subject instanceof Surface)) {
+        if (!(subject instanceof Surface surface && input.equals(Inputs.U_VALUE))) {
             return values.of(subject, input);
         }
-        // Every rule and every path asks again, and a surface's value takes a search through its layers.
-        return ofSurfaces
-                .computeIfAbsent(new Need(input, subject), key -> values.of(subject, input))
+        // Every rule and every path asks again, and it takes a search through the surface's layers.
+        return uValues.computeIfAbsent(surface, key -> values.of(surface, Inputs.U_VALUE))
                 .map(input.type().valueClass()::cast);
     }
 

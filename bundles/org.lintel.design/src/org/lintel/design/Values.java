@@ -120,11 +120,7 @@ public final class Values {
 
     private <T> Value<T> whole(Subject subject, Input<T> input) {
         if (subject instanceof Surface surface) {
-            // What a surface is and faces was settled, entries and all, when it was put on the envelope.
-            return Fact.of(surface, input)
-                    .<Value<T>>map(settled -> settled)
-                    .or(() -> answers.first(input, answer -> reaches(answer, surface)))
-                    .orElseGet(() -> Assemblies.stated(surface, input));
+            return ofSurface(surface, input);
         }
         if (subject instanceof Item item) {
             return answers.first(input, answer -> answer.pattern().matches(item.getName()))
@@ -138,6 +134,20 @@ public final class Values {
         }
         Optional<Value<T>> entered = subject == building ? answers.setting(input) : Optional.empty();
         return entered.or(() -> Fact.of(subject, input)).orElseGet(() -> Value.missing(input, subject));
+    }
+
+    private <T> Value<T> ofSurface(Surface surface, Input<T> input) {
+        // What a surface is and faces was settled, entries and all, when it was put on the envelope.
+        Optional<Value.Known<T>> settled = Fact.of(surface, input);
+        if (settled.isPresent()) {
+            return settled.get();
+        }
+        for (Answer answer : answers.of(input)) {
+            if (reaches(answer, surface)) {
+                return answer.as(input);
+            }
+        }
+        return Assemblies.stated(surface, input);
     }
 
     /** Conditioned unless stated. A space open to the sky is outdoors unless an entry picks it out. */

@@ -5,10 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Predicate;
 import org.joml.Vector3dc;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.LineSegment;
 
 /**
  * Cuts a rectangle into convex cells that no given segment crosses. Unlike a noded overlay it needs no closed rings,
@@ -20,8 +18,11 @@ public final class Arrangement {
 
     private static final double SHORTEST_CUT = 1e-3;
 
-    /** @param corners x and y of each; likewise both ends of each cut */
-    private record Cell(double[] corners, double[] cuts) {}
+    /**
+     * @param corners x and y of each
+     * @param shown whether it is known to be
+     */
+    private record Cell(double[] corners, double[] cuts, boolean shown) {}
 
     /** The signed distance from a line. */
     private record Side(double x, double y, double offset) {
@@ -41,35 +42,38 @@ public final class Arrangement {
         }
     }
 
+    /** Says which parts of the rectangle need no cells. The cells of the other parts stay as they are. */
+    public interface Interest {
+        default boolean mayLieIn(Envelope region) {
+            return true;
+        }
+
+        /** Asked of a region that has no cut on the surface left in it, so that one point speaks for all. */
+        default boolean isShown(Facet region) {
+            return true;
+        }
+    }
+
     private final Deque<Cell> open = new ArrayDeque<>();
-    private final Predicate<Envelope> wanted;
+    private final Interest interest;
     private final double[] kept;
 
-    private Arrangement(Predicate<Envelope> wanted, int cuts) {
-        this.wanted = wanted;
-        kept = new double[4 * cuts];
+    private Arrangement(Interest interest, int numbers) {
+        this.interest = interest;
+        kept = new double[numbers];
     }
 
     /** The rectangle and the cuts are in the plane's coordinates. */
-    public static List<Facet> cells(Plane plane, Envelope rectangle, List<LineSegment> cuts) {
-        return cells(plane, rectangle, cuts, region -> true);
+    public static List<Facet> cells(Plane plane, Envelope rectangle, Cuts cuts) {
+        return cells(plane, rectangle, cuts, new Interest() {});
     }
 
-    /** @param wanted false for the bounds of a region whose cells are to be left out; the others stay as they are */
-    public static List<Facet> cells(
-            Plane plane, Envelope rectangle, List<LineSegment> cuts, Predicate<Envelope> wanted) {
+    public static List<Facet> cells(Plane plane, Envelope rectangle, Cuts cuts, Interest interest) {
         if (rectangle.minExtent() <= TOLERANCE) {
             return List.of();
         }
-        double[] ends = new double[4 * cuts.size()];
-        for (int i = 0; i < cuts.size(); i++) {
-            LineSegment cut = cuts.get(i);
-            ends[4 * i] = cut.p0.x;
-            ends[4 * i + 1] = cut.p0.y;
-            ends[4 * i + 2] = cut.p1.x;
-            ends[4 * i + 3] = cut.p1.y;
-        }
-        return new Arrangement(wanted, cuts.size()).cut(plane, rectangle, ends);
+        double[] numbers = cuts.toArray();
+        return new Arrangement(interest, numbers.length).cut(plane, rectangle, numbers);
     }
 
     private List<Facet> cut(Plane plane, Envelope rectangle, double[] cuts) {
@@ -83,18 +87,30 @@ public final class Arrangement {
             inside = keep(inside, Side.leftOf(corners, i, (i + 2) % corners.length));
         }
         List<Facet> cells = new ArrayList<>();
-        open.push(new Cell(corners, inside));
+        open.push(new Cell(corners, inside, false));
         while (!open.isEmpty()) {
             Cell cell = open.pop();
             if (cell.cuts.length == 0) {
                 cells.add(facet(plane, cell.corners));
-            } else {
+                continue;
+            }
+            boolean uniform = cell.shown || !hasCutOnSurface(cell.cuts);
+            if (cell.shown || !uniform || interest.isShown(facet(plane, cell.corners))) {
                 Side side = splitter(cell.cuts);
-                push(cell, side);
-                push(cell, side.opposite());
+                push(cell, side, uniform);
+                push(cell, side.opposite(), uniform);
             }
         }
         return cells;
+    }
+
+    private static boolean hasCutOnSurface(double[] cuts) {
+        for (int at = Cuts.SIZE - 1; at < cuts.length; at += Cuts.SIZE) {
+            if (cuts[at] != 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Facet facet(Plane plane, double[] corners) {
@@ -109,23 +125,18 @@ public final class Arrangement {
     private static Side splitter(double[] cuts) {
         int longest = 0;
         double most = 0;
-        for (int at = 0; at < cuts.length; at += 4) {
-            double length = length(cuts, at);
-            if (length > most * 1.01) {
-                most = length;
+        for (int at = 0; at < cuts.length; at += Cuts.SIZE) {
+            double x = cuts[at + 2] - cuts[at];
+            double y = cuts[at + 3] - cuts[at + 1];
+            if (x * x + y * y > most * (1.01 * 1.01)) {
+                most = x * x + y * y;
                 longest = at;
             }
         }
         return Side.leftOf(cuts, longest, longest + 2);
     }
 
-    private static double length(double[] cuts, int at) {
-        double x = cuts[at + 2] - cuts[at];
-        double y = cuts[at + 3] - cuts[at + 1];
-        return Math.sqrt(x * x + y * y);
-    }
-
-    private void push(Cell cell, Side side) {
+    private void push(Cell cell, Side side, boolean shown) {
         double[] old = cell.corners;
         double[] corners = new double[2 * old.length];
         int used = 0;
@@ -148,29 +159,41 @@ public final class Arrangement {
         for (int at = 0; at < used; at += 2) {
             bounds.expandToInclude(corners[at], corners[at + 1]);
         }
-        if (wide && used >= 6 && wanted.test(bounds)) {
-            open.push(new Cell(Arrays.copyOf(corners, used), keep(cell.cuts, side)));
+        if (wide && used >= 6 && interest.mayLieIn(bounds)) {
+            open.push(new Cell(Arrays.copyOf(corners, used), keep(cell.cuts, side), shown));
         }
     }
 
     /** The parts of the cuts on the positive side; those on the line itself are spent. */
     private double[] keep(double[] cuts, Side side) {
+        double[] parts = kept;
         int used = 0;
-        for (int at = 0; at < cuts.length; at += 4) {
-            double start = side.of(cuts, at);
-            double end = side.of(cuts, at + 2);
+        for (int at = 0; at < cuts.length; at += Cuts.SIZE) {
+            double start = side.x * cuts[at] + side.y * cuts[at + 1] - side.offset;
+            double end = side.x * cuts[at + 2] + side.y * cuts[at + 3] - side.offset;
             if (start <= TOLERANCE && end <= TOLERANCE) {
                 continue;
             }
-            boolean crosses = start < -TOLERANCE || end < -TOLERANCE;
-            int first = crosses && start <= 0 ? at + 2 : at;
-            double share = crosses ? start / (start - end) : 1;
-            kept[used] = cuts[first];
-            kept[used + 1] = cuts[first + 1];
-            kept[used + 2] = crosses ? cuts[at] + share * (cuts[at + 2] - cuts[at]) : cuts[at + 2];
-            kept[used + 3] = crosses ? cuts[at + 1] + share * (cuts[at + 3] - cuts[at + 1]) : cuts[at + 3];
-            used += length(kept, used) > SHORTEST_CUT ? 4 : 0;
+            int first = at;
+            double x = cuts[at + 2];
+            double y = cuts[at + 3];
+            if (start < -TOLERANCE || end < -TOLERANCE) {
+                double share = start / (start - end);
+                first = start <= 0 ? at + 2 : at;
+                x = cuts[at] + share * (x - cuts[at]);
+                y = cuts[at + 1] + share * (y - cuts[at + 1]);
+            }
+            double across = x - cuts[first];
+            double up = y - cuts[first + 1];
+            if (across * across + up * up > SHORTEST_CUT * SHORTEST_CUT) {
+                parts[used] = cuts[first];
+                parts[used + 1] = cuts[first + 1];
+                parts[used + 2] = x;
+                parts[used + 3] = y;
+                parts[used + 4] = cuts[at + 4];
+                used += Cuts.SIZE;
+            }
         }
-        return Arrays.copyOf(kept, used);
+        return Arrays.copyOf(parts, used);
     }
 }

@@ -17,16 +17,26 @@ public record Facet(List<Vector3dc> corners) {
 
     /** The normal, as long as the area. */
     public Vector3d areaVector() {
-        Vector3d sum = new Vector3d();
         Vector3dc first = corners.get(0);
-        Vector3d earlier = Vectors.between(first, corners.get(Math.min(1, corners.size() - 1)));
-        Vector3d later = new Vector3d();
-        for (int i = 2, count = corners.size(); i < count; i++) {
-            corners.get(i).sub(first, later);
-            sum.add(earlier.cross(later));
-            earlier.set(later);
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        double earlierX = 0;
+        double earlierY = 0;
+        double earlierZ = 0;
+        for (int i = 1, count = corners.size(); i < count; i++) {
+            Vector3dc corner = corners.get(i);
+            double laterX = corner.x() - first.x();
+            double laterY = corner.y() - first.y();
+            double laterZ = corner.z() - first.z();
+            x += earlierY * laterZ - earlierZ * laterY;
+            y += earlierZ * laterX - earlierX * laterZ;
+            z += earlierX * laterY - earlierY * laterX;
+            earlierX = laterX;
+            earlierY = laterY;
+            earlierZ = laterZ;
         }
-        return sum.mul(0.5);
+        return new Vector3d(x / 2, y / 2, z / 2);
     }
 
     public double area() {
@@ -36,7 +46,9 @@ public record Facet(List<Vector3dc> corners) {
     /** The mean of the corners, which lies inside. */
     public Vector3d centre() {
         Vector3d sum = new Vector3d();
-        corners.forEach(sum::add);
+        for (int i = 0, count = corners.size(); i < count; i++) {
+            sum.add(corners.get(i));
+        }
         return sum.div(corners.size());
     }
 
@@ -49,17 +61,20 @@ public record Facet(List<Vector3dc> corners) {
     public List<Facet> split(Plane plane) {
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
-        for (Vector3dc corner : corners) {
-            least = Math.min(least, plane.height(corner));
-            most = Math.max(most, plane.height(corner));
+        for (int i = 0, count = corners.size(); i < count; i++) {
+            double height = plane.height(corners.get(i));
+            least = height < least ? height : least;
+            most = height > most ? height : most;
         }
         if (least > -GRAZING || most < GRAZING) {
             return List.of(this);
         }
         double limit = plane.normal().dot(plane.origin());
-        return Stream.of(clipped(plane.normal(), limit), clipped(Vectors.opposite(plane.normal()), -limit))
-                .flatMap(Optional::stream)
-                .toList();
+        Optional<Facet> back = clipped(plane.normal(), limit);
+        Optional<Facet> front = clipped(Vectors.opposite(plane.normal()), -limit);
+        return back.isPresent() && front.isPresent()
+                ? List.of(back.get(), front.get())
+                : Stream.concat(back.stream(), front.stream()).toList();
     }
 
     public Box bounds() {
@@ -88,13 +103,26 @@ public record Facet(List<Vector3dc> corners) {
     public boolean covers(Vector3dc point) {
         Vector3d normal = areaVector();
         Vector3dc from = corners.get(corners.size() - 1);
-        for (Vector3dc to : corners) {
-            if (Vectors.between(from, to).cross(Vectors.between(from, point)).dot(normal) < -1e-12) {
+        for (int i = 0, count = corners.size(); i < count; i++) {
+            Vector3dc to = corners.get(i);
+            if (turn(from, to, point, normal) < -1e-12) {
                 return false;
             }
             from = to;
         }
         return true;
+    }
+
+    /** Positive if the point is to the left of the edge, seen against the normal. */
+    private static double turn(Vector3dc from, Vector3dc to, Vector3dc point, Vector3dc normal) {
+        double edgeX = to.x() - from.x();
+        double edgeY = to.y() - from.y();
+        double edgeZ = to.z() - from.z();
+        double x = point.x() - from.x();
+        double y = point.y() - from.y();
+        double z = point.z() - from.z();
+        return (edgeY * z - edgeZ * y) * normal.x()
+                + ((edgeZ * x - edgeX * z) * normal.y() + (edgeX * y - edgeY * x) * normal.z());
     }
 
     public double distanceTo(Vector3dc point) {
@@ -112,16 +140,13 @@ public record Facet(List<Vector3dc> corners) {
                 point, normal, Vectors.between(point, corners.get(0)).dot(normal));
         double least = Double.POSITIVE_INFINITY;
         Vector3dc from = corners.get(corners.size() - 1);
-        Vector3d edge = new Vector3d();
-        Vector3d offset = new Vector3d();
-        Vector3d turn = new Vector3d();
+
         for (int i = 0, count = corners.size(); i < count; i++) {
             Vector3dc to = corners.get(i);
-            to.sub(from, edge);
-            point.sub(from, offset);
-            if (edge.cross(offset, turn).dot(normal) < 0) {
-                double share = Math.max(0, Math.min(1, offset.dot(edge) / edge.lengthSquared()));
-                Vector3d onEdge = Vectors.along(from, edge, share);
+            if (turn(from, to, point, normal) < 0) {
+                Vector3d edge = Vectors.between(from, to);
+                double share = Vectors.between(from, point).dot(edge) / edge.lengthSquared();
+                Vector3d onEdge = Vectors.along(from, edge, share < 0 ? 0 : share > 1 ? 1 : share);
                 if (onEdge.distanceSquared(point) < least) {
                     least = onEdge.distanceSquared(point);
                     nearest = onEdge;

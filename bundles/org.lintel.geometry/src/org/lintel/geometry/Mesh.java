@@ -88,6 +88,26 @@ public final class Mesh {
         return new Facet(List.of(corner(triangle, 0), corner(triangle, 1), corner(triangle, 2)));
     }
 
+    /** The least x, y and z of each, and then the greatest. */
+    double[] boxesOfTriangles() {
+        double[] boxes = new double[2 * corners.length];
+        for (int at = 0; at < corners.length; at += 3) {
+            for (int axis = 0; axis < 3; axis++) {
+                double first = coordinates[3 * corners[at] + axis];
+                double second = coordinates[3 * corners[at + 1] + axis];
+                double third = coordinates[3 * corners[at + 2] + axis];
+                boxes[2 * at + axis] = Math.min(first, Math.min(second, third));
+                boxes[2 * at + axis + 3] = Math.max(first, Math.max(second, third));
+            }
+        }
+        return boxes;
+    }
+
+    double height(int triangle, int corner, Plane plane) {
+        int at = 3 * index(triangle, corner);
+        return plane.height(coordinates[at], coordinates[at + 1], coordinates[at + 2]);
+    }
+
     /** The triangle's normal, as long as its area. */
     public Vector3d areaVector(int triangle) {
         Vector3d first = corner(triangle, 0);

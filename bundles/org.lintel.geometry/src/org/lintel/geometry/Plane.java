@@ -25,6 +25,10 @@ public record Plane(Vector3dc origin, Vector3dc normal, Vector3dc right, Vector3
         return component(point, normal);
     }
 
+    double height(double x, double y, double z) {
+        return (x - origin.x()) * normal.x() + (y - origin.y()) * normal.y() + (z - origin.z()) * normal.z();
+    }
+
     /** False only if the box lies clear of the plane. */
     public boolean cuts(Box box) {
         double reach = Math.abs(normal.x()) * (box.maxX() - box.minX())

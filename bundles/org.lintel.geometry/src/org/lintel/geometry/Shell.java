@@ -1,7 +1,6 @@
 package org.lintel.geometry;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -12,6 +11,8 @@ import org.locationtech.jts.geom.LineSegment;
 public final class Shell {
     private static final double SHEET_HALF_THICKNESS = 5e-4;
 
+    private static final int FEW_CREASES = 36;
+
     private final Mesh mesh;
     private final Triangles triangles;
     private final List<Crease> creases;
@@ -19,7 +20,7 @@ public final class Shell {
     private final double signedVolume;
     private final boolean wellWound;
     private final boolean solid;
-    private volatile BoxTree<Integer> creaseTree;
+    private volatile BoxIndex creaseIndex;
 
     Shell(Mesh mesh) {
         this.mesh = mesh;
@@ -77,18 +78,15 @@ public final class Shell {
 
     /** Those whose bounds meet the box, in the same order. */
     public List<Crease> creasesNear(Box box) {
-        if (triangles.areFew()) {
+        if (creases.size() <= FEW_CREASES) {
             return creases;
         }
-        if (creaseTree == null) {
+        if (creaseIndex == null) {
             // Two threads may both build it, and get the same.
-            creaseTree = BoxTree.ofNumbers(
-                    creases.size(),
-                    i -> Box.at(creases.get(i).start())
-                            .union(Box.at(creases.get(i).end())));
+            creaseIndex = BoxIndex.of(creases, crease -> Box.at(crease.start()).union(Box.at(crease.end())));
         }
         List<Crease> near = new ArrayList<>();
-        for (int i : BoxTree.ascending(creaseTree.meeting(box))) {
+        for (int i : creaseIndex.inOrder(box)) {
             near.add(creases.get(i));
         }
         return near;
@@ -135,7 +133,10 @@ public final class Shell {
             return found;
         }
         double[] skins = new double[2 * found.length];
-        Arrays.setAll(skins, i -> found[i / 2] + (i % 2 == 0 ? -SHEET_HALF_THICKNESS : SHEET_HALF_THICKNESS));
+        for (int i = 0; i < found.length; i++) {
+            skins[2 * i] = found[i] - SHEET_HALF_THICKNESS;
+            skins[2 * i + 1] = found[i] + SHEET_HALF_THICKNESS;
+        }
         return skins;
     }
 
@@ -175,10 +176,10 @@ public final class Shell {
 
     private void addSection(int triangle, Plane plane, List<LineSegment> segments) {
         Coordinate first = null;
-        double atStart = plane.height(mesh.corner(triangle, 0));
+        double atStart = mesh.height(triangle, 0, plane);
         double before = atStart;
         for (int corner = 0; corner < 3; corner++) {
-            double after = corner == 2 ? atStart : plane.height(mesh.corner(triangle, corner + 1));
+            double after = corner == 2 ? atStart : mesh.height(triangle, corner + 1, plane);
             if (before > 0 != after > 0) {
                 int from = mesh.index(triangle, corner);
                 int to = mesh.index(triangle, (corner + 1) % 3);

@@ -8,14 +8,16 @@ import org.joml.Vector3dc;
 /** The triangles of a mesh, laid out for the innermost loops: rays, and searches by place. */
 final class Triangles {
     private static final double[] NONE = {};
-    private static final int FEW = 40;
+    private static final int FEW = 24;
+
+    private static final int[] COUNTING = IntStream.range(0, FEW).toArray();
 
     /** A corner and two edge vectors for each. */
     private final double[] vectors;
 
     private final int count;
     /** Null for a few. */
-    private final BoxTree<Integer> tree;
+    private final BoxIndex index;
 
     Triangles(Mesh mesh) {
         count = mesh.triangleCount();
@@ -26,9 +28,7 @@ final class Triangles {
             store(9 * i + 3, mesh.corner(i, 1).sub(corner));
             store(9 * i + 6, mesh.corner(i, 2).sub(corner));
         }
-        tree = count <= FEW
-                ? null
-                : BoxTree.ofNumbers(count, i -> mesh.triangle(i).bounds());
+        index = count <= FEW ? null : new BoxIndex(mesh.boxesOfTriangles());
     }
 
     private void store(int at, Vector3dc vector) {
@@ -37,20 +37,21 @@ final class Triangles {
         vectors[at + 2] = vector.z();
     }
 
-    boolean areFew() {
-        return tree == null;
-    }
-
     /** In ascending order; of a few, all. */
     int[] near(Box box) {
-        return tree == null ? IntStream.range(0, count).toArray() : BoxTree.ascending(tree.meeting(box));
+        return index == null ? Arrays.copyOf(COUNTING, count) : index.inOrder(box);
     }
 
     /** One that the ray meets, or -1. */
     int metBy(Ray ray) {
         Cast cast = new Cast(ray);
-        if (tree != null) {
-            return tree.anyAlong(ray, cast::meets) ? cast.last : -1;
+        if (index != null) {
+            RaySearch search = index.along(ray);
+            int next = search.next();
+            while (next >= 0 && !cast.meets(next)) {
+                next = search.next();
+            }
+            return next;
         }
         for (int i = 0; i < count; i++) {
             if (cast.meets(i)) {
@@ -67,8 +68,11 @@ final class Triangles {
     /** The distances at which the ray's whole line meets them, ascending. */
     double[] crossings(Ray ray) {
         Cast cast = new Cast(ray);
-        if (tree != null) {
-            tree.anyAlong(Ray.line(ray.origin(), ray.direction()), i -> cast.note(cast.distance(i)));
+        if (index != null) {
+            RaySearch search = new RaySearch(index, ray, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            for (int i = search.next(); i >= 0; i = search.next()) {
+                cast.note(cast.distance(i));
+            }
         } else {
             for (int i = 0; i < count; i++) {
                 double distance = cast.distance(i);
@@ -91,7 +95,6 @@ final class Triangles {
         private final double dz;
         private double[] distances = NONE;
         private int noted;
-        private int last;
 
         Cast(Ray ray) {
             this.ray = ray;
@@ -105,21 +108,21 @@ final class Triangles {
 
         boolean meets(int triangle) {
             double distance = distance(triangle);
-            last = triangle;
+
             return distance >= ray.from() && distance <= ray.to();
         }
 
-        /** Always false, so that a search of the tree goes on. */
-        boolean note(double distance) {
+        void note(double distance) {
             if (!Double.isNaN(distance)) {
-                distances = noted < distances.length ? distances : Arrays.copyOf(distances, 2 * noted + 2);
+                if (noted == distances.length) {
+                    distances = noted == 0 ? new double[2] : Arrays.copyOf(distances, 2 * noted);
+                }
                 int at = noted++;
                 for (; at > 0 && distances[at - 1] > distance; at--) {
                     distances[at] = distances[at - 1];
                 }
                 distances[at] = distance;
             }
-            return false;
         }
 
         /** Möller and Trumbore's test; NaN for a miss. */

@@ -11,11 +11,14 @@ public final class Vectors {
     private Vectors() {}
 
     public static Vector3d along(Vector3dc start, Vector3dc direction, double distance) {
-        return new Vector3d(start).fma(distance, direction);
+        return new Vector3d(
+                start.x() + distance * direction.x(),
+                start.y() + distance * direction.y(),
+                start.z() + distance * direction.z());
     }
 
     public static Vector3d between(Vector3dc from, Vector3dc to) {
-        return to.sub(from, new Vector3d());
+        return new Vector3d(to.x() - from.x(), to.y() - from.y(), to.z() - from.z());
     }
 
     public static Vector3d scaled(Vector3dc direction, double length) {

@@ -2,14 +2,12 @@ package org.lintel.geometry;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 
 class ArrangementTest {
@@ -18,14 +16,16 @@ class ArrangementTest {
         GeometryFactory factory = new GeometryFactory();
         Polygon shape = (Polygon) factory.createPoint(new Coordinate(4, 3)).buffer(2, 5);
         Coordinate[] ring = shape.getCoordinates();
-        List<LineSegment> cuts = new ArrayList<>();
+        Cuts cuts = new Cuts();
         for (int i = 1; i < ring.length; i++) {
-            cuts.add(new LineSegment(ring[i - 1], ring[i]));
+            cuts.add(ring[i - 1], ring[i], true);
         }
         Random random = new Random(1);
         for (int i = 0; i < 60; i++) {
-            cuts.add(new LineSegment(
-                    random.nextDouble(-2, 12), random.nextDouble(-2, 8), random.nextDouble(10), random.nextDouble(6)));
+            cuts.add(
+                    new Coordinate(random.nextDouble(-2, 12), random.nextDouble(-2, 8)),
+                    new Coordinate(random.nextDouble(10), random.nextDouble(6)),
+                    false);
         }
 
         List<Facet> cells = Arrangement.cells(Plane.PLAN, new Envelope(0, 10, 0, 6), cuts);
@@ -38,5 +38,30 @@ class ArrangementTest {
                         .mapToDouble(Facet::area)
                         .sum(),
                 0.01);
+    }
+
+    @Test
+    void aHiddenRegionIsNotCutAndTheRestIsCutAsBefore() {
+        Cuts cuts = new Cuts();
+        cuts.add(new Coordinate(4, 0), new Coordinate(4, 6), true);
+        for (int y = 1; y < 6; y++) {
+            cuts.add(new Coordinate(1, y), new Coordinate(3, y), false);
+            cuts.add(new Coordinate(5, y), new Coordinate(8, y), false);
+        }
+        Envelope rectangle = new Envelope(0, 10, 0, 6);
+
+        List<Facet> shown = Arrangement.cells(Plane.PLAN, rectangle, cuts, new Arrangement.Interest() {
+            @Override
+            public boolean isShown(Facet region) {
+                return region.probe().x > 4;
+            }
+        });
+
+        assertEquals(6, shown.size());
+        assertEquals(
+                Arrangement.cells(Plane.PLAN, rectangle, cuts).stream()
+                        .filter(cell -> cell.probe().x > 4)
+                        .toList(),
+                shown);
     }
 }

@@ -55,13 +55,13 @@ final class Shares {
                         Stream.of("IfcWindow", "IfcDoor", "IfcFlowTerminal").anyMatch(product::is))
                 .forEach(product -> product.type().ifPresent(type -> typeOf.put(product.id(), type.id())));
         Map<Integer, Integer> uncutTurns = new HashMap<>();
-Map<Integer, Integer> cutTurns = new HashMap<>();
+        Map<Integer, Integer> cutTurns = new HashMap<>();
         int[] shares = new int[requests.size()];
         for (int i = 0; i < shares.length; i++) {
             int product = requests.get(i).product();
             int group = typeOf.getOrDefault(product, product);
             Map<Integer, Integer> turns = requests.get(i).detail() == ShapeRequest.Detail.CUT ? cutTurns : uncutTurns;
-turns.putIfAbsent(group, turns.size());
+            turns.putIfAbsent(group, turns.size());
             shares[i] = turns.get(group) % engines;
         }
         return shares;

@@ -2,7 +2,6 @@ package org.lintel.importer;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import org.joml.Vector3d;
@@ -16,7 +15,7 @@ import org.lintel.ifc.ShapeRequest.Detail;
 /** Gives a model's items the shapes that the take-off needs, and asks the engine for no others. */
 final class Shapes {
     /** Its share of the time, roughly. */
-private static final double FIRST_ROUND = 0.95;
+    private static final double FIRST_ROUND = 0.95;
 
     private final Model model;
     private final IfcFile file;
@@ -32,7 +31,11 @@ private static final double FIRST_ROUND = 0.95;
         // One round keeps both engines busy; a second is needed only where an opening could not be built.
         Predicate<Item> surely = item -> !item.role().isFilling() || lacksOpening(item);
         build(surely, 0, FIRST_ROUND);
-        build(surely.negate().and(filling -> filling.holder().orElseThrow().body().isEmpty()), FIRST_ROUND, 1);
+        build(
+                surely.negate()
+                        .and(filling -> filling.holder().orElseThrow().body().isEmpty()),
+                FIRST_ROUND,
+                1);
         for (Item item : model.items()) {
             if (item.role() == Role.CURTAIN_PART) {
                 item.setRole(CurtainParts.roleOf(item));

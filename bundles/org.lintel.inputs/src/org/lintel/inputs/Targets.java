@@ -38,6 +38,7 @@ final class Targets {
     private final Map<Trial, List<? extends Subject>> known = new HashMap<>();
     private final Map<Target, Values> probes = new HashMap<>();
     private final Map<Element, List<Target>> namesOf = new HashMap<>();
+    private final Map<Target, Boolean> writable = new HashMap<>();
     private final Map<Target, Target> firstSpelling = new HashMap<>();
 
     /** @param needs all that is asked for; a value among them is wanted anew, even if the model has one */
@@ -58,7 +59,7 @@ final class Targets {
         if (need.input().equals(Inputs.PROBLEM_ACCEPTED) && isWritable(own)) {
             return own;
         }
-        List<Target> names = namesOf.computeIfAbsent(elements.get(0), Targets::names);
+        List<Target> names = namesOf.computeIfAbsent(elements.get(0), this::names);
         Optional<Target> broad = names.stream()
                 .filter(name -> harmless.computeIfAbsent(
                         new Trial(
@@ -145,7 +146,7 @@ final class Targets {
         }
     }
 
-    private static boolean bears(Subject subject, Target folded) {
+    private boolean bears(Subject subject, Target folded) {
         return elements(subject).stream()
                 .flatMap(element -> names(element).stream())
                 .anyMatch(name -> folded(name).equals(folded));
@@ -161,7 +162,7 @@ final class Targets {
     }
 
     /** What an element is called, from the broadest name down. A part without a type goes by that of its whole. */
-    private static List<Target> names(Element element) {
+    private List<Target> names(Element element) {
         List<Target> names = new ArrayList<>();
         if (element instanceof Space space) {
             add(names, Level.NAME, space.getLongName());
@@ -179,8 +180,8 @@ final class Targets {
         return names;
     }
 
-    private static void add(List<Target> names, Level level, String name) {
-        if (name != null && isWritable(new Target(level, name.strip()))) {
+    private void add(List<Target> names, Level level, String name) {
+        if (name != null && writable.computeIfAbsent(new Target(level, name.strip()), Targets::isWritable)) {
             names.add(new Target(level, name.strip()));
         }
     }

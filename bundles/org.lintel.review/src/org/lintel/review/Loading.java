@@ -63,8 +63,8 @@ final class Loading implements AutoCloseable {
         startImport();
         Importer.Attempt attempt = importer.finish();
         Building building = attempt.building();
-        CompletableFuture<Void> hashing = CompletableFuture.runAsync(
-                () -> building.getFiles().forEach(file -> file.setSha256(hashOf(file.getPath(), place))));
+        CompletableFuture<Void> hashing = CompletableFuture.runAsync(() ->
+                building.getFiles().forEach(file -> file.setSha256(hashOf(file.getPath(), place))));
         Takeoff.measure(
                 building,
                 progress::isCancelled,

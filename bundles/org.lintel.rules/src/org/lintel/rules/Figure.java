@@ -2,11 +2,12 @@ package org.lintel.rules;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.lintel.model.values.Need;
 import org.lintel.model.values.Source;
 import org.lintel.model.values.Value;
@@ -19,12 +20,17 @@ import org.lintel.units.UnitSystem;
  * to the most that it could be. Amounts are never negative.
  */
 public final class Figure<Q extends Quantity<Q>> {
+    private record Steps(UnitSystem units, List<String> lines) {}
+
     private final String name;
     private final Q least;
     private final Q most;
     private final String source;
     private final List<Value<?>> values;
     private final List<Figure<?>> parts;
+
+    /** Kept, since one limit shows in many findings. Two threads may both write it, and write the same. */
+    private Steps steps;
 
     private Figure(String name, Q least, Q most, String source, List<Value<?>> values, List<Figure<?>> parts) {
         this.name = name;
@@ -37,16 +43,16 @@ public final class Figure<Q extends Quantity<Q>> {
 
     /** A value that may be anything from zero up when it is unknown. */
     public static <Q extends Quantity<Q>> Figure<Q> of(String name, Value<Q> value, Dimension<Q> dimension) {
-        return value.known()
-                .map(known -> exactly(name, known.value(), known.source()))
-                .orElseGet(() -> new Figure<>(
+        return value instanceof Value.Known<Q> known
+                ? new Figure<>(
+                        name, known.value(), known.value(), known.source().detail(), List.of(value), List.of())
+                : new Figure<>(
                         name,
                         dimension.ofBase(0),
                         dimension.ofBase(Double.POSITIVE_INFINITY),
                         "",
-                        List.of(),
-                        List.of()))
-                .given(value);
+                        List.of(value),
+                        List.of());
     }
 
     /** A value that lies within these bounds when it is unknown, as a share or a temperature does. */
@@ -57,7 +63,7 @@ public final class Figure<Q extends Quantity<Q>> {
     }
 
     public static <Q extends Quantity<Q>> Figure<Q> exactly(String name, Q amount, Source source) {
-        return among(name, List.of(amount), source);
+        return new Figure<>(name, amount, amount, source.detail(), List.of(), List.of());
     }
 
     /** One of several amounts, such as the cells of a table. Say with {@link #given} what picks it. */
@@ -180,22 +186,35 @@ public final class Figure<Q extends Quantity<Q>> {
 
     /** What would make it exact. */
     public List<Need> needs() {
-        if (isExact()) {
-            return List.of();
+        Set<Need> needs = new LinkedHashSet<>();
+        addNeeds(needs);
+        return List.copyOf(needs);
+    }
+
+    void addNeeds(Set<Need> needs) {
+        if (!isExact()) {
+            for (Value<?> value : values) {
+                needs.addAll(value.needs());
+            }
+            for (Figure<?> part : parts) {
+                part.addNeeds(needs);
+            }
         }
-        return Stream.concat(
-                        values.stream().flatMap(value -> value.needs().stream()),
-                        parts.stream().flatMap(part -> part.needs().stream()))
-                .distinct()
-                .toList();
     }
 
     public List<String> assumptions() {
-        return Stream.concat(
-                        values.stream().flatMap(value -> value.assumptions().stream()),
-                        parts.stream().flatMap(part -> part.assumptions().stream()))
-                .distinct()
-                .toList();
+        Set<String> assumptions = new LinkedHashSet<>();
+        addAssumptions(assumptions);
+        return List.copyOf(assumptions);
+    }
+
+    void addAssumptions(Set<String> assumptions) {
+        for (Value<?> value : values) {
+            assumptions.addAll(value.assumptions());
+        }
+        for (Figure<?> part : parts) {
+            part.addAssumptions(assumptions);
+        }
     }
 
     /** Its assumptions alone, for a figure that rests on this one without showing its steps. */
@@ -210,12 +229,18 @@ public final class Figure<Q extends Quantity<Q>> {
 
     /** Its parts and then itself, a line each. */
     List<String> steps(UnitSystem units) {
-        List<String> steps = new ArrayList<>();
-        parts.forEach(part -> steps.addAll(part.steps(units)));
-        String amount = Wording.range(this, units);
-        steps.add(Wording.capitalised(name) + ": " + amount
-                + (source.isEmpty() || Wording.isBlank(this) ? "" : " (" + source + ")"));
-        return steps;
+        Steps known = steps;
+        if (known == null || known.units != units) {
+            List<String> lines = new ArrayList<>();
+            for (Figure<?> part : parts) {
+                lines.addAll(part.steps(units));
+            }
+            lines.add(Wording.capitalised(name) + ": " + Wording.range(this, units)
+                    + (source.isEmpty() || Wording.isBlank(this) ? "" : " (" + source + ")"));
+            known = new Steps(units, List.copyOf(lines));
+            steps = known;
+        }
+        return known.lines;
     }
 
     /** Zero times an unbounded amount is zero. */

@@ -54,8 +54,8 @@ final class Grounds {
 
     void add(Figure<?> figure) {
         steps.addAll(figure.steps(units));
-        assumptions.addAll(figure.assumptions());
-        needs.addAll(figure.needs());
+        figure.addAssumptions(assumptions);
+        figure.addNeeds(needs);
     }
 
     /** Whatever made this a surface of the envelope. */

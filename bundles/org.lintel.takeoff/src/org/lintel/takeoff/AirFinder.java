@@ -1,8 +1,8 @@
 package org.lintel.takeoff;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.lintel.geometry.Plane;
@@ -47,9 +47,9 @@ final class AirFinder {
         Span<Vector3dc> upright = scene.solids()
                 .clearance(Ray.through(point, Vectors.UP, FAR), solid -> !solid.isCeiling() && !solid.isFooting());
         boolean roofed = upright.to() < FAR;
-        Optional<Room> under = roomWithin(point, upright);
-        if (roofed && under.filter(room -> isPlenum(room, point)).isPresent()) {
-            return Air.in(under.get());
+        Room under = roomWithin(point, upright);
+        if (roofed && under != null && isPlenum(under, point)) {
+            return Air.in(under);
         }
         double ceiling = point.z() + upright.to();
         boolean floorless = roofed && upright.from() <= -FAR;
@@ -59,11 +59,9 @@ final class AirFinder {
         if (sky.reaches(point, face)) {
             return Air.OUTDOORS;
         }
-        Optional<Room> beside = under.or(() -> roomNear(point, face.normal()))
-                .or(() -> roomNear(point, face.right()))
-                .or(() -> roomNear(point, face.up()));
-        if (beside.isPresent()) {
-            return Air.in(beside.get());
+        Room beside = under != null ? under : roomNear(point, face);
+        if (beside != null) {
+            return Air.in(beside);
         }
         if (floorless && ceiling < scene.grade() + HEADROOM) {
             return Air.UNDERSIDE;
@@ -94,17 +92,33 @@ final class AirFinder {
         return scene.solids().block(Ray.between(point, room.heart())) && sky.isOpenOver(point, room);
     }
 
-    private Optional<Room> roomNear(Vector3dc point, Vector3dc axis) {
-        Ray ray = Ray.through(point, axis, SHORTFALL);
-        return scene.rooms().block(ray) ? roomWithin(point, scene.solids().clearance(ray)) : Optional.empty();
+    /** Null if there is none. */
+    private Room roomNear(Vector3dc point, Plane face) {
+        for (Vector3dc axis : List.of(face.normal(), face.right(), face.up())) {
+            Ray ray = Ray.through(point, axis, SHORTFALL);
+            Room room =
+                    scene.rooms().block(ray) ? roomWithin(point, scene.solids().clearance(ray)) : null;
+            if (room != null) {
+                return room;
+            }
+        }
+        return null;
     }
 
-    /** The nearest room that the free stretch runs into: a plenum belongs to the room under it. */
-    private Optional<Room> roomWithin(Vector3dc point, Span<Vector3dc> free) {
+    /** The nearest room that the free stretch runs into, or null: a plenum belongs to the room under it. */
+    private Room roomWithin(Vector3dc point, Span<Vector3dc> free) {
         double margin = 0.02;
-        return scene.rooms().along(new Ray(point, free.owner(), free.from() + margin, free.to() - margin)).stream()
-                .min(Comparator.comparingDouble(span -> Math.max(span.from(), -span.to())))
-                .map(Span::owner);
+        Room nearest = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (Span<Room> span :
+                scene.rooms().along(new Ray(point, free.owner(), free.from() + margin, free.to() - margin))) {
+            double distance = Math.max(span.from(), -span.to());
+            if (distance < least) {
+                least = distance;
+                nearest = span.owner();
+            }
+        }
+        return nearest;
     }
 
     private boolean isRoomSized(Vector3dc point) {
@@ -131,9 +145,11 @@ final class AirFinder {
     }
 
     private List<Span<Vector3dc>> levelChords(Vector3dc point) {
-        return COMPASS.stream()
-                .map(axis -> scene.solids().clearance(Ray.through(point, axis, 6)))
-                .toList();
+        List<Span<Vector3dc>> chords = new ArrayList<>();
+        for (Vector3dc axis : COMPASS) {
+            chords.add(scene.solids().clearance(Ray.through(point, axis, 6)));
+        }
+        return chords;
     }
 
     private static Vector3dc level(double angle) {

@@ -2,12 +2,15 @@ package org.lintel.takeoff;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.joml.Vector3dc;
 import org.lintel.geometry.Box;
-import org.lintel.geometry.BoxTree;
+import org.lintel.geometry.BoxIndex;
+import org.lintel.geometry.BoxSearch;
 import org.lintel.geometry.Ray;
+import org.lintel.geometry.RaySearch;
 import org.lintel.geometry.Shell;
 
 /** Things that have a shell, indexed for rays. */
@@ -26,13 +29,13 @@ final class Bodies<T> {
     }
 
     private final List<T> all;
-    private final Function<T, Shell> shellOf;
-    private final BoxTree<T> tree;
+    private final Shell[] shells;
+    private final BoxIndex index;
 
     Bodies(List<T> all, Function<T, Shell> shellOf) {
         this.all = List.copyOf(all);
-        this.shellOf = shellOf;
-        tree = new BoxTree<>(all, shellOf.andThen(Shell::bounds));
+        shells = all.stream().map(shellOf).toArray(Shell[]::new);
+        index = BoxIndex.of(List.of(shells), Shell::bounds);
     }
 
     List<T> all() {
@@ -40,64 +43,87 @@ final class Bodies<T> {
     }
 
     List<T> meeting(Box box) {
-        return tree.meeting(box);
+        List<T> found = new ArrayList<>();
+        BoxSearch search = index.meeting(box);
+        for (int i = search.next(); i >= 0; i = search.next()) {
+            found.add(all.get(i));
+        }
+        return found;
     }
 
-    List<Shell> shellsMeeting(Box box) {
-        return meeting(box).stream().map(shellOf).toList();
+    void addShellsMeeting(Box box, Set<Shell> found) {
+        BoxSearch search = index.meeting(box);
+        for (int i = search.next(); i >= 0; i = search.next()) {
+            found.add(shells[i]);
+        }
     }
 
     /** Whether the ray crosses any surface. */
     boolean block(Ray ray) {
-        return block(ray, body -> true);
+        RaySearch search = index.along(ray);
+        for (int i = search.next(); i >= 0; i = search.next()) {
+            if (shells[i].blocks(ray)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean block(Ray ray, Predicate<T> counts) {
-        return tree.anyAlong(
-                ray, body -> counts.test(body) && shellOf.apply(body).blocks(ray));
+        RaySearch search = index.along(ray);
+        for (int i = search.next(); i >= 0; i = search.next()) {
+            if (shells[i].blocks(ray) && counts.test(all.get(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The same, and notes what it met. */
     boolean block(Ray ray, Suspect next) {
-        return tree.anyAlong(ray, body -> {
-            Shell shell = shellOf.apply(body);
-            int triangle = shell.triangleMetBy(ray);
+        RaySearch search = index.along(ray);
+        for (int i = search.next(); i >= 0; i = search.next()) {
+            int triangle = shells[i].triangleMetBy(ray);
             if (triangle >= 0) {
-                next.shell = shell;
+                next.shell = shells[i];
                 next.triangle = triangle;
+                return true;
             }
-            return triangle >= 0;
-        });
+        }
+        return false;
     }
 
     /** What the ray passes through, by where it enters. Spans are whole even where they outrun the ray. */
     List<Span<T>> along(Ray ray) {
-        List<Span<T>> spans = new ArrayList<>();
-        tree.anyAlong(ray, body -> {
-            double[] chords = shellOf.apply(body).chords(ray);
+        ArrayList<Span<T>> spans = new ArrayList<>();
+        RaySearch search = index.along(ray);
+        for (int body = search.next(); body >= 0; body = search.next()) {
+            double[] chords = shells[body].chords(ray);
             for (int i = 0; i < chords.length; i += 2) {
                 if (chords[i + 1] >= ray.from() && chords[i] <= ray.to()) {
-                    spans.add(new Span<>(body, chords[i], chords[i + 1]));
+                    int at = spans.size();
+                    while (at > 0 && Double.compare(spans.get(at - 1).from(), chords[i]) > 0) {
+                        at--;
+                    }
+                    spans.add(at, new Span<>(all.get(body), chords[i], chords[i + 1]));
                 }
             }
-            return false;
-        });
-        spans.sort((first, second) -> Double.compare(first.from(), second.from()));
+        }
         return spans;
     }
 
     /** The free stretch of a line on both sides of its origin, as far as the ray goes. */
     Span<Vector3dc> clearance(Ray ray, Predicate<T> counts) {
         double[] free = {ray.from(), ray.to()};
-        double[] searched = free.clone();
-        tree.anyAlong(ray, searched, body -> {
-            if (counts.test(body)) {
-                narrow(free, shellOf.apply(body).chords(ray), ray);
-                searched[0] = Math.max(ray.from(), Math.min(0, free[0]) - MARGIN);
-                searched[1] = Math.min(ray.to(), Math.max(0, free[1]) + MARGIN);
+        RaySearch search = index.along(ray);
+        for (int i = search.next(); i >= 0; i = search.next()) {
+            if (counts.test(all.get(i))) {
+                narrow(free, shells[i].chords(ray), ray);
+                search.keepTo(
+                        Math.max(ray.from(), Math.min(0, free[0]) - MARGIN),
+                        Math.min(ray.to(), Math.max(0, free[1]) + MARGIN));
             }
-            return false;
-        });
+        }
         return new Span<>(ray.direction(), free[0], free[1]);
     }
 

@@ -1,7 +1,6 @@
 package org.lintel.takeoff;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.joml.Vector3d;
@@ -69,13 +68,29 @@ final class Column {
 
     /** The solids just behind this point, whether or not it is on their surface. */
     List<Span<Solid>> behindSurface() {
-        return spans.stream()
-                .filter(span -> span.from() <= SKIN && span.to() > SKIN)
-                .toList();
+        List<Span<Solid>> behind = new ArrayList<>(2);
+        for (Span<Solid> span : spans) {
+            if (span.from() <= SKIN && span.to() > SKIN) {
+                behind.add(span);
+            }
+        }
+        return behind;
     }
 
     boolean isCovered() {
         return clearAhead() < JOINT;
+    }
+
+    /** Covered by what touches the face or is parallel to it, and so for as far as that thing's outline goes. */
+    static boolean isCoveredFlat(Scene scene, Plane plane, Vector3dc point) {
+        Ray ahead = new Ray(point, plane.normal(), SKIN, JOINT - SKIN);
+        for (Span<Solid> span : scene.solids().along(ahead)) {
+            Shell shell = span.owner().shell();
+            if (shell.isSolid() && (span.from() < SKIN || shell.incidence(ahead, span.from()) > 1 - 1e-9)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** In a curved wall, a facet all but flush with the flat plug that covers it. */
@@ -132,26 +147,32 @@ final class Column {
     /** The window or door in line with this point, even if the wall was never cut for it. */
     Optional<Plug> plug(Bore bore) {
         double reach = Math.min(bore.depth(), 1.0);
-        return spans.stream()
-                .filter(span ->
-                        span.owner().plug() != null && span.owner().plug().faces(plane.normal()))
-                .filter(span -> span.from() >= -SKIN
-                        && span.from() <= (span.owner().plug().rough() ? reach + 0.1 : SKIN))
-                .filter(span -> span.owner()
-                        .shell()
-                        .blocks(Ray.line(
-                                ray.origin(), span.owner().plug().plane().normal())))
-                .min(Comparator.comparingDouble(Span::from))
-                .map(span -> span.owner().plug());
+        for (Span<Solid> span : spans) {
+            Plug plug = span.owner().plug();
+            if (plug != null
+                    && plug.faces(plane.normal())
+                    && span.from() >= -SKIN
+                    && span.from() <= (plug.rough() ? reach + 0.1 : SKIN)
+                    && span.owner()
+                            .shell()
+                            .blocks(Ray.line(ray.origin(), plug.plane().normal()))) {
+                return Optional.of(plug);
+            }
+        }
+        return Optional.empty();
     }
 
     /** A pane that runs on through the edge of a slab or a ceiling, which was drawn a little too far. */
     Optional<Element> piercedPane() {
-        return spans.stream()
-                .filter(span -> span.owner().element() instanceof Panel && span.from() > SKIN && span.from() < JOINT)
-                .filter(this::crossesBroadside)
-                .map(span -> span.owner().element())
-                .findFirst();
+        for (Span<Solid> span : spans) {
+            if (span.from() > SKIN
+                    && span.from() < JOINT
+                    && span.owner().element() instanceof Panel pane
+                    && crossesBroadside(span)) {
+                return Optional.of(pane);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Whether the core crosses this solid the short way, and not aslant or along a fin, a slab or a parapet. */

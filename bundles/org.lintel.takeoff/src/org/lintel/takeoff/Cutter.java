@@ -1,13 +1,14 @@
 package org.lintel.takeoff;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.joml.Vector3dc;
 import org.lintel.geometry.Arrangement;
 import org.lintel.geometry.Box;
 import org.lintel.geometry.Crease;
+import org.lintel.geometry.Cuts;
 import org.lintel.geometry.Facet;
 import org.lintel.geometry.Plane;
 import org.lintel.geometry.Shell;
@@ -30,22 +31,40 @@ record Cutter(Scene scene, double behind, double ahead, double margin, double sm
     private static final double ROOM_AHEAD = Column.STAND_OFF;
 
     List<Facet> cells(Face face) {
+        return cells(face, region -> true);
+    }
+
+    /** @param shown false for a region whose cells may be left out, where the same is on and just in front of all of it */
+    List<Facet> cells(Face face, Predicate<Facet> shown) {
         Plane plane = face.plane();
         Set<Shell> solids = new LinkedHashSet<>();
         Set<Shell> rooms = new LinkedHashSet<>();
         for (Box part : face.parts()) {
             Box near = swept(part, plane).grown(margin + SKIN);
-            solids.addAll(scene.solids().shellsMeeting(near));
-            rooms.addAll(scene.rooms().shellsMeeting(near));
+            scene.solids().addShellsMeeting(near, solids);
+            scene.rooms().addShellsMeeting(near, rooms);
         }
         Envelope extent = face.extent();
         extent.expandBy(margin);
         Box reach = reach(plane, extent);
-        List<LineSegment> cuts = new ArrayList<>();
-        solids.forEach(shell -> addCuts(shell, plane, ahead, reach, cuts));
-        rooms.forEach(shell -> addCuts(shell, plane, Math.max(ahead, ROOM_AHEAD), reach, cuts));
-        return Arrangement.cells(
-                plane, extent, cuts, region -> region.getArea() >= smallest && (margin > 0 || face.isNear(region)));
+        Cuts cuts = new Cuts();
+        for (Shell shell : solids) {
+            addCuts(shell, plane, true, reach, cuts);
+        }
+        for (Shell shell : rooms) {
+            addCuts(shell, plane, false, reach, cuts);
+        }
+        return Arrangement.cells(plane, extent, cuts, new Arrangement.Interest() {
+            @Override
+            public boolean mayLieIn(Envelope region) {
+                return region.getArea() >= smallest && (margin > 0 || face.isNear(region));
+            }
+
+            @Override
+            public boolean isShown(Facet region) {
+                return shown.test(region);
+            }
+        });
     }
 
     /** Holds every edge that can cut this part of a plane. */
@@ -63,20 +82,24 @@ record Cutter(Scene scene, double behind, double ahead, double margin, double sm
                 .union(box.moved(Vectors.scaled(plane.normal(), Math.max(ahead, ROOM_AHEAD))));
     }
 
-    private void addCuts(Shell shell, Plane plane, double front, Box reach, List<LineSegment> cuts) {
+    private void addCuts(Shell shell, Plane plane, boolean solid, Box reach, Cuts cuts) {
+        double front = solid ? ahead : Math.max(ahead, ROOM_AHEAD);
         for (Crease crease : shell.creasesNear(reach)) {
             double start = plane.height(crease.start());
             double end = plane.height(crease.end());
             boolean inReach = (start >= -behind || end >= -behind) && (start <= front || end <= front);
             boolean flush = Math.abs(start) <= SKIN && Math.abs(end) <= SKIN;
             if (flush || inReach && crease.isOutline(plane.normal())) {
-                cuts.add(new LineSegment(
+                cuts.add(
                         plane.project(clamped(crease.start(), start, crease.end(), end, front)),
-                        plane.project(clamped(crease.end(), end, crease.start(), start, front))));
+                        plane.project(clamped(crease.end(), end, crease.start(), start, front)),
+                        solid && (start >= -SKIN || end >= -SKIN));
             }
         }
         // What runs right through the plane has no outline near it, only a section.
-        cuts.addAll(shell.section(plane.shifted(SKIN), reach));
+        for (LineSegment cut : shell.section(plane.shifted(SKIN), reach)) {
+            cuts.add(cut.p0, cut.p1, solid);
+        }
     }
 
     /** The end of an edge, drawn back to where the edge leaves the depth of interest. */

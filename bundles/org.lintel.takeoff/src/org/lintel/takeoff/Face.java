@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Set;
 import org.joml.Vector3dc;
 import org.lintel.geometry.Box;
-import org.lintel.geometry.BoxTree;
+import org.lintel.geometry.BoxIndex;
+import org.lintel.geometry.BoxSearch;
 import org.lintel.geometry.Facet;
 import org.lintel.geometry.Plane;
 import org.lintel.geometry.Shell;
@@ -19,17 +20,22 @@ final class Face {
     private final List<Shell> shells;
     private final List<Box> parts;
     private final Envelope extent = new Envelope();
-    /** By their bounds in the plane's coordinates. */
-    private final BoxTree<Facet> triangles;
+    private final List<Facet> triangles;
+
+    /** Of the triangles, by their bounds in the plane's coordinates. */
+    private final BoxIndex index;
 
     /** @param parts the bounds of each shell's share */
     Face(Plane plane, List<Shell> shells, List<Box> parts, List<Facet> triangles) {
         this.plane = plane;
         this.shells = shells;
         this.parts = parts;
-        this.triangles = new BoxTree<>(triangles, triangle -> {
+        this.triangles = triangles;
+        index = BoxIndex.of(triangles, triangle -> {
             Envelope bounds = new Envelope();
-            triangle.corners().forEach(corner -> bounds.expandToInclude(plane.project(corner)));
+            for (Vector3dc corner : triangle.corners()) {
+                bounds.expandToInclude(plane.project(corner));
+            }
             extent.expandToInclude(bounds);
             return flat(bounds);
         });
@@ -54,7 +60,7 @@ final class Face {
 
     /** False only if the face has no point in this part of its plane. */
     boolean isNear(Envelope region) {
-        return triangles.anyMeeting(flat(region).grown(Faces.FLUSH), triangle -> true);
+        return index.meeting(flat(region).grown(Faces.FLUSH)).next() >= 0;
     }
 
     private static Box flat(Envelope bounds) {
@@ -63,7 +69,13 @@ final class Face {
 
     /** Whether a point of the plane is on the face, and not beside it or in a hole. */
     boolean contains(Vector3dc point) {
-        return triangles.anyMeeting(
-                flat(new Envelope(plane.project(point))).grown(Faces.FLUSH), triangle -> triangle.covers(point));
+        BoxSearch search =
+                index.meeting(flat(new Envelope(plane.project(point))).grown(Faces.FLUSH));
+        for (int i = search.next(); i >= 0; i = search.next()) {
+            if (triangles.get(i).covers(point)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.lintel.geometry.Box;
-import org.lintel.geometry.BoxTree;
+import org.lintel.geometry.BoxIndex;
+import org.lintel.geometry.BoxSearch;
 import org.lintel.geometry.DisjointSets;
 import org.lintel.geometry.Facet;
 import org.lintel.geometry.Plane;
@@ -41,12 +42,7 @@ final class Faces {
         }
     }
 
-    private record Heading(long x, long y, long z) {
-        static Heading of(Vector3dc normal) {
-            return new Heading(
-                    Math.round(normal.x() * 20.3), Math.round(normal.y() * 20.3), Math.round(normal.z() * 20.3));
-        }
-    }
+    private record Triangle(Facet facet, double area) {}
 
     private Faces() {}
 
@@ -55,81 +51,103 @@ final class Faces {
                 .flatMap(shell -> parts(shell).stream())
                 .sorted(Comparator.comparingDouble(part -> -part.area))
                 .toList();
-        List<Integer> numbers = IntStream.range(0, parts.size()).boxed().toList();
-        BoxTree<Integer> tree = BoxTree.ofNumbers(parts.size(), i -> parts.get(i).bounds);
+
+        BoxIndex index = BoxIndex.of(parts, part -> part.bounds);
         DisjointSets faces = new DisjointSets(parts.size());
-        List<List<Integer>> neighbours = numbers.parallelStream()
-                .map(i -> earlierNeighbours(i, parts, tree))
+        List<List<Integer>> neighbours = IntStream.range(0, parts.size())
+                .parallel()
+                .mapToObj(i -> earlierNeighbours(i, parts, index))
                 .toList();
-        for (int i : numbers) {
+        for (int i = 0; i < parts.size(); i++) {
             Part part = parts.get(i);
             for (int other : neighbours.get(i)) {
                 // The largest part sets the plane, and each is tested against that, so a curve cannot creep in.
-                if (liesIn(part, parts.get(faces.root(other)).plane)) {
+                if (faces.root(other) != faces.root(i) && liesIn(part, parts.get(faces.root(other)).plane)) {
                     faces.join(Math.min(faces.root(other), faces.root(i)), Math.max(faces.root(other), faces.root(i)));
                 }
             }
         }
         Map<Integer, List<Part>> grouped = new LinkedHashMap<>();
-        numbers.forEach(i -> grouped.computeIfAbsent(faces.root(i), root -> new ArrayList<>())
-                .add(parts.get(i)));
+        for (int i = 0; i < parts.size(); i++) {
+            grouped.computeIfAbsent(faces.root(i), root -> new ArrayList<>()).add(parts.get(i));
+        }
         return grouped.values().parallelStream().map(Faces::face).toList();
     }
 
     /** Only those that look roughly the same way, since no other can be in the same face. */
-    private static List<Integer> earlierNeighbours(int number, List<Part> parts, BoxTree<Integer> tree) {
+    private static List<Integer> earlierNeighbours(int number, List<Part> parts, BoxIndex index) {
         Part part = parts.get(number);
         List<Integer> found = new ArrayList<>();
-        tree.anyMeeting(
-                part.bounds.grown(NEIGHBOURLY),
-                other -> other < number
-                        && parts.get(other).plane.normal().dot(part.plane.normal()) > 0.5
-                        && !found.add(other));
+        BoxSearch search = index.meeting(part.bounds.grown(NEIGHBOURLY));
+        for (int other = search.next(); other >= 0; other = search.next()) {
+            if (other < number && parts.get(other).plane.normal().dot(part.plane.normal()) > 0.5) {
+                found.add(other);
+            }
+        }
         return found;
     }
 
     private static Face face(List<Part> parts) {
-        return new Face(
-                parts.get(0).plane,
-                parts.stream().map(part -> part.shell).toList(),
-                parts.stream().map(part -> part.bounds).toList(),
-                parts.stream().flatMap(part -> part.triangles.stream()).toList());
+        List<Shell> shells = new ArrayList<>();
+        List<Box> bounds = new ArrayList<>();
+        List<Facet> triangles = new ArrayList<>();
+        for (Part part : parts) {
+            shells.add(part.shell);
+            bounds.add(part.bounds);
+            triangles.addAll(part.triangles);
+        }
+        return new Face(parts.get(0).plane, shells, bounds, triangles);
     }
 
     private static List<Part> parts(Shell shell) {
+        List<Triangle> triangles = new ArrayList<>();
+        for (Facet facet : shell.faces()) {
+            triangles.add(new Triangle(facet, facet.area()));
+        }
+        triangles.removeIf(triangle -> triangle.area < 1e-8);
+        triangles.sort((first, second) -> Double.compare(second.area, first.area));
         List<Part> parts = new ArrayList<>();
-        Map<Heading, List<Part>> byHeading = new HashMap<>();
+        Map<Long, List<Part>> byDirection = new HashMap<>();
         Vector3d heading = shell.heading();
-        List<Facet> triangles = new ArrayList<>(shell.faces());
-        triangles.removeIf(triangle -> triangle.area() < 1e-8);
-        triangles.sort(Comparator.comparingDouble(triangle -> -triangle.area()));
-        for (Facet triangle : triangles) {
-            Vector3d normal = triangle.areaVector().normalize();
-            List<Part> similar = byHeading.computeIfAbsent(Heading.of(normal), absent -> new ArrayList<>());
-            Part part = similar.stream()
-                    .filter(known -> liesIn(normal, triangle.corners(), known.plane))
-                    .findFirst()
-                    .orElseGet(() -> new Part(shell, Plane.through(triangle.centre(), normal, heading)));
-            if (part.triangles.isEmpty()) {
-                similar.add(part);
-                parts.add(part);
+        for (Triangle triangle : triangles) {
+            Vector3d normal = triangle.facet.areaVector().normalize();
+            List<Part> similar = byDirection.computeIfAbsent(roughly(normal), absent -> new ArrayList<>());
+            int known = 0;
+            while (known < similar.size() && !liesIn(normal, triangle.facet, similar.get(known).plane)) {
+                known++;
             }
-            part.triangles.add(triangle);
-            part.bounds = part.bounds.union(triangle.bounds());
-            part.area += triangle.area();
+            if (known == similar.size()) {
+                similar.add(new Part(shell, Plane.through(triangle.facet.centre(), normal, heading)));
+                parts.add(similar.get(known));
+            }
+            Part part = similar.get(known);
+            part.triangles.add(triangle.facet);
+            part.bounds = part.bounds.union(triangle.facet.bounds());
+            part.area += triangle.area;
         }
         parts.removeIf(part -> part.area < NEGLIGIBLE_AREA);
-
         return parts;
     }
 
-    private static boolean liesIn(Part part, Plane plane) {
-        return part.plane.normal().dot(plane.normal()) > ALIGNED
-                && part.triangles.stream().allMatch(triangle -> liesIn(part.plane.normal(), triangle.corners(), plane));
+    /** One number for directions that are much the same. */
+    private static long roughly(Vector3dc normal) {
+        return (Math.round(normal.x() * 20.3) * 64 + Math.round(normal.y() * 20.3)) * 64
+                + Math.round(normal.z() * 20.3);
     }
 
-    private static boolean liesIn(Vector3dc normal, List<Vector3dc> corners, Plane plane) {
+    private static boolean liesIn(Part part, Plane plane) {
+        for (Facet triangle : part.triangles) {
+            if (!liesIn(part.plane.normal(), triangle, plane)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean liesIn(Vector3dc normal, Facet triangle, Plane plane) {
         return normal.dot(plane.normal()) > ALIGNED
-                && corners.stream().allMatch(corner -> Math.abs(plane.height(corner)) <= FLUSH);
+                && Math.abs(plane.height(triangle.corners().get(0))) <= FLUSH
+                && Math.abs(plane.height(triangle.corners().get(1))) <= FLUSH
+                && Math.abs(plane.height(triangle.corners().get(2))) <= FLUSH;
     }
 }

@@ -11,6 +11,7 @@ import org.joml.Vector3dc;
 import org.lintel.geometry.Box;
 import org.lintel.geometry.Facet;
 import org.lintel.geometry.Ray;
+import org.lintel.geometry.Remoteness;
 import org.lintel.geometry.Vectors;
 import org.lintel.model.Boundary;
 import org.lintel.model.Building;
@@ -20,7 +21,6 @@ import org.lintel.model.Luminaire;
 import org.lintel.model.Space;
 import org.lintel.model.SurfaceKind;
 import org.lintel.units.Length;
-import org.locationtech.jts.algorithm.construct.LargestEmptyCircle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -122,9 +122,8 @@ final class Occupancy {
             Geometry outside = plan(window, 0, factory);
             sills.add(plan(window, outside.distance(footprint), factory).convexHull());
         }
-        LargestEmptyCircle farthest = new LargestEmptyCircle(
-                factory.buildGeometry(sills.stream().distinct().toList()), footprint, 0.01);
-        return Length.CENTIMETRES.of(Math.round(farthest.getRadiusLine().getLength() * 100));
+        return Length.CENTIMETRES.of(
+                Math.round(Remoteness.of(footprint, sills.stream().distinct().toList()) * 100));
     }
 
     private static Geometry plan(Facet window, double inwards, GeometryFactory factory) {

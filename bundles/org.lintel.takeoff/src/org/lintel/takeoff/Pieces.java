@@ -1,10 +1,7 @@
 package org.lintel.takeoff;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.lintel.geometry.Box;
@@ -20,33 +17,41 @@ final class Pieces {
     private static final double SHORTEST = 0.15;
 
     private final Leftover cell;
-    private final List<Patch> near;
+
     private final List<Patch> sharers;
 
     Pieces(Leftover cell, List<Patch> near) {
         this.cell = cell;
-        this.near = near;
         Box around = cell.facet().bounds().grown(0.5);
-        List<Patch> beside = near.stream()
-                .filter(seed -> seed.face() == cell.face() && seed.bounds().meets(around))
-                .toList();
-        sharers = beside.stream().anyMatch(seed -> seed.room() != beside.get(0).room()) ? beside : List.of();
+        List<Patch> beside = new ArrayList<>();
+        boolean shared = false;
+        for (Patch seed : near) {
+            if (seed.face() == cell.face() && seed.bounds().meets(around)) {
+                beside.add(seed);
+                shared |= seed.room() != beside.get(0).room();
+            }
+        }
+        sharers = shared ? beside : List.of();
     }
 
-    List<Facet> cut() {
+    List<Facet> cut(List<Barrier> barriers) {
         List<Facet> pieces = List.of(cell.facet());
-        Set<Face> done = new HashSet<>();
-        for (Patch seed : near) {
-            if (Strips.isBarrier(seed, cell) && done.add(seed.face())) {
+        Box bounds = cell.facet().bounds();
+        for (Barrier barrier : barriers) {
+            if (barrier.plane().cuts(bounds)) {
                 List<Facet> parts = new ArrayList<>();
-                pieces.forEach(piece -> parts.addAll(piece.split(seed.face().plane())));
+                for (Facet piece : pieces) {
+                    parts.addAll(piece.split(barrier.plane()));
+                }
                 pieces = parts;
             }
         }
         Plane plane = cell.face().plane();
         for (Vector3dc axis : List.of(plane.right(), plane.up())) {
             List<Facet> shortened = new ArrayList<>();
-            pieces.forEach(piece -> halve(piece, axis, shortened));
+            for (Facet piece : pieces) {
+                halve(piece, axis, shortened);
+            }
             pieces = shortened;
         }
         return pieces;
@@ -55,12 +60,16 @@ final class Pieces {
     private void halve(Facet piece, Vector3dc axis, List<Facet> pieces) {
         Vector3d centre = piece.centre();
         Plane across = Plane.through(centre, axis);
-        DoubleSummaryStatistics ends =
-                piece.corners().stream().mapToDouble(across::height).summaryStatistics();
-        double length = ends.getMax() - ends.getMin();
+        double back = 0;
+        double forth = 0;
+        for (Vector3dc corner : piece.corners()) {
+            back = Math.min(back, across.height(corner));
+            forth = Math.max(forth, across.height(corner));
+        }
+        double length = forth - back;
         boolean shared = length > SHORTEST
-                && nearestRoom(Vectors.along(centre, axis, 0.9 * ends.getMin()))
-                        != nearestRoom(Vectors.along(centre, axis, 0.9 * ends.getMax()));
+                && nearestRoom(Vectors.along(centre, axis, 0.9 * back))
+                        != nearestRoom(Vectors.along(centre, axis, 0.9 * forth));
         if (length > LONGEST || shared) {
             piece.split(across).forEach(half -> halve(half, axis, pieces));
         } else {

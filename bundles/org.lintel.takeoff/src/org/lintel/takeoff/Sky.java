@@ -2,11 +2,8 @@ package org.lintel.takeoff;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -39,32 +36,17 @@ final class Sky {
     private static final double FAR_WALL = 50;
     private static final double NEARBY = 3;
     private static final double ROOMS_NEAR = 15;
-    private static final double[] NODE_SPACINGS = {1.637, 1.037, 0.571, 0.293};
 
-    /** A point of a fixed grid, so that its verdict does not depend on which thread asks first. */
-    private record Node(double x, double y, double z) {
-        static Node nearest(Vector3dc point, double spacing) {
-            Vector3d node = new Vector3d(point)
-                    .div(spacing)
-                    .floor()
-                    .add(0.513, 0.529, 0.547)
-                    .mul(spacing);
-            return new Node(node.x, node.y, node.z);
-        }
-
-        Vector3d point() {
-            return new Vector3d(x, y, z);
-        }
-    }
-
-    private final Map<Node, Boolean> outdoors = new ConcurrentHashMap<>();
-    private final Map<Node, Boolean> skylit = new ConcurrentHashMap<>();
+    private final SharedVerdicts outdoors;
+    private final SharedVerdicts skylit;
     private final ThreadLocal<Suspect[]> suspectsOfWaysOut = ThreadLocal.withInitial(Sky::suspects);
     private final ThreadLocal<Suspect[]> suspectsOfDirections = ThreadLocal.withInitial(Sky::suspects);
     private final Scene scene;
 
     Sky(Scene scene) {
         this.scene = scene;
+        outdoors = new SharedVerdicts(scene, this::isOutdoors);
+        skylit = new SharedVerdicts(scene, this::seesSky);
     }
 
     private static Suspect[] suspects() {
@@ -91,18 +73,7 @@ final class Sky {
             }
         }
 
-        return shared(point, outdoors, this::isOutdoors);
-    }
-
-    /** Air in sight of a node shares its verdict, which spares a storey without spaces most of its rays. */
-    private boolean shared(Vector3dc point, Map<Node, Boolean> verdicts, Predicate<Vector3dc> test) {
-        for (double spacing : NODE_SPACINGS) {
-            Node node = Node.nearest(point, spacing);
-            if (isClear(point, node.point())) {
-                return verdicts.computeIfAbsent(node, unknown -> test.test(unknown.point()));
-            }
-        }
-        return test.test(point);
+        return outdoors.holdsAt(point);
     }
 
     private boolean seesSky(Vector3dc point) {
@@ -139,24 +110,21 @@ final class Sky {
         Vector3d next = way.at(0.8 * scene.solids().clearance(way).to());
         return next.z > scene.grade()
                 && !scene.rooms().block(Ray.between(point, next))
-                && shared(next, skylit, this::seesSky)
+                && skylit.holdsAt(next)
                 && !isSlit(point, next);
     }
 
     /** A way that is blocked a hand's breadth to either side of it. */
     private boolean isSlit(Vector3dc from, Vector3dc to) {
         Plane across = Plane.through(from, Vectors.between(from, to).normalize());
-        return Stream.of(across.right(), across.up())
-                .anyMatch(axis -> DoubleStream.of(Column.JOINT, -Column.JOINT)
-                        .allMatch(offset -> scene.solids().block(Ray.between(from, Vectors.along(from, axis, offset)))
-                                || scene.solids()
-                                        .block(Ray.between(
-                                                Vectors.along(from, axis, offset), Vectors.along(to, axis, offset)))));
+        return isBlocked(from, to, across.right(), Column.JOINT) && isBlocked(from, to, across.right(), -Column.JOINT)
+                || isBlocked(from, to, across.up(), Column.JOINT) && isBlocked(from, to, across.up(), -Column.JOINT);
     }
 
-    private boolean isClear(Vector3dc from, Vector3dc to) {
-        Ray ray = Ray.between(from, to);
-        return !scene.solids().block(ray) && !scene.rooms().block(ray);
+    private boolean isBlocked(Vector3dc from, Vector3dc to, Vector3dc aside, double offset) {
+        Vector3d start = Vectors.along(from, aside, offset);
+        return scene.solids().block(Ray.between(from, start))
+                || scene.solids().block(Ray.between(start, Vectors.along(to, aside, offset)));
     }
 
     /** Whether a point within a room's shell is plainly outdoors all the same. */

@@ -35,15 +35,24 @@ final class Survey {
     private static final double SLIVER_WIDTH = 0.04;
     private static final double SLIVER_AREA = 0.5;
 
+    private static final Comparator<Element> PRECEDENCE = Comparator.comparingInt(Survey::rank)
+            .thenComparing(Element::getGuid, Comparator.nullsLast(Comparator.naturalOrder()));
+
     record Result(List<Patch> patches, List<Leftover> leftovers) {}
 
     private final Scene scene;
     private final AirFinder air;
     private final Set<Shell> mullions;
+    private final Bodies<Solid> plugs;
 
     Survey(Scene scene, AirFinder air) {
         this.scene = scene;
         this.air = air;
+        plugs = new Bodies<>(
+                scene.solids().all().stream()
+                        .filter(solid -> solid.plug() != null)
+                        .toList(),
+                Solid::shell);
         mullions = scene.solids().all().stream()
                 .filter(solid -> solid.element() instanceof Frame)
                 .map(Solid::shell)
@@ -52,12 +61,13 @@ final class Survey {
 
     Result of(Face face) {
         Result result = new Result(new ArrayList<>(), new ArrayList<>());
-        for (Facet cell :
-                new Cutter(scene, face.isOf(mullions) ? Column.CONTACT : 1.0, Column.JOINT, 0, SPECK).cells(face)) {
-            if (cell.area() < SPECK || !face.contains(cell.probe())) {
+        Cutter cutter = new Cutter(scene, face.isOf(mullions) ? Column.CONTACT : 1.0, Column.JOINT, 0, SPECK);
+        for (Facet cell : cutter.cells(face, region -> isShown(face, region.probe()))) {
+            Vector3d probe = cell.probe();
+            if (cell.area() < SPECK || !face.contains(probe)) {
                 continue;
             }
-            Column column = new Column(scene, air, face.plane(), cell.probe());
+            Column column = new Column(scene, air, face.plane(), probe);
             List<Span<Solid>> surface = column.atSurface();
             if (!surface.isEmpty() && !column.isCovered() && !column.grazesPlug()) {
                 Air front = column.front();
@@ -75,6 +85,10 @@ final class Survey {
             }
         }
         return withoutSlivers(result);
+    }
+
+    private boolean isShown(Face face, Vector3dc point) {
+        return face.contains(point) && !Column.isCoveredFlat(scene, face.plane(), point);
     }
 
     /** The rim of a ceiling that pokes through glass has a room behind it, but must not start a floor of its own. */
@@ -165,7 +179,7 @@ final class Survey {
         }
         Optional<Element> filling = column.plug(bore).map(Plug::filling);
         Span<Solid> outermost = owner(column, column.atSurface());
-        List<Element> layers = filling.map(List::of).orElseGet(() -> layers(column, bore, outermost));
+        List<Element> layers = filling.isPresent() ? List.of(filling.get()) : layers(column, bore, outermost);
         if (layers.isEmpty()) {
             result.leftovers().add(cell);
         } else {
@@ -226,13 +240,21 @@ final class Survey {
         if (sharing.size() == 1) {
             return sharing.get(0);
         }
-        return sharing.stream()
-                .min(Comparator.<Span<Solid>, Boolean>comparing(span -> !column.crossesBroadside(span))
-                        .thenComparing(span -> rank(span.owner().element()))
-                        .thenComparing(
-                                span -> span.owner().element().getGuid(),
-                                Comparator.nullsLast(Comparator.naturalOrder())))
-                .orElseThrow();
+        Span<Solid> best = null;
+        boolean bestIsBroadside = false;
+        for (Span<Solid> span : sharing) {
+            boolean broadside = column.crossesBroadside(span);
+            if (best == null
+                    || (broadside == bestIsBroadside
+                            ? PRECEDENCE.compare(
+                                            span.owner().element(), best.owner().element())
+                                    < 0
+                            : broadside)) {
+                best = span;
+                bestIsBroadside = broadside;
+            }
+        }
+        return best;
     }
 
     private static int rank(Element element) {
@@ -245,9 +267,9 @@ final class Survey {
     /** A jamb, a head or a sill: from just in front of it, the plug is straight to one side. */
     private boolean isReveal(Facet cell, Face face) {
         Vector3d point = Vectors.along(cell.probe(), face.plane().normal(), Column.CONTACT / 2);
-        for (Solid solid : scene.solids().meeting(Box.at(point).grown(DEEPEST_REVEAL))) {
+        for (Solid solid : plugs.meeting(Box.at(point).grown(DEEPEST_REVEAL))) {
             Plug plug = solid.plug();
-            if (plug != null && !plug.faces(face.plane().normal())) {
+            if (!plug.faces(face.plane().normal())) {
                 Ray aside = Ray.through(point, plug.plane().normal(), DEEPEST_REVEAL);
                 if (solid.shell().blocks(aside) && isWithinDepthOfWall(cell, plug)) {
                     return true;

@@ -112,7 +112,8 @@ final class Bodies {
             return item.entity("SweptArea").filter(Bodies::isPolygon).isPresent();
         }
         // A surface model may hold curved faces.
-        return isMesh(item) && item.entities("FbsmFaces", "SbsmBoundary").stream()
+        return isMesh(item)
+                && item.entities("FbsmFaces", "SbsmBoundary").stream()
                         .flatMap(shell -> shell.entities("CfsFaces").stream())
                         .noneMatch(face -> face.is("IfcFaceSurface"));
     }

@@ -1,7 +1,6 @@
 package org.lintel.ifc.engine;
 
 import java.util.ArrayList;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -104,9 +103,11 @@ final class Entity {
     List<Entity> entities(String... attributes) {
         List<Entity> entities = new ArrayList<>();
         for (String attribute : attributes) {
-            file.addEntities(declaration().inverses().contains(attribute)
-                    ? file.python().call("entity_instance__get_inverse", handle, attribute)
-                    : value(attribute), entities);
+            file.addEntities(
+                    declaration().inverses().contains(attribute)
+                            ? file.python().call("entity_instance__get_inverse", handle, attribute)
+                            : value(attribute),
+                    entities);
         }
         return entities;
     }

@@ -1,5 +1,4 @@
 package org.lintel.ifc.engine;
-import java.nio.charset.StandardCharsets;
 
 import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
@@ -9,6 +8,7 @@ import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 
@@ -63,8 +63,6 @@ final class LibPython {
 
     @Symbol("PyObject_Vectorcall")
     static native long call(long function, long arguments, long count, long keywords);
-
-    
 
     @Symbol("PyObject_Str")
     static native long describe(long object);

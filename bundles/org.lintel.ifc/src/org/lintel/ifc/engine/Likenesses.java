@@ -35,12 +35,17 @@ final class Likenesses {
         List<Object> content = new ArrayList<>(List.of(items(body)));
         Optional<Integer> frame = product.entity("ObjectPlacement").map(Entity::id);
         // The engine also cuts a part by the openings of its whole.
-        boolean selfContained = frame.isPresent() && product.entities("Decomposes").isEmpty();
+        boolean selfContained =
+                frame.isPresent() && product.entities("Decomposes").isEmpty();
         for (Entity opening : product.follow("HasOpenings", "RelatedOpeningElement")) {
             Optional<Entity> placement = opening.entity("ObjectPlacement");
-            selfContained &= placement.flatMap(own -> own.entity("PlacementRelTo")).map(Entity::id).equals(frame);
+            selfContained &= placement
+                    .flatMap(own -> own.entity("PlacementRelTo"))
+                    .map(Entity::id)
+                    .equals(frame);
             content.add(opening.className());
-            content.add(placement.flatMap(own -> own.entity("RelativePlacement")).map(this::of));
+            content.add(
+                    placement.flatMap(own -> own.entity("RelativePlacement")).map(this::of));
             for (Entity shape : opening.follow("Representation", "Representations")) {
                 content.add(items(shape));
             }

@@ -1,5 +1,4 @@
 package org.lintel.ifc.engine;
-import org.lintel.ifc.engine.Likenesses.Likeness;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import org.lintel.geometry.Mesh;
 import org.lintel.ifc.IfcShape;
 import org.lintel.ifc.ShapeRequest;
 import org.lintel.ifc.ShapeRequest.Detail;
+import org.lintel.ifc.engine.Likenesses.Likeness;
 
 /** Builds bodies item by item, each with the kernel that suits its kind, and an item that is repeated only once. */
 final class Mesher {
@@ -22,20 +22,20 @@ final class Mesher {
     private final OpenFile file;
     private final Placements placements;
     private final Likenesses likenesses;
-private final Kernel fast;
+    private final Kernel fast;
     private final Kernel exact;
     private final Kernel cutting;
     private final Kernel rough;
     private final Map<Likeness, Optional<Mesh>> repeated = new HashMap<>();
     private final Map<Likeness, Optional<Mesh>> repeatedRoughly = new HashMap<>();
-/** In the coordinates of their products. */
-private final Map<Likeness, Optional<Mesh>> repeatedCut = new HashMap<>();
+    /** In the coordinates of their products. */
+    private final Map<Likeness, Optional<Mesh>> repeatedCut = new HashMap<>();
 
     Mesher(OpenFile file, Placements placements) {
         this.file = file;
         this.placements = placements;
         likenesses = new Likenesses(file);
-fast = Kernel.fast(file);
+        fast = Kernel.fast(file);
         exact = Kernel.exact(file);
         cutting = Kernel.cutting(file);
         rough = Kernel.rough(file);
@@ -56,14 +56,14 @@ fast = Kernel.fast(file);
             return IfcShape.failed(product.id(), "its placement is broken");
         }
         Matrix4dc toWorld = placement.orElseGet(Matrix4d::new);
-Assembly body = new Assembly(item -> mesh(item, detail, suspect), detail == Detail.BOUNDS);
+        Assembly body = new Assembly(item -> mesh(item, detail, suspect), detail == Detail.BOUNDS);
         List<Entity> representations = Bodies.of(product);
         if (detail != Detail.REFERENCE) {
             // Also before cutting: a kernel that is given a whole product drops a faulty item without a word.
             representations.forEach(each -> body.add(each, toWorld, 0));
         }
         if (detail == Detail.CUT || detail == Detail.REFERENCE) {
-            
+
             body.replaceWith(representations.stream()
                     .map(each -> detail == Detail.CUT ? cut(product, each, toWorld) : exact.product(product, each))
                     .toList());
@@ -73,7 +73,8 @@ Assembly body = new Assembly(item -> mesh(item, detail, suspect), detail == Deta
 
     private Optional<Mesh> cut(Entity product, Entity representation, Matrix4dc toWorld) {
         return repeatedCut
-                .computeIfAbsent(likenesses.ofCut(product, representation), first -> cutting.unplaced(product, representation))
+                .computeIfAbsent(
+                        likenesses.ofCut(product, representation), first -> cutting.unplaced(product, representation))
                 .map(mesh -> mesh.transformed(toWorld));
     }
 

@@ -1,14 +1,14 @@
 package org.lintel.ifc.engine;
-import java.util.stream.Collectors;
-import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.lintel.ifc.IfcClass;
 import org.lintel.ifc.engine.Python.Handle;
 import org.lintel.ifc.process.Refusal;
@@ -16,7 +16,8 @@ import org.lintel.ifc.process.Refusal;
 /** A file as IfcOpenShell's parser holds it. An entity is parsed when it is first used. */
 final class OpenFile {
     /** What the schema says of a class. */
-    record Declaration(IfcClass ifcClass, List<String> attributes, Map<String, Integer> indices, Set<String> inverses) {}
+    record Declaration(
+            IfcClass ifcClass, List<String> attributes, Map<String, Integer> indices, Set<String> inverses) {}
 
     private static final Pattern MESSAGE = Pattern.compile("\"message\":\"((?:[^\"\\\\]|\\\\.)*+)\"");
     private static final Pattern LOSS =
@@ -116,11 +117,15 @@ final class OpenFile {
         String name = (String) python.call("entity_instance_is_a", instance);
         if (!declarations.containsKey(name)) {
             List<String> attributes = texts(python.call("entity_instance_get_attribute_names", instance));
-            declarations.put(name, new Declaration(
-                        new IfcClass(lineage(name, instance)),
-                        attributes,
-                        attributes.stream().distinct().collect(Collectors.toMap(attribute -> attribute, attributes::indexOf)),
-                        Set.copyOf(texts(python.call("entity_instance_get_inverse_attribute_names", instance)))));
+            declarations.put(
+                    name,
+                    new Declaration(
+                            new IfcClass(lineage(name, instance)),
+                            attributes,
+                            attributes.stream()
+                                    .distinct()
+                                    .collect(Collectors.toMap(attribute -> attribute, attributes::indexOf)),
+                            Set.copyOf(texts(python.call("entity_instance_get_inverse_attribute_names", instance)))));
         }
         return declarations.get(name);
     }

@@ -30,6 +30,9 @@ public final class EngineProcess implements AutoCloseable {
             "-Djna.platform.library.path=",
             "-Djna.nosys=true");
 
+    /** Java's option to read or to write an archive of the engine's classes, from which it starts faster. */
+    private static final String CLASSES = System.getenv().getOrDefault("LINTEL_ENGINE_CLASSES", "");
+
     private final Process process;
     private final BooleanSupplier cancelled;
     private final BlockingQueue<byte[]> answers = new LinkedBlockingQueue<>();
@@ -61,6 +64,9 @@ public final class EngineProcess implements AutoCloseable {
         ProcessBuilder builder = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString());
         builder.command().addAll(JVM_OPTIONS);
+        if (!CLASSES.isEmpty()) {
+            builder.command().add(CLASSES);
+        }
         builder.command().addAll(List.of("-cp", Installation.classpath(), "org.lintel.ifc.engine.EngineMain"));
         builder.command().addAll(List.of(natives, folder.path().toString()));
         Map<String, String> environment = builder.environment();
@@ -124,12 +130,25 @@ public final class EngineProcess implements AutoCloseable {
         return new EngineStopped("the IFC engine crashed or was stopped", false);
     }
 
+    /** Java writes the archive only if it is left to end by itself. */
+    private void letEnd() {
+        try {
+            process.getOutputStream().close();
+            process.onExit().completeOnTimeout(process, 1, TimeUnit.MINUTES).join();
+        } catch (IOException gone) {
+            // The engine runs without an archive too.
+        }
+    }
+
     private synchronized void end() {
         process.destroyForcibly().onExit().join();
     }
 
     @Override
     public void close() {
+        if (CLASSES.startsWith("-XX:ArchiveClassesAtExit")) {
+            letEnd();
+        }
         end();
         try {
             Runtime.getRuntime().removeShutdownHook(cleanUp);

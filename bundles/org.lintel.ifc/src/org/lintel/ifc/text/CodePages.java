@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
 
 /** Tells Big5, in which some Taiwanese exporters write names unescaped, from the Western code page. */
 final class CodePages {
@@ -24,6 +25,24 @@ final class CodePages {
     private int lowTrails;
 
     private CodePages() {}
+
+    /** Most files have no text that needs it, and are spared a second reading. */
+    static Supplier<Charset> whenAsked(InputStream file) {
+        return new Supplier<>() {
+            private Charset found;
+
+            @Override
+            public Charset get() {
+                try {
+                    found = found == null ? of(file) : found;
+                } catch (IOException unreadable) {
+                    // The copy comes to the same place, and reports it.
+                    found = WESTERN;
+                }
+                return found;
+            }
+        };
+    }
 
     /** Western unless the bytes of the file leave no doubt. */
     static Charset of(InputStream file) throws IOException {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -74,7 +75,7 @@ public final class ModelSource {
             } else {
                 try (InputStream ahead = Files.newInputStream(path);
                         InputStream in = Files.newInputStream(path)) {
-                    copy(in, CodePages.of(ahead), out, cancelled);
+                    copy(in, CodePages.whenAsked(ahead), out, cancelled);
                 }
             }
         }
@@ -87,7 +88,7 @@ public final class ModelSource {
             Characters.checkSize(member.getSize());
             try (InputStream ahead = zip.getInputStream(member);
                     CheckedInputStream in = new CheckedInputStream(zip.getInputStream(member), new CRC32())) {
-                copy(in, CodePages.of(ahead), out, cancelled);
+                copy(in, CodePages.whenAsked(ahead), out, cancelled);
                 if (in.getChecksum().getValue() != member.getCrc()) {
                     throw new Refusal(DAMAGED);
                 }
@@ -113,7 +114,8 @@ public final class ModelSource {
     }
 
     @SuppressWarnings("resource") // The caller closes the stream.
-    private static void copy(InputStream stream, Charset codePage, OutputStream out, BooleanSupplier cancelled)
+    private static void copy(
+            InputStream stream, Supplier<Charset> codePage, OutputStream out, BooleanSupplier cancelled)
             throws Refusal, IOException {
         InputStream in = new BufferedInputStream(stream);
         Charset charset = charset(in);

@@ -3,17 +3,17 @@ package org.lintel.ifc.text;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
-
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.lintel.ifc.process.Refusal;
 
 /** Copies STEP text, mending what IfcOpenShell would refuse or silently misread, and refuses a cut-off file. */
 final class StepFilter {
     private static final String KEYWORD = "ISO-10303-21";
-    
+
     private static final int LONGEST_STRING = 64 << 20;
     private static final int MOST_KNOWN = 10_000;
     private static final int LONGEST_KNOWN = 500;
@@ -21,21 +21,20 @@ final class StepFilter {
     private static final int NO_BREAK_SPACE = 0xa0;
     private static final int UTF8_LEAD = 0xc2;
 
-
     private final Characters in;
-    private final Optional<Charset> codePage;
+    private final Optional<Supplier<Charset>> codePage;
     private final OutputStream out;
     private final byte[] buffer = new byte[1 << 16];
     private final StringBuilder string = new StringBuilder();
     private final Map<String, String> known = new HashMap<>();
     private final UsualText usual = new UsualText();
-private int used;
-    
+    private int used;
+
     private boolean schemaIsNext;
     private boolean schemaSeen;
 
     /** @param codePage present if each character stands for a byte: the encoding of texts that are not UTF-8 */
-    StepFilter(Characters in, Optional<Charset> codePage, OutputStream out) {
+    StepFilter(Characters in, Optional<Supplier<Charset>> codePage, OutputStream out) {
         this.in = in;
         this.codePage = codePage;
         this.out = out;

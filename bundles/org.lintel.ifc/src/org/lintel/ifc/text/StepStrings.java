@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,7 +19,7 @@ final class StepStrings {
     private StepStrings() {}
 
     /** @param content what stood between the quotes, with apostrophes no longer doubled */
-    static String mended(String content, Optional<Charset> codePage) {
+    static String mended(String content, Optional<Supplier<Charset>> codePage) {
         return escaped(unescaped(codePage.map(page -> fromBytes(content, page)).orElse(content)));
     }
 
@@ -37,7 +38,7 @@ final class StepStrings {
     }
 
     /** Text in a legacy code page is next to never valid UTF-8. */
-    private static String fromBytes(String content, Charset codePage) {
+    private static String fromBytes(String content, Supplier<Charset> codePage) {
         byte[] bytes = content.getBytes(StandardCharsets.ISO_8859_1);
         try {
             return StandardCharsets.UTF_8
@@ -45,7 +46,7 @@ final class StepStrings {
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
         } catch (CharacterCodingException e) {
-            return new String(bytes, codePage);
+            return new String(bytes, codePage.get());
         }
     }
 

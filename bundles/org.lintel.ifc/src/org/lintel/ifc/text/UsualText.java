@@ -6,6 +6,9 @@ import java.util.Arrays;
 final class UsualText {
     static final int DEEPEST_NESTING = 100;
 
+    /** The h stands for a hexadecimal digit, and the l for one that is a letter. */
+    private static final String ESCAPE = "\\X2\\00lh\\X0\\";
+
     private static final byte UNUSUAL = 0;
     private static final byte PLAIN = 1;
     private static final byte PUNCTUATION = 2;
@@ -70,10 +73,35 @@ final class UsualText {
             if (next == '\'') {
                 return source[at + 1] == ',' || source[at + 1] == ')' ? at + 1 : start;
             }
-            if (next < ' ' || next > '~' || next == '\\') {
+            if (next == '\\' && isEscape(source, at, end)) {
+                for (int last = at + ESCAPE.length() - 1; at < last; at++) {
+                    target[at + 1 + shift] = (byte) source[at + 1];
+                }
+            } else if (next < ' ' || next > '~' || next == '\\') {
                 break;
             }
         }
         return start;
+    }
+
+    /** Of one accented letter, as most exporters write it. */
+    private static boolean isEscape(char[] source, int start, int end) {
+        if (start + ESCAPE.length() > end) {
+            return false;
+        }
+        for (int i = 0; i < ESCAPE.length(); i++) {
+            char next = source[start + i];
+            boolean letter = next >= 'A' && next <= 'F';
+            boolean fits =
+                    switch (ESCAPE.charAt(i)) {
+                        case 'l' -> letter;
+                        case 'h' -> letter || next >= '0' && next <= '9';
+                        default -> next == ESCAPE.charAt(i);
+                    };
+            if (!fits) {
+                return false;
+            }
+        }
+        return true;
     }
 }

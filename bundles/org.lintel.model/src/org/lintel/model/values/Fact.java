@@ -1,5 +1,6 @@
 package org.lintel.model.values;
 
+import java.util.List;
 import java.util.Optional;
 import org.lintel.model.Subject;
 
@@ -7,9 +8,14 @@ import org.lintel.model.Subject;
 public record Fact<T>(Input<T> input, Value.Known<T> value) {
     /** The subject's own fact; types and parents are not consulted. */
     public static <T> Optional<Value.Known<T>> of(Subject subject, Input<T> input) {
-        for (Fact<?> fact : subject.getFacts()) {
+        List<Fact<?>> facts = subject.getFacts();
+        for (int i = 0; i < facts.size(); i++) {
+            Fact<?> fact = facts.get(i);
             if (fact.input.equals(input)) {
-                return fact.value.map(input.type().valueClass()::cast).known();
+                return Optional.of(new Value.Known<>(
+                        input.type().valueClass().cast(fact.value.value()),
+                        fact.value.source(),
+                        fact.value.assumptions()));
             }
         }
         return Optional.empty();

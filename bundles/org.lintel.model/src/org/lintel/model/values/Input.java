@@ -30,7 +30,7 @@ public record Input<T>(String key, String label, ValueType<T> type, Set<Scope> s
 
     /** Its key, after that of its kind of item: what tells it from every other input of a code. */
     public String id() {
-        return item.map(kind -> kind.key() + ":" + key).orElse(key);
+        return item.isEmpty() ? key : item.get().key() + ":" + key;
     }
 
     public boolean isSetting() {

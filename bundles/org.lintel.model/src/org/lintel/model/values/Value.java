@@ -1,11 +1,12 @@
 package org.lintel.model.values;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.lintel.model.Subject;
 
 /** A value with its source, or what would make it known. There is no third state, so nothing defaults to zero. */
@@ -45,7 +46,7 @@ public sealed interface Value<T> {
     }
 
     default Optional<T> optional() {
-        return known().map(Known::value);
+        return this instanceof Known<T> known ? Optional.ofNullable(known.value()) : Optional.empty();
     }
 
     default boolean isKnown() {
@@ -97,6 +98,11 @@ public sealed interface Value<T> {
     }
 
     private static <E> List<E> joined(List<E> first, List<E> second) {
-        return Stream.concat(first.stream(), second.stream()).distinct().toList();
+        if (first.size() + second.size() < 2) {
+            return first.isEmpty() ? second : first;
+        }
+        Set<E> all = new LinkedHashSet<>(first);
+        all.addAll(second);
+        return List.copyOf(all);
     }
 }

@@ -1,11 +1,9 @@
 package org.lintel.rules.kit;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.lintel.model.values.Source;
 import org.lintel.model.values.Value;
 import org.lintel.rules.Figure;
@@ -17,8 +15,11 @@ import org.lintel.units.Quantity;
  * @param grounds the values that chose them; the unknown ones would narrow the choice
  */
 public record OneOf<T>(List<T> cases, List<Value<?>> grounds) {
+    /** For so few, comparing each with each is faster than hashing them. */
+    private static final int FEW = 8;
+
     public static <T> OneOf<T> just(T only, Value<?>... grounds) {
-        return of(List.of(only), grounds);
+        return new OneOf<>(List.of(only), List.of(grounds));
     }
 
     public static <T> OneOf<T> of(List<T> cases, Value<?>... grounds) {
@@ -35,8 +36,9 @@ public record OneOf<T>(List<T> cases, List<Value<?>> grounds) {
     }
 
     public OneOf<T> given(Value<?> ground) {
-        return new OneOf<>(
-                cases, Stream.concat(grounds.stream(), Stream.of(ground)).toList());
+        List<Value<?>> all = new ArrayList<>(grounds);
+        all.add(ground);
+        return new OneOf<>(cases, List.copyOf(all));
     }
 
     public OneOf<T> assuming(String assumption) {
@@ -52,36 +54,54 @@ public record OneOf<T>(List<T> cases, List<Value<?>> grounds) {
      * cases differ only the assumptions that they share are kept.
      */
     public <R> OneOf<R> flatMap(Function<T, OneOf<R>> consequence) {
-        if (cases.size() == 1) {
-            // The usual case, once enough is known, and worth the short way.
-            OneOf<R> only = consequence.apply(cases.get(0));
-            List<Value<?>> all = new ArrayList<>(grounds);
-            all.removeIf(ground -> !ground.isKnown());
-            all.addAll(only.grounds);
-            return new OneOf<>(only.cases, distinct(all));
+        List<OneOf<R>> outcomes = new ArrayList<>(cases.size());
+        List<R> following = new ArrayList<>();
+        boolean matters = false;
+        for (T each : cases) {
+            OneOf<R> outcome = consequence.apply(each);
+            outcomes.add(outcome);
+            following.addAll(outcome.cases);
+            matters = matters || !outcome.cases.equals(outcomes.get(0).cases);
         }
-        List<OneOf<R>> outcomes = cases.stream().map(consequence).toList();
-        boolean matters = outcomes.stream().map(OneOf::cases).distinct().count() > 1;
-        Stream<Value<?>> own = grounds.stream().filter(ground -> matters || ground.isKnown());
-        Stream<Value<?>> theirs = outcomes.stream()
-                .flatMap(outcome -> outcome.grounds.stream())
-                .filter(ground -> !matters
-                        || !ground.isKnown()
-                        || outcomes.stream().allMatch(outcome -> outcome.grounds.contains(ground)));
-        return new OneOf<>(
-                outcomes.stream()
-                        .flatMap(outcome -> outcome.cases.stream())
-                        .distinct()
-                        .toList(),
-                Stream.concat(own, theirs).distinct().toList());
+        List<Value<?>> kept = new ArrayList<>();
+        for (Value<?> ground : grounds) {
+            if (matters || ground.isKnown()) {
+                kept.add(ground);
+            }
+        }
+        for (OneOf<R> outcome : outcomes) {
+            for (Value<?> ground : outcome.grounds) {
+                if (!matters || !ground.isKnown() || isShared(ground, outcomes)) {
+                    kept.add(ground);
+                }
+            }
+        }
+        return new OneOf<>(distinct(following), distinct(kept));
+    }
+
+    private static <R> boolean isShared(Value<?> ground, List<OneOf<R>> outcomes) {
+        return outcomes.stream().allMatch(outcome -> outcome.grounds.contains(ground));
     }
 
     /** The range of the amounts that the cases give. */
     public <Q extends Quantity<Q>> Figure<Q> figure(String name, Source source, Function<T, Q> amount) {
-        return Figure.among(name, cases.stream().map(amount).toList(), source).given(grounds);
+        List<Q> amounts = new ArrayList<>(cases.size());
+        for (T each : cases) {
+            amounts.add(amount.apply(each));
+        }
+        return Figure.among(name, amounts, source).given(grounds);
     }
 
     private static <E> List<E> distinct(List<E> all) {
-        return Collections.unmodifiableList(new ArrayList<>(all.size() < 2 ? all : new LinkedHashSet<>(all)));
+        if (all.size() > FEW) {
+            return List.copyOf(new LinkedHashSet<>(all));
+        }
+        List<E> distinct = new ArrayList<>(all.size());
+        for (E each : all) {
+            if (!distinct.contains(each)) {
+                distinct.add(each);
+            }
+        }
+        return List.copyOf(distinct);
     }
 }

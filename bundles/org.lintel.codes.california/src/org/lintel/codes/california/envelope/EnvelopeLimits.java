@@ -1,6 +1,5 @@
 package org.lintel.codes.california.envelope;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -33,9 +32,13 @@ record EnvelopeLimits(Table nonresidential, Table residential, Table raisedConcr
         }
         List<Integer> zones = site.zones().optional().orElseThrow();
         OneOf<Table> tables = dwelt.map(yes -> yes ? residential : nonresidential);
-        String names = tables.cases().stream().map(Table::name).sorted().collect(Collectors.joining(" or "));
-        String where = (zones.size() == 1 ? ", zone " : ", the strictest of zones ")
-                + zones.stream().map(String::valueOf).collect(Collectors.joining(", "));
+        String names = tables.cases().size() == 1
+                ? tables.cases().get(0).name()
+                : tables.cases().stream().map(Table::name).sorted().collect(Collectors.joining(" or "));
+        String where = zones.size() == 1
+                ? ", zone " + zones.get(0)
+                : ", the strictest of zones "
+                        + zones.stream().map(String::valueOf).collect(Collectors.joining(", "));
         boolean minimum = unit.of(0) instanceof RValue;
         return tables.flatMap(table -> rows.map(row -> strictest(table, row, zones, minimum)))
                 .figure(name, Source.code(names + where + ", " + String.join(" or ", rows.cases())), unit::of)
@@ -44,8 +47,11 @@ record EnvelopeLimits(Table nonresidential, Table residential, Table raisedConcr
 
     private double strictest(Table table, String row, List<Integer> zones, boolean minimum) {
         Table holder = raisedConcrete.has(row) ? raisedConcrete : table;
-        List<Double> cells =
-                zones.stream().map(zone -> Site.cell(holder, row, zone)).toList();
-        return minimum ? Collections.max(cells) : Collections.min(cells);
+        double strictest = Site.cell(holder, row, zones.get(0));
+        for (int zone : zones.subList(1, zones.size())) {
+            double cell = Site.cell(holder, row, zone);
+            strictest = minimum ? Math.max(strictest, cell) : Math.min(strictest, cell);
+        }
+        return strictest;
     }
 }

@@ -1,5 +1,6 @@
 package org.lintel.codes.california.envelope;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ abstract class Proposal {
     private final Map<Space, OneOf<Boolean>> dwelt = new HashMap<>();
     private final Map<Surface, Criterion<UValue>> byU = new HashMap<>();
     private final Map<Surface, Criterion<RValue>> byInsulation = new HashMap<>();
+    private final Map<SurfaceKind, Map<Surface, Figure<UValue>>> greatestU = new EnumMap<>(SurfaceKind.class);
     private AreaLimit windowArea;
     private AreaLimit skylightArea;
     private Alteration alteration;
@@ -210,7 +212,9 @@ abstract class Proposal {
     }
 
     final Figure<UValue> greatestU(Surface surface, SurfaceKind role) {
-        return limit("greatest U", surface, uRow(surface, role), UValue.INCH_POUND);
+        return greatestU
+                .computeIfAbsent(role, any -> new HashMap<>())
+                .computeIfAbsent(surface, any -> limit("greatest U", surface, uRow(surface, role), UValue.INCH_POUND));
     }
 
     Figure<UValue> uValue(Surface surface) {

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.lintel.geometry.Facet;
+import org.lintel.geometry.Remoteness;
 import org.lintel.units.Length;
-import org.locationtech.jts.algorithm.construct.LargestEmptyCircle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -15,9 +15,8 @@ import org.locationtech.jts.geom.GeometryFactory;
 /** How far, in plan, the farthest point of a room is from the nearest of some openings. */
 final class FarthestPoint {
     private static final GeometryFactory PLAN = new GeometryFactory();
-    /** In metres. */
-    private static final double PRECISION = 0.005;
-    /** The search is slow and no entry changes its geometry, so its results last as long as the footprint. */
+
+    /** No entry changes the geometry, so a result lasts as long as the footprint. */
     private static final Map<Geometry, Map<List<Facet>, Length>> FOUND =
             Collections.synchronizedMap(new WeakHashMap<>());
 
@@ -32,13 +31,11 @@ final class FarthestPoint {
     }
 
     private static Length search(Geometry footprint, List<Facet> facets) {
-        Geometry openings = PLAN.createGeometryCollection(
-                facets.stream().map(FarthestPoint::inPlan).toArray(Geometry[]::new));
-        double farthest = new LargestEmptyCircle(openings, footprint, PRECISION)
-                .getRadiusLine()
-                .getLength();
+        List<Geometry> openings =
+                facets.stream().map(FarthestPoint::inPlan).distinct().toList();
         // Surfaces lie on the outside face, and an opening starts at the inside one.
-        return Length.METRES.of(Math.max(0, farthest - footprint.distance(openings)));
+        double wall = footprint.distance(PLAN.createGeometryCollection(openings.toArray(Geometry[]::new)));
+        return Length.METRES.of(Math.max(0, Remoteness.of(footprint, openings) - wall));
     }
 
     private static Geometry inPlan(Facet facet) {

@@ -1,0 +1,123 @@
+package org.lintel.geometry;
+
+import org.joml.Vector3dc;
+
+/** Steps through the boxes of an index that a ray meets, in no spatial order. */
+public final class RaySearch {
+    /** More than rounding moves an end of a ray. */
+    private static final double SLACK = 1e-6;
+
+    /** A ray that strays less than this from an axis meets nearly all that its own box meets. */
+    private static final double SLIM = 0.5;
+
+    private static final double FAR = 1e9;
+
+    private final BoxIndex index;
+    private final double x;
+    private final double y;
+    private final double z;
+    private final Vector3dc direction;
+    private final double perX;
+    private final double perY;
+    private final double perZ;
+    private double from;
+    private double to;
+    private long least;
+    private long greatest;
+    private boolean slim;
+    private int node;
+
+    RaySearch(BoxIndex index, Ray ray, double from, double to) {
+        this.index = index;
+        x = ray.origin().x();
+        y = ray.origin().y();
+        z = ray.origin().z();
+        direction = ray.direction();
+        perX = inverse(direction.x());
+        perY = inverse(direction.y());
+        perZ = inverse(direction.z());
+        if (from <= to && index.skip.length > 0) {
+            keepTo(from, to);
+        } else {
+            node = index.skip.length;
+        }
+    }
+
+    private static double inverse(double component) {
+        return Math.abs(component) < 1e-30 ? 1e30 : 1 / component;
+    }
+
+    /** From now on, only this stretch of the ray counts. */
+    public void keepTo(double start, double end) {
+        from = start;
+        to = end;
+        double first = start < -FAR ? -FAR : start;
+        double last = end > FAR ? FAR : end;
+        double dx = direction.x();
+        double dy = direction.y();
+        double dz = direction.z();
+        least = index.packed(
+                x + dx * (dx < 0 ? last : first) - SLACK,
+                y + dy * (dy < 0 ? last : first) - SLACK,
+                z + dz * (dz < 0 ? last : first) - SLACK);
+        greatest = BoxIndex.GUARDS
+                | index.packed(
+                        x + dx * (dx < 0 ? first : last) + SLACK,
+                        y + dy * (dy < 0 ? first : last) + SLACK,
+                        z + dz * (dz < 0 ? first : last) + SLACK);
+        slim = (Math.abs(dx * dy) + Math.abs(dy * dz) + Math.abs(dz * dx)) * (last - first) < SLIM;
+    }
+
+    /** The number of the next, or -1 after the last. */
+    public int next() {
+        long[] corners = index.corners;
+        int[] skip = index.skip;
+        int[] leaf = index.leaf;
+        int at = node;
+        while (at < skip.length) {
+            if ((greatest - corners[2 * at] & corners[2 * at + 1] - least & BoxIndex.GUARDS) != BoxIndex.GUARDS) {
+                at = skip[at];
+            } else if (slim && leaf[at] < 0) {
+                at++;
+            } else if (misses(index.bounds, 6 * at)) {
+                at = skip[at];
+            } else if (leaf[at++] >= 0) {
+                node = at;
+                return leaf[at - 1];
+            }
+        }
+        node = at;
+        return -1;
+    }
+
+    /** Whether it leaves along one axis before it enters along another. */
+    private boolean misses(double[] bounds, int at) {
+        int nearX = perX < 0 ? 3 : 0;
+        int nearY = perY < 0 ? 4 : 1;
+        int nearZ = perZ < 0 ? 5 : 2;
+        double inX = (bounds[at + nearX] - x) * perX;
+        double inY = (bounds[at + nearY] - y) * perY;
+        double inZ = (bounds[at + nearZ] - z) * perZ;
+        double outX = (bounds[at + 3 - nearX] - x) * perX;
+        double outY = (bounds[at + 5 - nearY] - y) * perY;
+        double outZ = (bounds[at + 7 - nearZ] - z) * perZ;
+        // Comparisons would be branches, and the processor could not predict these.
+        return (sign(outX - inY)
+                        | sign(outX - inZ)
+                        | sign(outX - from)
+                        | sign(to - inX)
+                        | sign(outY - inX)
+                        | sign(outY - inZ)
+                        | sign(outY - from)
+                        | sign(to - inY)
+                        | sign(outZ - inX)
+                        | sign(outZ - inY)
+                        | sign(outZ - from)
+                        | sign(to - inZ))
+                < 0;
+    }
+
+    private static long sign(double value) {
+        return Double.doubleToRawLongBits(value);
+    }
+}
