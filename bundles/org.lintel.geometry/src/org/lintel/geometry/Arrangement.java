@@ -18,30 +18,6 @@ public final class Arrangement {
 
     private static final double SHORTEST_CUT = 1e-3;
 
-    /**
-     * @param corners x and y of each
-     * @param shown whether it is known to be
-     */
-    private record Cell(double[] corners, double[] cuts, boolean shown) {}
-
-    /** The signed distance from a line. */
-    private record Side(double x, double y, double offset) {
-        static Side leftOf(double[] points, int start, int end) {
-            double length = Math.hypot(points[start] - points[end], points[start + 1] - points[end + 1]);
-            double x = (points[start + 1] - points[end + 1]) / length;
-            double y = (points[end] - points[start]) / length;
-            return new Side(x, y, x * points[start] + y * points[start + 1]);
-        }
-
-        double of(double[] points, int at) {
-            return x * points[at] + y * points[at + 1] - offset;
-        }
-
-        Side opposite() {
-            return new Side(-x, -y, -offset);
-        }
-    }
-
     /** Says which parts of the rectangle need no cells. The cells of the other parts stay as they are. */
     public interface Interest {
         default boolean mayLieIn(Envelope region) {
@@ -54,59 +30,103 @@ public final class Arrangement {
         }
     }
 
+    /**
+     * @param corners x and y of each
+     * @param from where its cuts start on the stack
+     * @param shown whether it is known to be
+     */
+    private record Cell(double[] corners, int from, int to, boolean shown) {}
+
+    /** The signed distance from a line. */
+    private record Side(double x, double y, double offset) {
+        static Side leftOf(double[] points, int start, int end) {
+            double x = points[start + 1] - points[end + 1];
+            double y = points[end] - points[start];
+            double length = Math.sqrt(x * x + y * y);
+            return new Side(x / length, y / length, x / length * points[start] + y / length * points[start + 1]);
+        }
+
+        double of(double[] points, int at) {
+            return x * points[at] + y * points[at + 1] - offset;
+        }
+
+        Side opposite() {
+            return new Side(-x, -y, -offset);
+        }
+    }
+
     private final Deque<Cell> open = new ArrayDeque<>();
     private final Interest interest;
-    private final double[] kept;
 
-    private Arrangement(Interest interest, int numbers) {
+    /** The cuts of the open cells, those of the next one last. */
+    private double[] stack;
+
+    private double[] scratch = new double[32];
+
+    private Arrangement(Interest interest, Cuts cuts) {
         this.interest = interest;
-        kept = new double[numbers];
+        stack = Arrays.copyOf(cuts.numbers, 2 * cuts.used);
     }
 
-    /** The rectangle and the cuts are in the plane's coordinates. */
-    public static List<Facet> cells(Plane plane, Envelope rectangle, Cuts cuts) {
-        return cells(plane, rectangle, cuts, new Interest() {});
+    public static List<Facet> cells(Plane plane, Cuts cuts) {
+        return cells(plane, cuts, new Interest() {});
     }
 
-    public static List<Facet> cells(Plane plane, Envelope rectangle, Cuts cuts, Interest interest) {
-        if (rectangle.minExtent() <= TOLERANCE) {
-            return List.of();
-        }
-        double[] numbers = cuts.toArray();
-        return new Arrangement(interest, numbers.length).cut(plane, rectangle, numbers);
+    public static List<Facet> cells(Plane plane, Cuts cuts, Interest interest) {
+        return cuts.rectangle.minExtent() <= TOLERANCE
+                ? List.of()
+                : new Arrangement(interest, cuts).cut(plane, cuts.rectangle, cuts.used);
     }
 
-    private List<Facet> cut(Plane plane, Envelope rectangle, double[] cuts) {
+    private List<Facet> cut(Plane plane, Envelope rectangle, int numbers) {
         double left = rectangle.getMinX();
         double right = rectangle.getMaxX();
         double bottom = rectangle.getMinY();
         double top = rectangle.getMaxY();
         double[] corners = {left, bottom, right, bottom, right, top, left, top};
-        double[] inside = cuts;
+        int inside = numbers;
         for (int i = 0; i < corners.length; i += 2) {
-            inside = keep(inside, Side.leftOf(corners, i, (i + 2) % corners.length));
+            inside = keep(0, inside, Side.leftOf(corners, i, (i + 2) % corners.length), 0);
         }
         List<Facet> cells = new ArrayList<>();
-        open.push(new Cell(corners, inside, false));
+        open.push(new Cell(corners, 0, inside, false));
         while (!open.isEmpty()) {
             Cell cell = open.pop();
-            if (cell.cuts.length == 0) {
+            if (cell.from == cell.to) {
                 cells.add(facet(plane, cell.corners));
                 continue;
             }
-            boolean uniform = cell.shown || !hasCutOnSurface(cell.cuts);
+            boolean uniform = cell.shown || !hasCutOnSurface(cell);
             if (cell.shown || !uniform || interest.isShown(facet(plane, cell.corners))) {
-                Side side = splitter(cell.cuts);
-                push(cell, side, uniform);
-                push(cell, side.opposite(), uniform);
+                split(cell, uniform);
             }
         }
         return cells;
     }
 
-    private static boolean hasCutOnSurface(double[] cuts) {
-        for (int at = Cuts.SIZE - 1; at < cuts.length; at += Cuts.SIZE) {
-            if (cuts[at] != 0) {
+    /** The cuts of the second part go above the cell's, and those of the first take their place. */
+    private void split(Cell cell, boolean shown) {
+        if (2 * cell.to - cell.from > stack.length) {
+            stack = Arrays.copyOf(stack, 2 * cell.to);
+        }
+        Side side = splitter(cell);
+        Side opposite = side.opposite();
+        double[] first = part(cell.corners, side);
+        double[] second = part(cell.corners, opposite);
+        int secondEnd = second.length == 0 ? cell.to : keep(cell.from, cell.to, opposite, cell.to);
+        int firstEnd = first.length == 0 ? cell.from : keep(cell.from, cell.to, side, cell.from);
+        if (first.length > 0) {
+            open.push(new Cell(first, cell.from, firstEnd, shown));
+        }
+        if (second.length > 0) {
+            System.arraycopy(stack, cell.to, stack, firstEnd, secondEnd - cell.to);
+            open.push(new Cell(second, firstEnd, firstEnd + secondEnd - cell.to, shown));
+        }
+    }
+
+    private boolean hasCutOnSurface(Cell cell) {
+        for (int at = cell.from + Cuts.SIZE - 1; at < cell.to; at += Cuts.SIZE) {
+            if (stack[at] != 0) {
                 return true;
             }
         }
@@ -122,27 +142,29 @@ public final class Arrangement {
     }
 
     /** The longest cut: its line is the best defined, and the least is added by extending it. */
-    private static Side splitter(double[] cuts) {
-        int longest = 0;
+    private Side splitter(Cell cell) {
+        double[] cuts = stack;
+        int longest = cell.from;
         double most = 0;
-        for (int at = 0; at < cuts.length; at += Cuts.SIZE) {
+        for (int at = cell.from, to = cell.to; at < to; at += Cuts.SIZE) {
             double x = cuts[at + 2] - cuts[at];
             double y = cuts[at + 3] - cuts[at + 1];
-            if (x * x + y * y > most * (1.01 * 1.01)) {
-                most = x * x + y * y;
+            if (x * x + y * y > most) {
+                most = (x * x + y * y) * (1.01 * 1.01);
                 longest = at;
             }
         }
         return Side.leftOf(cuts, longest, longest + 2);
     }
 
-    private void push(Cell cell, Side side, boolean shown) {
-        double[] old = cell.corners;
-        double[] corners = new double[2 * old.length];
+    /** The corners of the part on the positive side; none if it is too thin, or of no interest. */
+    private double[] part(double[] old, Side side) {
+        scratch = scratch.length < 2 * old.length ? new double[2 * old.length] : scratch;
+        double[] corners = scratch;
         int used = 0;
         boolean wide = false;
+        double before = side.of(old, old.length - 2);
         for (int to = 0, from = old.length - 2; to < old.length; from = to, to += 2) {
-            double before = side.of(old, from);
             double after = side.of(old, to);
             if (before > TOLERANCE && after < -TOLERANCE || before < -TOLERANCE && after > TOLERANCE) {
                 double share = before / (before - after);
@@ -154,46 +176,53 @@ public final class Arrangement {
                 corners[used++] = old[to + 1];
             }
             wide |= after > TOLERANCE;
+            before = after;
         }
         Envelope bounds = new Envelope();
         for (int at = 0; at < used; at += 2) {
             bounds.expandToInclude(corners[at], corners[at + 1]);
         }
-        if (wide && used >= 6 && interest.mayLieIn(bounds)) {
-            open.push(new Cell(Arrays.copyOf(corners, used), keep(cell.cuts, side), shown));
-        }
+        return Arrays.copyOf(corners, wide && used >= 6 && interest.mayLieIn(bounds) ? used : 0);
     }
 
-    /** The parts of the cuts on the positive side; those on the line itself are spent. */
-    private double[] keep(double[] cuts, Side side) {
-        double[] parts = kept;
-        int used = 0;
-        for (int at = 0; at < cuts.length; at += Cuts.SIZE) {
-            double start = side.x * cuts[at] + side.y * cuts[at + 1] - side.offset;
-            double end = side.x * cuts[at + 2] + side.y * cuts[at + 3] - side.offset;
+    /**
+     * Writes the parts of some cuts that are on the positive side, and returns where they end. Those on the line itself
+     * are spent.
+     */
+    private int keep(int from, int to, Side side, int target) {
+        double[] cuts = stack;
+        double sideX = side.x;
+        double sideY = side.y;
+        double offset = side.offset;
+        int used = target;
+        for (int at = from; at < to; at += Cuts.SIZE) {
+            double x = cuts[at];
+            double y = cuts[at + 1];
+            double endX = cuts[at + 2];
+            double endY = cuts[at + 3];
+            double start = sideX * x + sideY * y - offset;
+            double end = sideX * endX + sideY * endY - offset;
             if (start <= TOLERANCE && end <= TOLERANCE) {
                 continue;
             }
-            int first = at;
-            double x = cuts[at + 2];
-            double y = cuts[at + 3];
             if (start < -TOLERANCE || end < -TOLERANCE) {
                 double share = start / (start - end);
-                first = start <= 0 ? at + 2 : at;
-                x = cuts[at] + share * (x - cuts[at]);
-                y = cuts[at + 1] + share * (y - cuts[at + 1]);
+                double crossX = x + share * (endX - x);
+                double crossY = y + share * (endY - y);
+                x = start <= 0 ? endX : x;
+                y = start <= 0 ? endY : y;
+                endX = crossX;
+                endY = crossY;
             }
-            double across = x - cuts[first];
-            double up = y - cuts[first + 1];
-            if (across * across + up * up > SHORTEST_CUT * SHORTEST_CUT) {
-                parts[used] = cuts[first];
-                parts[used + 1] = cuts[first + 1];
-                parts[used + 2] = x;
-                parts[used + 3] = y;
-                parts[used + 4] = cuts[at + 4];
+            if ((endX - x) * (endX - x) + (endY - y) * (endY - y) > SHORTEST_CUT * SHORTEST_CUT) {
+                cuts[used + 4] = cuts[at + 4];
+                cuts[used] = x;
+                cuts[used + 1] = y;
+                cuts[used + 2] = endX;
+                cuts[used + 3] = endY;
                 used += Cuts.SIZE;
             }
         }
-        return Arrays.copyOf(parts, used);
+        return used;
     }
 }

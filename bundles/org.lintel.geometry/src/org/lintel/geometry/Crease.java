@@ -14,7 +14,7 @@ import org.joml.Vector3dc;
  */
 public record Crease(Vector3dc start, Vector3dc end, Vector3dc first, Vector3dc second) {
     private static final double FLAT = 1 - 1e-9;
-    private static final double EDGE_ON = 1e-3;
+    
 
     public static List<Crease> of(Mesh mesh) {
         List<Crease> creases = new ArrayList<>();
@@ -37,12 +37,7 @@ public record Crease(Vector3dc start, Vector3dc end, Vector3dc first, Vector3dc 
         return creases;
     }
 
-    /** Whether this edge is on the outline of its mesh when seen along the direction. */
-    public boolean isOutline(Vector3dc direction) {
-        return second == null || side(first.dot(direction)) != side(second.dot(direction));
-    }
 
-    private static int side(double cosine) {
-        return Math.abs(cosine) < EDGE_ON ? 0 : (int) Math.signum(cosine);
-    }
+
+
 }

@@ -2,28 +2,61 @@ package org.lintel.geometry;
 
 import java.util.Arrays;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
-/** Segments in a plane's coordinates, for an {@link Arrangement} to cut along. */
+/** A rectangle in a plane's coordinates, and the segments that an {@link Arrangement} is to cut it along. */
 public final class Cuts {
     /** Each has x and y of both ends, and then 1 if it is on the surface, or else 0. */
     static final int SIZE = 5;
 
-    private double[] numbers = new double[32 * SIZE];
-    private int used;
+    private static final double SAME = 1e-9;
+    private static final double MARGIN = 1e-3;
+
+    final Envelope rectangle;
+    double[] numbers = new double[16 * SIZE];
+    int used;
+
+    /** Where the last cut with each hash is. The edges of a prism's two ends, and of each layer, give the same cuts. */
+    private int[] latest = new int[32];
+
+    public Cuts(Envelope rectangle) {
+        this.rectangle = rectangle;
+    }
 
     /** @param onSurface whether it may bound the surface that is being cut, or something that covers it */
     public void add(Coordinate start, Coordinate end, boolean onSurface) {
-        if (used == numbers.length) {
-            numbers = Arrays.copyOf(numbers, 2 * used);
-        }
-        numbers[used++] = start.x;
-        numbers[used++] = start.y;
-        numbers[used++] = end.x;
-        numbers[used++] = end.y;
-        numbers[used++] = onSurface ? 1 : 0;
+        add(start.x, start.y, end.x, end.y, onSurface);
     }
 
-    double[] toArray() {
-        return Arrays.copyOf(numbers, used);
+    void add(double x, double y, double endX, double endY, boolean onSurface) {
+        if (isBeside(x, endX, rectangle.getMinX(), rectangle.getMaxX()) || isBeside(y, endY, rectangle.getMinY(), rectangle.getMaxY())) {
+            return;
+        }
+        if (used == numbers.length) {
+            numbers = Arrays.copyOf(numbers, 2 * used);
+            latest = new int[2 * latest.length];
+        }
+        int slot = (int) ((long) (977.31 * (x + endX) + 1733.7 * (y + endY)) * 0x9e3779b97f4a7c15L >>> 40) & latest.length - 1;
+        int at = latest[slot];
+        if (at >= used || !(isAt(at, x, y) && isAt(at + 2, endX, endY) || isAt(at, endX, endY) && isAt(at + 2, x, y))) {
+            at = used;
+            numbers[at] = x;
+            numbers[at + 1] = y;
+            numbers[at + 2] = endX;
+            numbers[at + 3] = endY;
+            latest[slot] = at;
+            used += SIZE;
+        }
+        if (onSurface) {
+            numbers[at + 4] = 1;
+        }
+    }
+
+    private static boolean isBeside(double start, double end, double least, double greatest) {
+        return start < least - MARGIN && end < least - MARGIN || start > greatest + MARGIN && end > greatest + MARGIN;
+    }
+
+    private boolean isAt(int at, double x, double y) {
+        return Math.abs(numbers[at] - x) < SAME && Math.abs(numbers[at + 1] - y) < SAME;
     }
 }

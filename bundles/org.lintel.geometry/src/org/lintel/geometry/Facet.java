@@ -136,20 +136,27 @@ public record Facet(List<Vector3dc> corners) {
 
     /** The same for a caller that has this facet's normal at hand. */
     public Vector3d nearestTo(Vector3dc point, Vector3dc normal) {
-        Vector3d nearest = Vectors.along(
-                point, normal, Vectors.between(point, corners.get(0)).dot(normal));
+        Vector3dc first = corners.get(0);
+        double depth = (first.x() - point.x()) * normal.x() + ((first.y() - point.y()) * normal.y() + (first.z() - point.z()) * normal.z());
+        Vector3d nearest = Vectors.along(point, normal, depth);
         double least = Double.POSITIVE_INFINITY;
         Vector3dc from = corners.get(corners.size() - 1);
-
         for (int i = 0, count = corners.size(); i < count; i++) {
             Vector3dc to = corners.get(i);
             if (turn(from, to, point, normal) < 0) {
-                Vector3d edge = Vectors.between(from, to);
-                double share = Vectors.between(from, point).dot(edge) / edge.lengthSquared();
-                Vector3d onEdge = Vectors.along(from, edge, share < 0 ? 0 : share > 1 ? 1 : share);
-                if (onEdge.distanceSquared(point) < least) {
-                    least = onEdge.distanceSquared(point);
-                    nearest = onEdge;
+                double edgeX = to.x() - from.x();
+                double edgeY = to.y() - from.y();
+                double edgeZ = to.z() - from.z();
+                double along = (point.x() - from.x()) * edgeX + ((point.y() - from.y()) * edgeY + (point.z() - from.z()) * edgeZ);
+                double square = edgeX * edgeX + (edgeY * edgeY + edgeZ * edgeZ);
+                double share = along < 0 ? 0 : along > square ? 1 : along / square;
+                double x = from.x() + share * edgeX;
+                double y = from.y() + share * edgeY;
+                double z = from.z() + share * edgeZ;
+                double gap = point.distanceSquared(x, y, z);
+                if (gap < least) {
+                    least = gap;
+                    nearest.set(x, y, z);
                 }
             }
             from = to;

@@ -4,7 +4,29 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** The stretch of a line between two distances from its origin. The direction has length 1. */
-public record Ray(Vector3dc origin, Vector3dc direction, double from, double to) {
+public final class Ray {
+    // Spelt out for the innermost loops.
+    final double x;
+    final double y;
+    final double z;
+    final double dx;
+    final double dy;
+    final double dz;
+
+    private final double from;
+    private final double to;
+
+    public Ray(Vector3dc origin, Vector3dc direction, double from, double to) {
+        x = origin.x();
+        y = origin.y();
+        z = origin.z();
+        dx = direction.x();
+        dy = direction.y();
+        dz = direction.z();
+        this.from = from;
+        this.to = to;
+    }
+
     public static Ray from(Vector3dc origin, Vector3dc direction) {
         return new Ray(origin, direction, 0, Double.POSITIVE_INFINITY);
     }
@@ -23,7 +45,23 @@ public record Ray(Vector3dc origin, Vector3dc direction, double from, double to)
                 start, length == 0 ? Vectors.UP : Vectors.between(start, end).div(length), 0, length);
     }
 
+    public Vector3dc origin() {
+        return new Vector3d(x, y, z);
+    }
+
+    public Vector3dc direction() {
+        return new Vector3d(dx, dy, dz);
+    }
+
+    public double from() {
+        return from;
+    }
+
+    public double to() {
+        return to;
+    }
+
     public Vector3d at(double distance) {
-        return Vectors.along(origin, direction, distance);
+        return new Vector3d(x + distance * dx, y + distance * dy, z + distance * dz);
     }
 }

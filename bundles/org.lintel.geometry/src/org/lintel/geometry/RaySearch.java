@@ -1,6 +1,5 @@
 package org.lintel.geometry;
 
-import org.joml.Vector3dc;
 
 /** Steps through the boxes of an index that a ray meets, in no spatial order. */
 public final class RaySearch {
@@ -13,10 +12,7 @@ public final class RaySearch {
     private static final double FAR = 1e9;
 
     private final BoxIndex index;
-    private final double x;
-    private final double y;
-    private final double z;
-    private final Vector3dc direction;
+    private final Ray ray;
     private final double perX;
     private final double perY;
     private final double perZ;
@@ -29,13 +25,10 @@ public final class RaySearch {
 
     RaySearch(BoxIndex index, Ray ray, double from, double to) {
         this.index = index;
-        x = ray.origin().x();
-        y = ray.origin().y();
-        z = ray.origin().z();
-        direction = ray.direction();
-        perX = inverse(direction.x());
-        perY = inverse(direction.y());
-        perZ = inverse(direction.z());
+        this.ray = ray;
+        perX = inverse(ray.dx);
+        perY = inverse(ray.dy);
+        perZ = inverse(ray.dz);
         if (from <= to && index.skip.length > 0) {
             keepTo(from, to);
         } else {
@@ -53,18 +46,18 @@ public final class RaySearch {
         to = end;
         double first = start < -FAR ? -FAR : start;
         double last = end > FAR ? FAR : end;
-        double dx = direction.x();
-        double dy = direction.y();
-        double dz = direction.z();
+        double dx = ray.dx;
+        double dy = ray.dy;
+        double dz = ray.dz;
         least = index.packed(
-                x + dx * (dx < 0 ? last : first) - SLACK,
-                y + dy * (dy < 0 ? last : first) - SLACK,
-                z + dz * (dz < 0 ? last : first) - SLACK);
+                ray.x + dx * (dx < 0 ? last : first) - SLACK,
+                ray.y + dy * (dy < 0 ? last : first) - SLACK,
+                ray.z + dz * (dz < 0 ? last : first) - SLACK);
         greatest = BoxIndex.GUARDS
                 | index.packed(
-                        x + dx * (dx < 0 ? first : last) + SLACK,
-                        y + dy * (dy < 0 ? first : last) + SLACK,
-                        z + dz * (dz < 0 ? first : last) + SLACK);
+                        ray.x + dx * (dx < 0 ? first : last) + SLACK,
+                        ray.y + dy * (dy < 0 ? first : last) + SLACK,
+                        ray.z + dz * (dz < 0 ? first : last) + SLACK);
         slim = (Math.abs(dx * dy) + Math.abs(dy * dz) + Math.abs(dz * dx)) * (last - first) < SLIM;
     }
 
@@ -95,12 +88,12 @@ public final class RaySearch {
         int nearX = perX < 0 ? 3 : 0;
         int nearY = perY < 0 ? 4 : 1;
         int nearZ = perZ < 0 ? 5 : 2;
-        double inX = (bounds[at + nearX] - x) * perX;
-        double inY = (bounds[at + nearY] - y) * perY;
-        double inZ = (bounds[at + nearZ] - z) * perZ;
-        double outX = (bounds[at + 3 - nearX] - x) * perX;
-        double outY = (bounds[at + 5 - nearY] - y) * perY;
-        double outZ = (bounds[at + 7 - nearZ] - z) * perZ;
+        double inX = (bounds[at + nearX] - ray.x) * perX;
+        double inY = (bounds[at + nearY] - ray.y) * perY;
+        double inZ = (bounds[at + nearZ] - ray.z) * perZ;
+        double outX = (bounds[at + 3 - nearX] - ray.x) * perX;
+        double outY = (bounds[at + 5 - nearY] - ray.y) * perY;
+        double outZ = (bounds[at + 7 - nearZ] - ray.z) * perZ;
         // Comparisons would be branches, and the processor could not predict these.
         return (sign(outX - inY)
                         | sign(outX - inZ)

@@ -72,7 +72,7 @@ public final class Remoteness {
     }
 
     private static List<Facet> convexParts(Geometry floor) {
-        Cuts cuts = new Cuts();
+        Cuts cuts = new Cuts(floor.getEnvelopeInternal());
         for (Polygon part : Outlines.polygons(floor)) {
             for (int ring = -1; ring < part.getNumInteriorRing(); ring++) {
                 Coordinate[] points =
@@ -82,7 +82,7 @@ public final class Remoteness {
                 }
             }
         }
-        List<Facet> parts = new ArrayList<>(Arrangement.cells(Plane.PLAN, floor.getEnvelopeInternal(), cuts));
+        List<Facet> parts = new ArrayList<>(Arrangement.cells(Plane.PLAN, cuts));
         parts.removeIf(part -> !SimplePointInAreaLocator.isContained(Plane.PLAN.project(part.centre()), floor));
         return parts;
     }

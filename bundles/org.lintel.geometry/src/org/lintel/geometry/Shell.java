@@ -11,16 +11,17 @@ import org.locationtech.jts.geom.LineSegment;
 public final class Shell {
     private static final double SHEET_HALF_THICKNESS = 5e-4;
 
-    private static final int FEW_CREASES = 36;
+    
 
     private final Mesh mesh;
     private final Triangles triangles;
-    private final List<Crease> creases;
+    private final Creases creases;
+private final Vector3dc heading;
     private final double area;
     private final double signedVolume;
     private final boolean wellWound;
     private final boolean solid;
-    private volatile BoxIndex creaseIndex;
+    
 
     Shell(Mesh mesh) {
         this.mesh = mesh;
@@ -34,11 +35,13 @@ public final class Shell {
         }
         area = total;
         signedVolume = mesh.signedVolume();
-        creases = Crease.of(mesh);
+        List<Crease> edges = Crease.of(mesh);
+creases = new Creases(edges);
+heading = headingOf(edges);
         boolean hasVolume = Math.abs(signedVolume) > 1e-5 * area;
         wellWound = hasVolume && balance.length() < 1e-4 * area;
         solid = hasVolume
-                && (balance.length() < 0.02 * area || creases.stream().allMatch(edge -> edge.second() != null));
+                && (balance.length() < 0.02 * area || edges.stream().allMatch(edge -> edge.second() != null));
     }
 
     public Mesh mesh() {
@@ -64,33 +67,23 @@ public final class Shell {
 
     /** The direction in plan of the longest edge. */
     public Vector3d heading() {
+        return new Vector3d(heading);
+    }
+
+    private static Vector3dc headingOf(List<Crease> edges) {
         Vector3d longest = new Vector3d(1e-6, 0, 0);
-        for (Crease crease : creases) {
+        for (Crease crease : edges) {
             Vector3d edge = Vectors.between(crease.start(), crease.end()).setComponent(2, 0);
             longest = edge.lengthSquared() > longest.lengthSquared() ? edge : longest;
         }
         return longest.normalize();
     }
 
-    public List<Crease> creases() {
+    Creases creases() {
         return creases;
     }
 
-    /** Those whose bounds meet the box, in the same order. */
-    public List<Crease> creasesNear(Box box) {
-        if (creases.size() <= FEW_CREASES) {
-            return creases;
-        }
-        if (creaseIndex == null) {
-            // Two threads may both build it, and get the same.
-            creaseIndex = BoxIndex.of(creases, crease -> Box.at(crease.start()).union(Box.at(crease.end())));
-        }
-        List<Crease> near = new ArrayList<>();
-        for (int i : creaseIndex.inOrder(box)) {
-            near.add(creases.get(i));
-        }
-        return near;
-    }
+
 
     /** The triangles, wound outwards; both ways round where the outside cannot be told. */
     public List<Facet> faces() {

@@ -44,17 +44,16 @@ final class Triangles {
 
     /** One that the ray meets, or -1. */
     int metBy(Ray ray) {
-        Cast cast = new Cast(ray);
         if (index != null) {
             RaySearch search = index.along(ray);
             int next = search.next();
-            while (next >= 0 && !cast.meets(next)) {
+            while (next >= 0 && !isMet(next, ray)) {
                 next = search.next();
             }
             return next;
         }
         for (int i = 0; i < count; i++) {
-            if (cast.meets(i)) {
+            if (isMet(i, ray)) {
                 return i;
             }
         }
@@ -62,92 +61,53 @@ final class Triangles {
     }
 
     boolean isMet(int triangle, Ray ray) {
-        return new Cast(ray).meets(triangle);
+        double distance = distance(triangle, ray);
+        return distance >= ray.from() && distance <= ray.to();
     }
 
     /** The distances at which the ray's whole line meets them, ascending. */
     double[] crossings(Ray ray) {
-        Cast cast = new Cast(ray);
-        if (index != null) {
-            RaySearch search = new RaySearch(index, ray, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-            for (int i = search.next(); i >= 0; i = search.next()) {
-                cast.note(cast.distance(i));
-            }
-        } else {
-            for (int i = 0; i < count; i++) {
-                double distance = cast.distance(i);
-                if (!Double.isNaN(distance)) {
-                    cast.note(distance);
-                }
-            }
-        }
-        return cast.noted == cast.distances.length ? cast.distances : Arrays.copyOf(cast.distances, cast.noted);
-    }
-
-    /** One ray on its way through. */
-    private final class Cast {
-        private final Ray ray;
-        private final double x;
-        private final double y;
-        private final double z;
-        private final double dx;
-        private final double dy;
-        private final double dz;
-        private double[] distances = NONE;
-        private int noted;
-
-        Cast(Ray ray) {
-            this.ray = ray;
-            x = ray.origin().x();
-            y = ray.origin().y();
-            z = ray.origin().z();
-            dx = ray.direction().x();
-            dy = ray.direction().y();
-            dz = ray.direction().z();
-        }
-
-        boolean meets(int triangle) {
-            double distance = distance(triangle);
-
-            return distance >= ray.from() && distance <= ray.to();
-        }
-
-        void note(double distance) {
+        double[] distances = NONE;
+        int found = 0;
+        RaySearch search = index == null ? null : new RaySearch(index, ray, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        for (int i = search == null ? count - 1 : search.next(); i >= 0; i = search == null ? i - 1 : search.next()) {
+            double distance = distance(i, ray);
             if (!Double.isNaN(distance)) {
-                if (noted == distances.length) {
-                    distances = noted == 0 ? new double[2] : Arrays.copyOf(distances, 2 * noted);
+                if (found == distances.length) {
+                    distances = found == 0 ? new double[2] : Arrays.copyOf(distances, 2 * found);
                 }
-                int at = noted++;
+                int at = found++;
                 for (; at > 0 && distances[at - 1] > distance; at--) {
                     distances[at] = distances[at - 1];
                 }
                 distances[at] = distance;
             }
         }
+        return found == distances.length ? distances : Arrays.copyOf(distances, found);
+    }
 
-        /** Möller and Trumbore's test; NaN for a miss. */
-        double distance(int triangle) {
-            double[] t = vectors;
-            int at = 9 * triangle;
-            double px = dy * t[at + 8] - dz * t[at + 7];
-            double py = dz * t[at + 6] - dx * t[at + 8];
-            double pz = dx * t[at + 7] - dy * t[at + 6];
-            double determinant = t[at + 3] * px + t[at + 4] * py + t[at + 5] * pz;
-            if (Math.abs(determinant) < 1e-12) {
-                return Double.NaN;
-            }
-            double sx = x - t[at];
-            double sy = y - t[at + 1];
-            double sz = z - t[at + 2];
-            double u = (sx * px + sy * py + sz * pz) / determinant;
-            if (u < 0 || u > 1) {
-                return Double.NaN;
-            }
-            double qx = sy * t[at + 5] - sz * t[at + 4];
-            double qy = sz * t[at + 3] - sx * t[at + 5];
-            double qz = sx * t[at + 4] - sy * t[at + 3];
-            double v = (dx * qx + dy * qy + dz * qz) / determinant;
-            return v < 0 || u + v > 1 ? Double.NaN : (t[at + 6] * qx + t[at + 7] * qy + t[at + 8] * qz) / determinant;
+    /** Möller and Trumbore's test; NaN for a miss. */
+    private double distance(int triangle, Ray ray) {
+        double[] t = vectors;
+        int at = 9 * triangle;
+        double px = ray.dy * t[at + 8] - ray.dz * t[at + 7];
+        double py = ray.dz * t[at + 6] - ray.dx * t[at + 8];
+        double pz = ray.dx * t[at + 7] - ray.dy * t[at + 6];
+        double determinant = t[at + 3] * px + t[at + 4] * py + t[at + 5] * pz;
+        if (Math.abs(determinant) < 1e-12) {
+            return Double.NaN;
         }
+        double sx = ray.x - t[at];
+        double sy = ray.y - t[at + 1];
+        double sz = ray.z - t[at + 2];
+        double u = (sx * px + sy * py + sz * pz) / determinant;
+        if (u < 0 || u > 1) {
+            return Double.NaN;
+        }
+        double qx = sy * t[at + 5] - sz * t[at + 4];
+        double qy = sz * t[at + 3] - sx * t[at + 5];
+        double qz = sx * t[at + 4] - sy * t[at + 3];
+        double v = (ray.dx * qx + ray.dy * qy + ray.dz * qz) / determinant;
+        return v < 0 || u + v > 1 ? Double.NaN : (t[at + 6] * qx + t[at + 7] * qy + t[at + 8] * qz) / determinant;
     }
 }

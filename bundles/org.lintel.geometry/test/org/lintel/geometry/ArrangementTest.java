@@ -16,7 +16,7 @@ class ArrangementTest {
         GeometryFactory factory = new GeometryFactory();
         Polygon shape = (Polygon) factory.createPoint(new Coordinate(4, 3)).buffer(2, 5);
         Coordinate[] ring = shape.getCoordinates();
-        Cuts cuts = new Cuts();
+        Cuts cuts = new Cuts(new Envelope(0, 10, 0, 6));
         for (int i = 1; i < ring.length; i++) {
             cuts.add(ring[i - 1], ring[i], true);
         }
@@ -28,7 +28,7 @@ class ArrangementTest {
                     false);
         }
 
-        List<Facet> cells = Arrangement.cells(Plane.PLAN, new Envelope(0, 10, 0, 6), cuts);
+        List<Facet> cells = Arrangement.cells(Plane.PLAN, cuts);
 
         assertEquals(60, cells.stream().mapToDouble(Facet::area).sum(), 0.01);
         assertEquals(
@@ -42,15 +42,14 @@ class ArrangementTest {
 
     @Test
     void aHiddenRegionIsNotCutAndTheRestIsCutAsBefore() {
-        Cuts cuts = new Cuts();
+        Cuts cuts = new Cuts(new Envelope(0, 10, 0, 6));
         cuts.add(new Coordinate(4, 0), new Coordinate(4, 6), true);
         for (int y = 1; y < 6; y++) {
             cuts.add(new Coordinate(1, y), new Coordinate(3, y), false);
             cuts.add(new Coordinate(5, y), new Coordinate(8, y), false);
         }
-        Envelope rectangle = new Envelope(0, 10, 0, 6);
 
-        List<Facet> shown = Arrangement.cells(Plane.PLAN, rectangle, cuts, new Arrangement.Interest() {
+        List<Facet> shown = Arrangement.cells(Plane.PLAN, cuts, new Arrangement.Interest() {
             @Override
             public boolean isShown(Facet region) {
                 return region.probe().x > 4;
@@ -59,7 +58,7 @@ class ArrangementTest {
 
         assertEquals(6, shown.size());
         assertEquals(
-                Arrangement.cells(Plane.PLAN, rectangle, cuts).stream()
+                Arrangement.cells(Plane.PLAN, cuts).stream()
                         .filter(cell -> cell.probe().x > 4)
                         .toList(),
                 shown);

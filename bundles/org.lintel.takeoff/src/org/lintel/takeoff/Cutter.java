@@ -4,17 +4,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.joml.Vector3dc;
+
 import org.lintel.geometry.Arrangement;
 import org.lintel.geometry.Box;
-import org.lintel.geometry.Crease;
+import org.lintel.geometry.Sightline;
 import org.lintel.geometry.Cuts;
 import org.lintel.geometry.Facet;
 import org.lintel.geometry.Plane;
 import org.lintel.geometry.Shell;
 import org.lintel.geometry.Vectors;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.LineSegment;
+
 
 /**
  * Cuts a face into cells, over each of which the same things lie in front and behind.
@@ -46,15 +46,16 @@ record Cutter(Scene scene, double behind, double ahead, double margin, double sm
         }
         Envelope extent = face.extent();
         extent.expandBy(margin);
-        Box reach = reach(plane, extent);
-        Cuts cuts = new Cuts();
+        
+        Cuts cuts = new Cuts(extent);
+Sightline sight = new Sightline(plane, SKIN, reach(plane, extent), cuts);
         for (Shell shell : solids) {
-            addCuts(shell, plane, true, reach, cuts);
+            sight.draw(shell, behind, ahead, true);
         }
         for (Shell shell : rooms) {
-            addCuts(shell, plane, false, reach, cuts);
+            sight.draw(shell, behind, Math.max(ahead, ROOM_AHEAD), false);
         }
-        return Arrangement.cells(plane, extent, cuts, new Arrangement.Interest() {
+        return Arrangement.cells(plane, cuts, new Arrangement.Interest() {
             @Override
             public boolean mayLieIn(Envelope region) {
                 return region.getArea() >= smallest && (margin > 0 || face.isNear(region));
@@ -82,29 +83,7 @@ record Cutter(Scene scene, double behind, double ahead, double margin, double sm
                 .union(box.moved(Vectors.scaled(plane.normal(), Math.max(ahead, ROOM_AHEAD))));
     }
 
-    private void addCuts(Shell shell, Plane plane, boolean solid, Box reach, Cuts cuts) {
-        double front = solid ? ahead : Math.max(ahead, ROOM_AHEAD);
-        for (Crease crease : shell.creasesNear(reach)) {
-            double start = plane.height(crease.start());
-            double end = plane.height(crease.end());
-            boolean inReach = (start >= -behind || end >= -behind) && (start <= front || end <= front);
-            boolean flush = Math.abs(start) <= SKIN && Math.abs(end) <= SKIN;
-            if (flush || inReach && crease.isOutline(plane.normal())) {
-                cuts.add(
-                        plane.project(clamped(crease.start(), start, crease.end(), end, front)),
-                        plane.project(clamped(crease.end(), end, crease.start(), start, front)),
-                        solid && (start >= -SKIN || end >= -SKIN));
-            }
-        }
-        // What runs right through the plane has no outline near it, only a section.
-        for (LineSegment cut : shell.section(plane.shifted(SKIN), reach)) {
-            cuts.add(cut.p0, cut.p1, solid);
-        }
-    }
 
-    /** The end of an edge, drawn back to where the edge leaves the depth of interest. */
-    private Vector3dc clamped(Vector3dc end, double height, Vector3dc otherEnd, double otherHeight, double front) {
-        double limit = height > front ? front : height < -behind ? -behind : height;
-        return limit == height ? end : Vectors.lerp(end, otherEnd, (limit - height) / (otherHeight - height));
-    }
+
+
 }

@@ -37,7 +37,7 @@ final class Face {
                 bounds.expandToInclude(plane.project(corner));
             }
             extent.expandToInclude(bounds);
-            return flat(bounds);
+            return flat(bounds, 0);
         });
     }
 
@@ -60,17 +60,17 @@ final class Face {
 
     /** False only if the face has no point in this part of its plane. */
     boolean isNear(Envelope region) {
-        return index.meeting(flat(region).grown(Faces.FLUSH)).next() >= 0;
+        return index.meeting(flat(region, Faces.FLUSH)).next() >= 0;
     }
 
-    private static Box flat(Envelope bounds) {
-        return new Box(bounds.getMinX(), bounds.getMinY(), 0, bounds.getMaxX(), bounds.getMaxY(), 0);
+    private static Box flat(Envelope bounds, double margin) {
+        return new Box(bounds.getMinX() - margin, bounds.getMinY() - margin, 0, bounds.getMaxX() + margin, bounds.getMaxY() + margin, 0);
     }
 
     /** Whether a point of the plane is on the face, and not beside it or in a hole. */
     boolean contains(Vector3dc point) {
         BoxSearch search =
-                index.meeting(flat(new Envelope(plane.project(point))).grown(Faces.FLUSH));
+                index.meeting(flat(new Envelope(plane.project(point)), Faces.FLUSH));
         for (int i = search.next(); i >= 0; i = search.next()) {
             if (triangles.get(i).covers(point)) {
                 return true;

@@ -67,7 +67,8 @@ public final class EngineProcess implements AutoCloseable {
         if (!CLASSES.isEmpty()) {
             builder.command().add(CLASSES);
         }
-        builder.command().addAll(List.of("-cp", Installation.classpath(), "org.lintel.ifc.engine.EngineMain"));
+        builder.command().add("-Xbootclasspath/a:" + Installation.bootClasspath());
+builder.command().addAll(List.of("-cp", Installation.classpath(), "org.lintel.ifc.engine.EngineMain"));
         builder.command().addAll(List.of(natives, folder.path().toString()));
         Map<String, String> environment = builder.environment();
         environment.keySet().removeIf(name -> name.matches("PYTHON.*|JAVA_TOOL_OPTIONS|(_|JDK_)JAVA_OPTIONS"));

@@ -1,4 +1,6 @@
 package org.lintel.ifc.process;
+import java.net.JarURLConnection;
+import java.security.CodeSource;
 
 import com.sun.jna.Native;
 import java.io.File;
@@ -29,6 +31,11 @@ public final class Installation {
                         Stream.concat(ENGINE.stream(), others.stream()).map(Installation::origin),
                         Stream.of(natives().resolve("parts.txt")))
                 .toList();
+    }
+
+    /** JOML's old bytecode would take a tenth of a second to check, which Java does not do on the boot class path. */
+    static String bootClasspath() {
+        return origin(Matrix4d.class).toString();
     }
 
     static String classpath() {
@@ -74,13 +81,26 @@ public final class Installation {
     }
 
     private static Path origin(Class<?> type) {
-        URL location = type.getProtectionDomain().getCodeSource().getLocation();
+        URL location = location(type);
         // Equinox does not escape its URLs and the JDK does.
         File literal = new File(location.getPath());
         try {
             return literal.exists() ? literal.toPath() : Path.of(location.toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException("Lintel cannot find its own file " + location, e);
+        }
+    }
+
+    private static URL location(Class<?> type) {
+        CodeSource source = type.getProtectionDomain().getCodeSource();
+        if (source != null) {
+            return source.getLocation();
+        }
+        // A class on the boot class path has none.
+        try {
+            return ((JarURLConnection) type.getResource(type.getSimpleName() + ".class").openConnection()).getJarFileURL();
+        } catch (IOException e) {
+            throw new IllegalStateException("Lintel cannot find the file of " + type, e);
         }
     }
 }
