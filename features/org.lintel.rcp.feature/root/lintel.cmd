@@ -15,7 +15,7 @@ if errorlevel 1 (
 set "options=-XX:MaxRAMPercentage=50 %LINTEL_JAVA_OPTIONS%"
 
 rem Status 10 says that the arguments are sound and are for the workbench; so none is left that Equinox would take.
-"%java%" -Djava.awt.headless=true %options% -cp "%product%plugins\*" org.lintel.cli.Main %*
+"%java%" -Djava.awt.headless=true -XX:TieredStopAtLevel=1 %options% -cp "%product%plugins\*" org.lintel.cli.Main %*
 if not %errorlevel% == 10 exit /b %errorlevel%
 
 rem Equinox caches what is installed, so each build has a configuration of its own.

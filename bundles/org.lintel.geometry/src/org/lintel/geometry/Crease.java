@@ -14,7 +14,6 @@ import org.joml.Vector3dc;
  */
 public record Crease(Vector3dc start, Vector3dc end, Vector3dc first, Vector3dc second) {
     private static final double FLAT = 1 - 1e-9;
-    
 
     public static List<Crease> of(Mesh mesh) {
         List<Crease> creases = new ArrayList<>();
@@ -36,8 +35,4 @@ public record Crease(Vector3dc start, Vector3dc end, Vector3dc first, Vector3dc 
         creases.addAll(unpaired.values());
         return creases;
     }
-
-
-
-
 }

@@ -1,6 +1,5 @@
 package org.lintel.geometry;
 
-
 import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
@@ -33,7 +32,9 @@ final class Creases {
         }
         boolean few = creases.size() <= FEW;
         all = few ? IntStream.range(0, creases.size()).toArray() : null;
-        index = few ? null : BoxIndex.of(creases, crease -> Box.at(crease.start()).union(Box.at(crease.end())));
+        index = few
+                ? null
+                : BoxIndex.of(creases, crease -> Box.at(crease.start()).union(Box.at(crease.end())));
     }
 
     private void store(int at, Vector3dc vector) {

@@ -29,14 +29,16 @@ public final class Cuts {
     }
 
     void add(double x, double y, double endX, double endY, boolean onSurface) {
-        if (isBeside(x, endX, rectangle.getMinX(), rectangle.getMaxX()) || isBeside(y, endY, rectangle.getMinY(), rectangle.getMaxY())) {
+        if (isBeside(x, endX, rectangle.getMinX(), rectangle.getMaxX())
+                || isBeside(y, endY, rectangle.getMinY(), rectangle.getMaxY())) {
             return;
         }
         if (used == numbers.length) {
             numbers = Arrays.copyOf(numbers, 2 * used);
             latest = new int[2 * latest.length];
         }
-        int slot = (int) ((long) (977.31 * (x + endX) + 1733.7 * (y + endY)) * 0x9e3779b97f4a7c15L >>> 40) & latest.length - 1;
+        int slot = (int) ((long) (977.31 * (x + endX) + 1733.7 * (y + endY)) * 0x9e3779b97f4a7c15L >>> 40)
+                & latest.length - 1;
         int at = latest[slot];
         if (at >= used || !(isAt(at, x, y) && isAt(at + 2, endX, endY) || isAt(at, endX, endY) && isAt(at + 2, x, y))) {
             at = used;

@@ -137,7 +137,8 @@ public record Facet(List<Vector3dc> corners) {
     /** The same for a caller that has this facet's normal at hand. */
     public Vector3d nearestTo(Vector3dc point, Vector3dc normal) {
         Vector3dc first = corners.get(0);
-        double depth = (first.x() - point.x()) * normal.x() + ((first.y() - point.y()) * normal.y() + (first.z() - point.z()) * normal.z());
+        double depth = (first.x() - point.x()) * normal.x()
+                + ((first.y() - point.y()) * normal.y() + (first.z() - point.z()) * normal.z());
         Vector3d nearest = Vectors.along(point, normal, depth);
         double least = Double.POSITIVE_INFINITY;
         Vector3dc from = corners.get(corners.size() - 1);
@@ -147,7 +148,8 @@ public record Facet(List<Vector3dc> corners) {
                 double edgeX = to.x() - from.x();
                 double edgeY = to.y() - from.y();
                 double edgeZ = to.z() - from.z();
-                double along = (point.x() - from.x()) * edgeX + ((point.y() - from.y()) * edgeY + (point.z() - from.z()) * edgeZ);
+                double along = (point.x() - from.x()) * edgeX
+                        + ((point.y() - from.y()) * edgeY + (point.z() - from.z()) * edgeZ);
                 double square = edgeX * edgeX + (edgeY * edgeY + edgeZ * edgeZ);
                 double share = along < 0 ? 0 : along > square ? 1 : along / square;
                 double x = from.x() + share * edgeX;

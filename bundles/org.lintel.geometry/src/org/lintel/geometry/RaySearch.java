@@ -1,6 +1,5 @@
 package org.lintel.geometry;
 
-
 /** Steps through the boxes of an index that a ray meets, in no spatial order. */
 public final class RaySearch {
     /** More than rounding moves an end of a ray. */

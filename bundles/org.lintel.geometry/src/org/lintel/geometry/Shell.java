@@ -11,17 +11,14 @@ import org.locationtech.jts.geom.LineSegment;
 public final class Shell {
     private static final double SHEET_HALF_THICKNESS = 5e-4;
 
-    
-
     private final Mesh mesh;
     private final Triangles triangles;
     private final Creases creases;
-private final Vector3dc heading;
+    private final Vector3dc heading;
     private final double area;
     private final double signedVolume;
     private final boolean wellWound;
     private final boolean solid;
-    
 
     Shell(Mesh mesh) {
         this.mesh = mesh;
@@ -36,12 +33,11 @@ private final Vector3dc heading;
         area = total;
         signedVolume = mesh.signedVolume();
         List<Crease> edges = Crease.of(mesh);
-creases = new Creases(edges);
-heading = headingOf(edges);
+        creases = new Creases(edges);
+        heading = headingOf(edges);
         boolean hasVolume = Math.abs(signedVolume) > 1e-5 * area;
         wellWound = hasVolume && balance.length() < 1e-4 * area;
-        solid = hasVolume
-                && (balance.length() < 0.02 * area || edges.stream().allMatch(edge -> edge.second() != null));
+        solid = hasVolume && (balance.length() < 0.02 * area || edges.stream().allMatch(edge -> edge.second() != null));
     }
 
     public Mesh mesh() {
@@ -82,8 +78,6 @@ heading = headingOf(edges);
     Creases creases() {
         return creases;
     }
-
-
 
     /** The triangles, wound outwards; both ways round where the outside cannot be told. */
     public List<Facet> faces() {

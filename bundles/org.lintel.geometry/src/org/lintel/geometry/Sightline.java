@@ -1,7 +1,7 @@
 package org.lintel.geometry;
-import org.locationtech.jts.geom.LineSegment;
 
 import org.joml.Vector3dc;
+import org.locationtech.jts.geom.LineSegment;
 
 /** A view square through a plane, which draws the outlines of what lies near it. */
 public final class Sightline {
@@ -59,11 +59,18 @@ public final class Sightline {
             double end = normal.ofPoint(numbers, at + 3);
             boolean inReach = (start >= -behind || end >= -behind) && (start <= ahead || end <= ahead);
             if (Math.abs(start) <= skin && Math.abs(end) <= skin || inReach && isOutline(numbers, at)) {
-                addEdge(numbers, at, share(start, end, behind, ahead), share(end, start, behind, ahead), opaque && (start >= -skin || end >= -skin));
+                addEdge(
+                        numbers,
+                        at,
+                        share(start, end, behind, ahead),
+                        share(end, start, behind, ahead),
+                        opaque && (start >= -skin || end >= -skin));
             }
         }
         // What runs right through the plane has no outline near it, only a section.
-        for (LineSegment cut : shell.section(plane, reach)) {cuts.add(cut.p0, cut.p1, opaque);}
+        for (LineSegment cut : shell.section(plane, reach)) {
+            cuts.add(cut.p0, cut.p1, opaque);
+        }
     }
 
     private boolean isOutline(double[] numbers, int at) {
@@ -81,6 +88,11 @@ public final class Sightline {
         double y = up.ofPoint(numbers, at);
         double endX = right.ofPoint(numbers, at + 3);
         double endY = up.ofPoint(numbers, at + 3);
-        cuts.add(x + offStart * (endX - x), y + offStart * (endY - y), endX + offEnd * (x - endX), endY + offEnd * (y - endY), onSurface);
+        cuts.add(
+                x + offStart * (endX - x),
+                y + offStart * (endY - y),
+                endX + offEnd * (x - endX),
+                endY + offEnd * (y - endY),
+                onSurface);
     }
 }

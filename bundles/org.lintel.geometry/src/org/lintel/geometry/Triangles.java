@@ -69,7 +69,8 @@ final class Triangles {
     double[] crossings(Ray ray) {
         double[] distances = NONE;
         int found = 0;
-        RaySearch search = index == null ? null : new RaySearch(index, ray, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        RaySearch search =
+                index == null ? null : new RaySearch(index, ray, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         for (int i = search == null ? count - 1 : search.next(); i >= 0; i = search == null ? i - 1 : search.next()) {
             double distance = distance(i, ray);
             if (!Double.isNaN(distance)) {

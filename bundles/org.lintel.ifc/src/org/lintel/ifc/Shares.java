@@ -3,12 +3,18 @@ package org.lintel.ifc;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** Divides a file's work among engines by rule, never by who is free, so that every run gives the same. */
 final class Shares {
+    /** Roughly, in times a plain shape: one opening that is cut, and the body of a type of window, door or fixture. */
+    private static final int COST_OF_A_CUT = 20;
+
+    private static final int COST_OF_A_TYPE = 30;
+
     private Shares() {}
 
     /** The model as one engine would have read it. */
@@ -45,25 +51,43 @@ final class Shares {
     }
 
     /**
-     * For each request, its engine: each in turn, except that the products of a type that repeats one shape stay together.
-     * Cutting openings takes far longer than the rest, so it has turns of its own.
+     * For each request, its engine. The products of a type that repeats one shape stay together, and the groups are dealt
+     * out from the costliest, each to the engine that has the least to do.
      */
     static int[] of(List<ShapeRequest> requests, IfcModel model, int engines) {
         Map<Integer, Integer> typeOf = new HashMap<>();
-        model.products().stream()
-                .filter(product ->
-                        Stream.of("IfcWindow", "IfcDoor", "IfcFlowTerminal").anyMatch(product::is))
-                .forEach(product -> product.type().ifPresent(type -> typeOf.put(product.id(), type.id())));
-        Map<Integer, Integer> uncutTurns = new HashMap<>();
-        Map<Integer, Integer> cutTurns = new HashMap<>();
-        int[] shares = new int[requests.size()];
-        for (int i = 0; i < shares.length; i++) {
-            int product = requests.get(i).product();
-            int group = typeOf.getOrDefault(product, product);
-            Map<Integer, Integer> turns = requests.get(i).detail() == ShapeRequest.Detail.CUT ? cutTurns : uncutTurns;
-            turns.putIfAbsent(group, turns.size());
-            shares[i] = turns.get(group) % engines;
+        Map<Integer, Integer> openings = new HashMap<>();
+        for (IfcProduct product : model.products()) {
+            if (Stream.of("IfcWindow", "IfcDoor", "IfcFlowTerminal").anyMatch(product::is)) {
+                product.type().ifPresent(type -> typeOf.put(product.id(), type.id()));
+            }
+            product.relations().host().ifPresent(host -> openings.merge(host, 1, Integer::sum));
         }
-        return shares;
+        Map<Integer, Integer> costs = new LinkedHashMap<>();
+        for (ShapeRequest request : requests) {
+            int cuts = request.detail() == ShapeRequest.Detail.CUT ? openings.getOrDefault(request.product(), 1) : 0;
+            int cost = typeOf.containsKey(request.product()) ? COST_OF_A_TYPE : 1 + COST_OF_A_CUT * cuts;
+            costs.put(typeOf.getOrDefault(request.product(), request.product()), cost);
+        }
+        Map<Integer, Integer> engineOf = dealt(costs, engines);
+        return requests.stream()
+                .mapToInt(request -> engineOf.get(typeOf.getOrDefault(request.product(), request.product())))
+                .toArray();
+    }
+
+    private static Map<Integer, Integer> dealt(Map<Integer, Integer> costs, int engines) {
+        List<Integer> groups = new ArrayList<>(costs.keySet());
+        groups.sort(Comparator.comparing(costs::get, Comparator.reverseOrder()));
+        Map<Integer, Integer> engineOf = new HashMap<>();
+        long[] loads = new long[engines];
+        for (int group : groups) {
+            int idlest = 0;
+            for (int engine = 1; engine < engines; engine++) {
+                idlest = loads[engine] < loads[idlest] ? engine : idlest;
+            }
+            loads[idlest] += costs.get(group);
+            engineOf.put(group, idlest);
+        }
+        return engineOf;
     }
 }

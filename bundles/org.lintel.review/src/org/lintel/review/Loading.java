@@ -1,11 +1,14 @@
 package org.lintel.review;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.lintel.importer.Importer;
 import org.lintel.importer.Progress;
@@ -23,6 +26,7 @@ final class Loading implements AutoCloseable {
     private final List<Path> models;
     private final Progress progress;
     private final CompletableFuture<Optional<ImportCache.Place>> started;
+    private final Map<Path, CompletableFuture<String>> hashes = new ConcurrentHashMap<>();
     private volatile boolean closed;
     private Importer importer;
 
@@ -35,6 +39,13 @@ final class Loading implements AutoCloseable {
     private Optional<ImportCache.Place> start(Optional<ImportCache> cache) {
         try {
             Optional<ImportCache.Place> place = cache.isPresent() ? cache.get().placeOf(models) : Optional.empty();
+            if (place.isEmpty()) {
+                // One core is idle while the file is copied for the engine.
+                models.stream()
+                        .filter(model ->
+                                Files.isRegularFile(model) && model.toFile().length() <= Importer.LARGEST)
+                        .forEach(this::hashing);
+            }
             if (place.filter(ImportCache.Place::isTaken).isEmpty()) {
                 startImport();
             }
@@ -63,19 +74,30 @@ final class Loading implements AutoCloseable {
         startImport();
         Importer.Attempt attempt = importer.finish();
         Building building = attempt.building();
-        CompletableFuture<Void> hashing = CompletableFuture.runAsync(() ->
-                building.getFiles().forEach(file -> file.setSha256(hashOf(file.getPath(), place))));
+
         Takeoff.measure(
                 building,
                 progress::isCancelled,
                 share -> progress.step("Measuring the envelope", IMPORT + (1 - IMPORT) * share));
-        hashing.join();
+        building.getFiles().forEach(file -> file.setSha256(hashOf(file.getPath(), place)));
         place.filter(any -> attempt.repeatable()).ifPresent(found -> found.write(building));
         return building;
     }
 
-    private static String hashOf(Path model, Optional<ImportCache.Place> place) {
-        return place.flatMap(found -> found.hashOf(model)).orElseGet(() -> Sha256.of(model));
+    private String hashOf(Path model, Optional<ImportCache.Place> place) {
+        return place.flatMap(found -> found.hashOf(model))
+                .orElseGet(() -> hashing(model).join());
+    }
+
+    /** On a thread of its own, since it would hold up a share of the take-off in the common pool. */
+    private CompletableFuture<String> hashing(Path model) {
+        return hashes.computeIfAbsent(
+                model,
+                first -> CompletableFuture.supplyAsync(() -> Sha256.of(model), task -> {
+                    Thread thread = new Thread(task, "Hashing");
+                    thread.setDaemon(true);
+                    thread.start();
+                }));
     }
 
     private Optional<ImportCache.Place> place() throws InputException {

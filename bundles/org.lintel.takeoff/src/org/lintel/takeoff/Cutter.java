@@ -4,17 +4,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-
 import org.lintel.geometry.Arrangement;
 import org.lintel.geometry.Box;
-import org.lintel.geometry.Sightline;
 import org.lintel.geometry.Cuts;
 import org.lintel.geometry.Facet;
 import org.lintel.geometry.Plane;
 import org.lintel.geometry.Shell;
+import org.lintel.geometry.Sightline;
 import org.lintel.geometry.Vectors;
 import org.locationtech.jts.geom.Envelope;
-
 
 /**
  * Cuts a face into cells, over each of which the same things lie in front and behind.
@@ -46,9 +44,9 @@ record Cutter(Scene scene, double behind, double ahead, double margin, double sm
         }
         Envelope extent = face.extent();
         extent.expandBy(margin);
-        
+
         Cuts cuts = new Cuts(extent);
-Sightline sight = new Sightline(plane, SKIN, reach(plane, extent), cuts);
+        Sightline sight = new Sightline(plane, SKIN, reach(plane, extent), cuts);
         for (Shell shell : solids) {
             sight.draw(shell, behind, ahead, true);
         }
@@ -82,8 +80,4 @@ Sightline sight = new Sightline(plane, SKIN, reach(plane, extent), cuts);
         return box.moved(Vectors.scaled(plane.normal(), -behind))
                 .union(box.moved(Vectors.scaled(plane.normal(), Math.max(ahead, ROOM_AHEAD))));
     }
-
-
-
-
 }

@@ -64,13 +64,18 @@ final class Face {
     }
 
     private static Box flat(Envelope bounds, double margin) {
-        return new Box(bounds.getMinX() - margin, bounds.getMinY() - margin, 0, bounds.getMaxX() + margin, bounds.getMaxY() + margin, 0);
+        return new Box(
+                bounds.getMinX() - margin,
+                bounds.getMinY() - margin,
+                0,
+                bounds.getMaxX() + margin,
+                bounds.getMaxY() + margin,
+                0);
     }
 
     /** Whether a point of the plane is on the face, and not beside it or in a hole. */
     boolean contains(Vector3dc point) {
-        BoxSearch search =
-                index.meeting(flat(new Envelope(plane.project(point)), Faces.FLUSH));
+        BoxSearch search = index.meeting(flat(new Envelope(plane.project(point)), Faces.FLUSH));
         for (int i = search.next(); i >= 0; i = search.next()) {
             if (triangles.get(i).covers(point)) {
                 return true;

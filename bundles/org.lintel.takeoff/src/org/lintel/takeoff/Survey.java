@@ -69,10 +69,10 @@ final class Survey {
             }
             Column column = new Column(scene, air, face.plane(), probe);
             List<Span<Solid>> surface = column.atSurface();
-            if (!surface.isEmpty() && !column.isCovered() && !column.grazesPlug()) {
+            if (!surface.isEmpty() && !column.isCovered() && !column.grazesPlug() && !isReveal(cell, face)) {
                 Air front = column.front();
                 // An enclosed part with no space is always conditioned, so no envelope can face it.
-                if ((front.isOutside() || front.space() != null) && !isReveal(cell, face)) {
+                if (front.isOutside() || front.space() != null) {
                     classify(
                             new Leftover(
                                     face,

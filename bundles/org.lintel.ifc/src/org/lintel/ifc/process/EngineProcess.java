@@ -68,7 +68,7 @@ public final class EngineProcess implements AutoCloseable {
             builder.command().add(CLASSES);
         }
         builder.command().add("-Xbootclasspath/a:" + Installation.bootClasspath());
-builder.command().addAll(List.of("-cp", Installation.classpath(), "org.lintel.ifc.engine.EngineMain"));
+        builder.command().addAll(List.of("-cp", Installation.classpath(), "org.lintel.ifc.engine.EngineMain"));
         builder.command().addAll(List.of(natives, folder.path().toString()));
         Map<String, String> environment = builder.environment();
         environment.keySet().removeIf(name -> name.matches("PYTHON.*|JAVA_TOOL_OPTIONS|(_|JDK_)JAVA_OPTIONS"));

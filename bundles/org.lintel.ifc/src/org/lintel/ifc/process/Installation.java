@@ -1,14 +1,14 @@
 package org.lintel.ifc.process;
-import java.net.JarURLConnection;
-import java.security.CodeSource;
 
 import com.sun.jna.Native;
 import java.io.File;
 import java.io.IOException;
+import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -98,7 +98,9 @@ public final class Installation {
         }
         // A class on the boot class path has none.
         try {
-            return ((JarURLConnection) type.getResource(type.getSimpleName() + ".class").openConnection()).getJarFileURL();
+            return ((JarURLConnection)
+                            type.getResource(type.getSimpleName() + ".class").openConnection())
+                    .getJarFileURL();
         } catch (IOException e) {
             throw new IllegalStateException("Lintel cannot find the file of " + type, e);
         }

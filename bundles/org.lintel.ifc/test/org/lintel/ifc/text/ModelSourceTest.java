@@ -90,6 +90,26 @@ class ModelSourceTest {
         assertEquals(CLEAN, cleaned(Files.write(folder.resolve(name), content)));
     }
 
+    /** Each kind of text and mark comes to lie across the end of a buffer. */
+    @Test
+    void aLongFileIsMendedLikeAShortOne() throws Exception {
+        Step raw = new Step();
+        Step clean = new Step();
+        for (int i = 0; i < 9000; i++) {
+            String padding = "-".repeat(i % 7);
+            raw.withWall(padding
+                    + List.of("plain (1); *", "Büro", "B\\X2\\00FC\\X0\\ro", "Bob's", "C:\\temp")
+                            .get(i % 5));
+            clean.withWall(padding
+                    + List.of("plain (1); *", "B\\X2\\00FC\\X0\\ro", "B\\X2\\00FC\\X0\\ro", "Bob''s", "C:\\\\temp")
+                            .get(i % 5));
+        }
+
+        assertEquals(
+                clean.text().replace("(*,", "($,"),
+                cleaned(Files.write(folder.resolve("long.ifc"), bytes(raw.text()))));
+    }
+
     /** The second byte of 功 is a backslash. Text that is not plainly Big5 is read as Western, whatever it was. */
     @ParameterizedTest(name = "{0} in {1}")
     @CsvSource({
