@@ -58,10 +58,7 @@ public final class Answers {
 
     /** These and then more, which win among equals. */
     public Answers with(List<Entry> more, Catalogue catalogue) throws InputException {
-        return read(
-                Stream.concat(asEntered.stream().map(Answer::entry), more.stream())
-                        .toList(),
-                catalogue);
+        return read(Stream.concat(entries().stream(), more.stream()).toList(), catalogue);
     }
 
     /** What was entered for the building as a whole. */

@@ -2,12 +2,11 @@ package org.lintel.design;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lintel.model.values.Choice;
 import org.lintel.model.values.Input;
 import org.lintel.model.values.InputException;
 import org.lintel.model.values.Inputs;
@@ -17,7 +16,6 @@ import org.lintel.model.values.Target;
 
 /** The settings, inputs and kinds of item that can be entered under one code. */
 public final class Catalogue {
-    private static final Pattern GAPS = Pattern.compile("[\\s_]+");
 
     private final Map<String, Input<?>> byId = new LinkedHashMap<>();
     private final Map<String, ItemKind> kinds = new LinkedHashMap<>();
@@ -96,7 +94,7 @@ public final class Catalogue {
 
     /** A key as the code spells it. */
     public static String spelt(String key) {
-        return GAPS.matcher(key.strip().toLowerCase(Locale.ROOT)).replaceAll("-");
+        return Choice.hyphenated(key);
     }
 
     private void requireKind(Target target) throws InputException {

@@ -83,6 +83,13 @@ public record Facet(List<Vector3dc> corners) {
 
     /** The part whose points have {@code direction · point <= limit}, if it has any area. */
     public Optional<Facet> clipped(Vector3dc direction, double limit) {
+        int within = 0;
+        for (int i = 0, count = corners.size(); i < count; i++) {
+            within += direction.dot(corners.get(i)) <= limit ? 1 : 0;
+        }
+        if (within == 0 || within == corners.size()) {
+            return within >= 3 && area() > 1e-9 ? Optional.of(this) : Optional.empty();
+        }
         List<Vector3dc> kept = new ArrayList<>();
         Vector3dc from = corners.get(corners.size() - 1);
         for (Vector3dc to : corners) {

@@ -38,6 +38,7 @@ final class Targets {
     private final Map<Trial, List<? extends Subject>> known = new HashMap<>();
     private final Map<Target, Values> probes = new HashMap<>();
     private final Map<Element, List<Target>> namesOf = new HashMap<>();
+    private final Map<Element, Map<Trial, Target>> choices = new HashMap<>();
     private final Map<Target, Boolean> writable = new HashMap<>();
     private final Map<Target, Target> firstSpelling = new HashMap<>();
 
@@ -59,12 +60,18 @@ final class Targets {
         if (need.input().equals(Inputs.PROBLEM_ACCEPTED) && isWritable(own)) {
             return own;
         }
-        List<Target> names = namesOf.computeIfAbsent(elements.get(0), this::names);
+        Trial alone = new Trial(own, need.input(), need.subject() instanceof Surface, isGlass(need.subject()));
+        return choices.computeIfAbsent(elements.get(0), element -> new HashMap<>())
+                .computeIfAbsent(alone, first -> broadest(elements.get(0), first));
+    }
+
+    /** @param alone with the element's own GlobalId */
+    private Target broadest(Element element, Trial alone) {
+        Target own = alone.target();
+        List<Target> names = namesOf.computeIfAbsent(element, this::names);
         Optional<Target> broad = names.stream()
                 .filter(name -> harmless.computeIfAbsent(
-                        new Trial(
-                                folded(name), need.input(), need.subject() instanceof Surface, isGlass(need.subject())),
-                        this::isHarmless))
+                        new Trial(folded(name), alone.input(), alone.ofSurfaces(), alone.ofGlass()), this::isHarmless))
                 .findFirst();
         Target chosen = broad.orElseGet(() -> isWritable(own) || names.isEmpty() ? own : names.get(names.size() - 1));
         return chosen.level() == Level.GUID ? chosen : firstSpelling.computeIfAbsent(folded(chosen), key -> chosen);

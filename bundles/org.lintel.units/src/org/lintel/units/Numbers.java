@@ -6,6 +6,11 @@ import java.math.RoundingMode;
 
 /** Writes numbers for people, the same in every locale. */
 public final class Numbers {
+    private record Written(double number, int digits, String text) {}
+
+    /** A check writes the same limits and values thousands of times. Threads may overwrite each other's. */
+    private static final Written[] LATEST = new Written[1 << 10];
+
     private Numbers() {}
 
     /** Three significant digits, or the whole number where that is longer. */
@@ -14,6 +19,16 @@ public final class Numbers {
     }
 
     public static String format(double number, int significantDigits) {
+        int slot = (Double.hashCode(number) * 0x9e3779b9 + significantDigits) >>> 22;
+        Written written = LATEST[slot];
+        if (written == null || written.number != number || written.digits != significantDigits) {
+            written = new Written(number, significantDigits, write(number, significantDigits));
+            LATEST[slot] = written;
+        }
+        return written.text;
+    }
+
+    private static String write(double number, int significantDigits) {
         if (!Double.isFinite(number)) {
             return Double.toString(number);
         }

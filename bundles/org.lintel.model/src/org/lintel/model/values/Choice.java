@@ -25,7 +25,7 @@ public record Choice<T>(Class<T> valueClass, List<T> options, Function<T, String
         return WORDS.computeIfAbsent(constant, key -> hyphenated(key.name()));
     }
 
-    static String hyphenated(String text) {
+    public static String hyphenated(String text) {
         return text.strip()
                 .toLowerCase(Locale.ROOT)
                 .transform(lower -> GAPS.matcher(lower).replaceAll("-"));
