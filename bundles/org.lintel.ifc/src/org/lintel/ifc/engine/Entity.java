@@ -29,16 +29,6 @@ final class Entity {
         return ((Long) file.python().call("entity_instance_id", handle)).intValue();
     }
 
-    /** Its line in the file, without its number; only that number if the line is faulty. */
-    String statement() {
-        try {
-            String line = (String) file.python().call("entity_instance_to_string", handle, true);
-            return line.substring(line.indexOf('=') + 1);
-        } catch (EngineError unreadable) {
-            return "#" + id();
-        }
-    }
-
     Declaration declaration() {
         if (declaration == null) {
             declaration = file.declarationOf(handle);

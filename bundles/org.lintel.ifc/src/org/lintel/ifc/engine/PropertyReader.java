@@ -3,6 +3,7 @@ package org.lintel.ifc.engine;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +24,9 @@ final class PropertyReader {
     private final IfcUnits units;
     private final Map<Integer, IfcPropertySet> sets = new HashMap<>();
     private final Map<String, Optional<IfcUnit>> unitOfMeasure = new HashMap<>();
-    private final Map<Integer, List<IfcProperty>> byId = new HashMap<>();
-    private final Map<String, List<IfcProperty>> byStatement = new HashMap<>();
+
+    private final Map<List<Object>, IfcProperty> alike = new HashMap<>();
+    private final Map<String, String> measureOfQuantity = new HashMap<>();
 
     PropertyReader(IfcUnits units) {
         this.units = units;
@@ -57,27 +59,10 @@ final class PropertyReader {
         return sets.computeIfAbsent(set.id(), id -> {
             List<IfcProperty> properties = new ArrayList<>();
             for (Entity member : members(set)) {
-                properties.addAll(once(member));
+                add(member, "", properties, 0);
             }
             return new IfcPropertySet(set.text("Name"), properties);
         });
-    }
-
-    /** Revit shares a property among sets; ArchiCAD writes it out again for each. */
-    private List<IfcProperty> once(Entity member) {
-        int id = member.id();
-        List<IfcProperty> properties = byId.get(id);
-        if (properties == null) {
-            String statement = member.statement();
-            properties = byStatement.get(statement);
-            if (properties == null) {
-                properties = new ArrayList<>(1);
-                add(member, "", properties, 0);
-                byStatement.put(statement, properties);
-                byId.put(id, properties);
-            }
-        }
-        return properties;
     }
 
     private static List<Entity> members(Entity set) {
@@ -86,16 +71,19 @@ final class PropertyReader {
 
     /** The members of a complex property are named {@code Complex.Member}. */
     private void add(Entity member, String prefix, List<IfcProperty> properties, int depth) {
-        String name = prefix.concat(member.text("Name"));
+        String name = prefix.isEmpty() ? member.text("Name") : prefix + member.text("Name");
         if (member.is("IfcPhysicalSimpleQuantity")) {
-            String kind = member.className().substring("IfcQuantity".length());
-            String measure = "Ifc" + kind.replace("Weight", "Mass") + "Measure";
+            String measure = measureOfQuantity.computeIfAbsent(member.className(), PropertyReader::measureOf);
             properties.add(property(name, measure, member.valueAt(QUANTITY_VALUE), member));
         } else if (member.is("IfcSimpleProperty")) {
             properties.add(simple(name, member));
         } else if (depth < DEEPEST) {
             members(member).forEach(inner -> add(inner, name + ".", properties, depth + 1));
         }
+    }
+
+    private static String measureOf(String quantity) {
+        return "Ifc" + quantity.substring("IfcQuantity".length()).replace("Weight", "Mass") + "Measure";
     }
 
     private IfcProperty simple(String name, Entity property) {
@@ -113,17 +101,30 @@ final class PropertyReader {
         return property(name, values.get(0).className(), value, property);
     }
 
+    /** ArchiCAD writes a property out again for each set, and one object serves for all. */
     private IfcProperty property(String name, String measure, Object value, Entity owner) {
-        OptionalDouble number = OptionalDouble.empty();
-        Optional<IfcUnit> unit = Optional.empty();
-        if (value instanceof Number amount && Double.isFinite(amount.doubleValue())) {
-            number = OptionalDouble.of(amount.doubleValue());
-            Optional<Entity> own = owner.entity("Unit");
-            unit = own.isPresent()
-                    ? UnitReader.read(own.get())
-                    : unitOfMeasure.computeIfAbsent(measure, units::ofMeasure);
+        boolean numeric = value instanceof Number amount && Double.isFinite(amount.doubleValue());
+        Optional<Entity> unit = numeric ? owner.entity("Unit") : Optional.empty();
+        List<Object> key = Arrays.asList(
+                name,
+                measure,
+                numeric ? value : text(value),
+                unit.isPresent() ? unit.get().id() : 0);
+        IfcProperty property = alike.get(key);
+        if (property == null) {
+            property = numeric
+                    ? new IfcProperty(
+                            name,
+                            measure,
+                            text(value),
+                            OptionalDouble.of(((Number) value).doubleValue()),
+                            unit.isPresent()
+                                    ? UnitReader.read(unit.get())
+                                    : unitOfMeasure.computeIfAbsent(measure, units::ofMeasure))
+                    : new IfcProperty(name, measure, text(value), OptionalDouble.empty(), Optional.empty());
+            alike.put(key, property);
         }
-        return new IfcProperty(name, measure, text(value), number, unit);
+        return property;
     }
 
     private static String text(Object value) {
