@@ -23,7 +23,7 @@ public final class Sightline {
         }
     }
 
-    private final Plane plane;
+    private final Plane justAhead;
     private final Axis normal;
     private final Axis right;
     private final Axis up;
@@ -36,7 +36,7 @@ public final class Sightline {
      * @param reach holds every edge that is wanted
      */
     public Sightline(Plane plane, double skin, Box reach, Cuts cuts) {
-        this.plane = plane.shifted(skin);
+        justAhead = plane.shifted(skin);
         normal = new Axis(plane.normal(), plane.origin());
         right = new Axis(plane.right(), plane.origin());
         up = new Axis(plane.up(), plane.origin());
@@ -68,7 +68,7 @@ public final class Sightline {
             }
         }
         // What runs right through the plane has no outline near it, only a section.
-        for (LineSegment cut : shell.section(plane, reach)) {
+        for (LineSegment cut : shell.section(justAhead, reach)) {
             cuts.add(cut.p0, cut.p1, opaque);
         }
     }

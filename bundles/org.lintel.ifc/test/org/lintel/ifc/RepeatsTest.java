@@ -50,6 +50,10 @@ class RepeatsTest {
         String place = relative
                 ? step.add("IFCLOCALPLACEMENT(%s,%s)", placement, step.at(along, -50, 1000))
                 : step.placed(along, -50, 1000);
+        pierce(wall, place);
+    }
+
+    private void pierce(String wall, String place) {
         String hole = step.product(
                 "IFCOPENINGELEMENT", "hole", place, step.representation("Body", step.box(1000, 300, 1000)));
         step.root("IFCRELVOIDSELEMENT", "$,$,%s,%s", wall, hole);
@@ -81,6 +85,26 @@ class RepeatsTest {
 
         assertEquals(List.of(2200L, 2200L, 2300L, 2200L, 2400L), volumes(shapes));
         assertEquals(List.of(0L, 10L, 20L, 0L, 40L), starts(shapes));
+    }
+
+    @Test
+    void aMappedWallIsCutWhereItsMappingPutsIt() throws Exception {
+        String map = step.add(
+                "IFCREPRESENTATIONMAP(%s,%s)",
+                step.at(0, 0, 0), step.representation("Body", step.box(4000, 200, 3000)));
+        for (double shift : new double[] {2000, 2000, 3000}) {
+            String target = step.add("IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,%s,1.,$)", step.point(shift, 0, 0));
+            String placement = step.placed(10_000, 0, 0);
+            String body = step.representation("Body", step.add("IFCMAPPEDITEM(%s,%s)", map, target));
+            pierce(
+                    step.product("IFCWALL", "wall", placement, body),
+                    step.add("IFCLOCALPLACEMENT(%s,%s)", placement, step.at(2500, -50, 1000)));
+        }
+
+        List<IfcShape> shapes = walls(Detail.CUT);
+
+        assertEquals(List.of(2200L, 2200L, 2300L), volumes(shapes));
+        assertEquals(List.of(12L, 12L, 13L), starts(shapes));
     }
 
     @Test

@@ -74,7 +74,6 @@ final class Loading implements AutoCloseable {
         startImport();
         Importer.Attempt attempt = importer.finish();
         Building building = attempt.building();
-
         Takeoff.measure(
                 building,
                 progress::isCancelled,

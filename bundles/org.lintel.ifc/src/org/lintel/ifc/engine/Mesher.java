@@ -63,7 +63,6 @@ final class Mesher {
             representations.forEach(each -> body.add(each, toWorld, 0));
         }
         if (detail == Detail.CUT || detail == Detail.REFERENCE) {
-
             body.replaceWith(representations.stream()
                     .map(each -> detail == Detail.CUT ? cut(product, each, toWorld) : exact.product(product, each))
                     .toList());

@@ -24,7 +24,6 @@ final class PropertyReader {
     private final IfcUnits units;
     private final Map<Integer, IfcPropertySet> sets = new HashMap<>();
     private final Map<String, Optional<IfcUnit>> unitOfMeasure = new HashMap<>();
-
     private final Map<List<Object>, IfcProperty> alike = new HashMap<>();
     private final Map<String, String> measureOfQuantity = new HashMap<>();
 
