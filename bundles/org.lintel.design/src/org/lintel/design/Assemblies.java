@@ -28,11 +28,8 @@ final class Assemblies {
 
     /** The element's own fact, else its type's, else that of the whole that it is a part of. */
     static <T> Optional<Value.Known<T>> stated(Element element, Input<T> input) {
-        Optional<Value.Known<T>> stated = Optional.empty();
-        for (Element holder = element; holder != null && stated.isEmpty(); holder = holder.getParent()) {
-            stated = statedBy(holder, input);
-        }
-        return stated;
+        Optional<Element> holder = holder(element, input);
+        return holder.isEmpty() ? Optional.empty() : statedBy(holder.get(), input);
     }
 
     static <T> Value<T> stated(Surface surface, Input<T> input) {

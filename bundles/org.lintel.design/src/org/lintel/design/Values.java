@@ -142,12 +142,8 @@ public final class Values {
         if (settled.isPresent()) {
             return settled.get();
         }
-        for (Answer answer : answers.of(input)) {
-            if (reaches(answer, surface)) {
-                return answer.as(input);
-            }
-        }
-        return Assemblies.stated(surface, input);
+        Optional<Value<T>> entered = answers.first(input, answer -> reaches(answer, surface));
+        return entered.isPresent() ? entered.get() : Assemblies.stated(surface, input);
     }
 
     /** Conditioned unless stated. A space open to the sky is outdoors unless an entry picks it out. */

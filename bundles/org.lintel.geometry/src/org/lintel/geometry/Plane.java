@@ -22,7 +22,7 @@ public record Plane(Vector3dc origin, Vector3dc normal, Vector3dc right, Vector3
 
     /** How far in front of the plane the point lies; negative behind it. */
     public double height(Vector3dc point) {
-        return component(point, normal);
+        return height(point.x(), point.y(), point.z());
     }
 
     double height(double x, double y, double z) {

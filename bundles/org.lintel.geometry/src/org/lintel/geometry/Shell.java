@@ -13,12 +13,13 @@ public final class Shell {
 
     private final Mesh mesh;
     private final Triangles triangles;
-    private final Creases creases;
-    private final Vector3dc heading;
+
+    private final List<Crease> edges;
     private final double area;
     private final double signedVolume;
     private final boolean wellWound;
     private final boolean solid;
+    private volatile Creases creases;
 
     Shell(Mesh mesh) {
         this.mesh = mesh;
@@ -32,9 +33,7 @@ public final class Shell {
         }
         area = total;
         signedVolume = mesh.signedVolume();
-        List<Crease> edges = Crease.of(mesh);
-        creases = new Creases(edges);
-        heading = headingOf(edges);
+        edges = Crease.of(mesh);
         boolean hasVolume = Math.abs(signedVolume) > 1e-5 * area;
         wellWound = hasVolume && balance.length() < 1e-4 * area;
         solid = hasVolume && (balance.length() < 0.02 * area || edges.stream().allMatch(edge -> edge.second() != null));
@@ -63,10 +62,7 @@ public final class Shell {
 
     /** The direction in plan of the longest edge. */
     public Vector3d heading() {
-        return new Vector3d(heading);
-    }
 
-    private static Vector3dc headingOf(List<Crease> edges) {
         Vector3d longest = new Vector3d(1e-6, 0, 0);
         for (Crease crease : edges) {
             Vector3d edge = Vectors.between(crease.start(), crease.end()).setComponent(2, 0);
@@ -75,7 +71,11 @@ public final class Shell {
         return longest.normalize();
     }
 
+    /** Only the take-off asks. Two threads may both lay them out, and get the same. */
     Creases creases() {
+        if (creases == null) {
+            creases = new Creases(edges);
+        }
         return creases;
     }
 

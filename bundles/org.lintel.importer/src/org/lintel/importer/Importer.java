@@ -108,6 +108,11 @@ public final class Importer implements AutoCloseable {
         }
     }
 
+    /** Whether it is a plain file within the size limit, and so worth hashing before it is opened. */
+    public static boolean isWithinLimit(Path file) {
+        return Files.isRegularFile(file) && file.toFile().length() <= LARGEST;
+    }
+
     /** Each file once, however it is named. */
     public static List<Path> distinct(List<Path> files) {
         List<Path> distinct = new ArrayList<>();

@@ -1,6 +1,5 @@
 package org.lintel.review;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -41,10 +40,7 @@ final class Loading implements AutoCloseable {
             Optional<ImportCache.Place> place = cache.isPresent() ? cache.get().placeOf(models) : Optional.empty();
             if (place.isEmpty()) {
                 // One core is idle while the file is copied for the engine.
-                models.stream()
-                        .filter(model ->
-                                Files.isRegularFile(model) && model.toFile().length() <= Importer.LARGEST)
-                        .forEach(this::hashing);
+                models.stream().filter(Importer::isWithinLimit).forEach(this::hashing);
             }
             if (place.filter(ImportCache.Place::isTaken).isEmpty()) {
                 startImport();

@@ -60,13 +60,7 @@ final class Bodies<T> {
 
     /** Whether the ray crosses any surface. */
     boolean block(Ray ray) {
-        RaySearch search = index.along(ray);
-        for (int i = search.next(); i >= 0; i = search.next()) {
-            if (shells[i].blocks(ray)) {
-                return true;
-            }
-        }
-        return false;
+        return block(ray, body -> true);
     }
 
     boolean block(Ray ray, Predicate<T> counts) {

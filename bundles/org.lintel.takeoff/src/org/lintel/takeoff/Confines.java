@@ -85,12 +85,6 @@ final class Confines {
     }
 
     private static double distance(List<Patch> seeds, Vector3d point) {
-        double least = Double.POSITIVE_INFINITY;
-        for (Patch seed : seeds) {
-            if (seed.bounds().distanceTo(point) < least) {
-                least = Math.min(least, seed.distanceTo(point));
-            }
-        }
-        return least;
+        return Patch.nearest(seeds, point).map(seed -> seed.distanceTo(point)).orElse(Double.POSITIVE_INFINITY);
     }
 }

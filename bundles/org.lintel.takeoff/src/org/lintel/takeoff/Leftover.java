@@ -15,6 +15,11 @@ record Leftover(Face face, Facet facet, Air front, Element element) {
         return new Patch(face, facet, front == null ? seed.front() : front, seed.room(), as, layers, seed.thickness());
     }
 
+    /** A buried cell can only continue the outside. */
+    boolean isOutside() {
+        return front == null || front.isOutside();
+    }
+
     Leftover with(Facet part) {
         return new Leftover(face, part, front, element);
     }

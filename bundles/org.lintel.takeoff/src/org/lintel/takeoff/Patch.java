@@ -1,6 +1,7 @@
 package org.lintel.takeoff;
 
 import java.util.List;
+import java.util.Optional;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.lintel.geometry.Box;
@@ -50,6 +51,20 @@ record Patch(
 
     double distanceTo(Vector3dc point) {
         return nearestTo(point).distance(point);
+    }
+
+    /** The first of those that are nearest to the point; empty of none. */
+    static Optional<Patch> nearest(List<Patch> patches, Vector3dc point) {
+        Patch nearest = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (Patch patch : patches) {
+            double distance = patch.bounds().distanceTo(point) < least ? patch.distanceTo(point) : least;
+            if (distance < least) {
+                least = distance;
+                nearest = patch;
+            }
+        }
+        return Optional.ofNullable(nearest);
     }
 
     Vector3dc normal() {

@@ -78,15 +78,6 @@ final class Pieces {
     }
 
     private Space nearestRoom(Vector3dc point) {
-        Space room = null;
-        double least = Double.POSITIVE_INFINITY;
-        for (Patch seed : sharers) {
-            double distance = seed.bounds().distanceTo(point) < least ? seed.distanceTo(point) : least;
-            if (distance < least) {
-                least = distance;
-                room = seed.room();
-            }
-        }
-        return room;
+        return Patch.nearest(sharers, point).map(Patch::room).orElse(null);
     }
 }

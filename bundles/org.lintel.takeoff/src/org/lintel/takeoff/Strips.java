@@ -57,8 +57,7 @@ final class Strips {
 
     /** The parts of a leftover cell that belong to the envelope. */
     List<Patch> within(Leftover cell) {
-        boolean outside = cell.front() == null || cell.front().isOutside();
-        if (!outside && !(cell.element() instanceof Wall || cell.element() instanceof Slab)) {
+        if (!cell.isOutside() && !(cell.element() instanceof Wall || cell.element() instanceof Slab)) {
             return List.of();
         }
         List<Patch> near = new ArrayList<>();
@@ -89,8 +88,7 @@ final class Strips {
     }
 
     private static boolean sameSide(Leftover cell, Patch seed) {
-        boolean outside = cell.front() == null || cell.front().isOutside();
-        return outside
+        return cell.isOutside()
                 ? seed.front().isOutside()
                 : seed.front().space() == cell.front().space();
     }

@@ -32,17 +32,20 @@ final class Likenesses {
 
     /** Of a product's body with its openings cut, wherever the product stands. */
     Likeness ofCut(Entity product, Entity body) {
-        List<Object> content = new ArrayList<>(List.of(items(body)));
         Optional<Integer> frame = product.entity("ObjectPlacement").map(Entity::id);
         // The engine also cuts a part by the openings of its whole.
-        boolean selfContained =
-                frame.isPresent() && product.entities("Decomposes").isEmpty();
+        if (frame.isEmpty() || !product.entities("Decomposes").isEmpty()) {
+            return new Likeness();
+        }
+        List<Object> content = new ArrayList<>(List.of(items(body)));
         for (Entity opening : product.follow("HasOpenings", "RelatedOpeningElement")) {
             Optional<Entity> placement = opening.entity("ObjectPlacement");
-            selfContained &= placement
+            if (!placement
                     .flatMap(own -> own.entity("PlacementRelTo"))
                     .map(Entity::id)
-                    .equals(frame);
+                    .equals(frame)) {
+                return new Likeness();
+            }
             content.add(opening.className());
             content.add(
                     placement.flatMap(own -> own.entity("RelativePlacement")).map(this::of));
@@ -50,7 +53,7 @@ final class Likenesses {
                 content.add(items(shape));
             }
         }
-        return selfContained ? shared(content) : new Likeness();
+        return shared(content);
     }
 
     private List<Object> items(Entity shape) {

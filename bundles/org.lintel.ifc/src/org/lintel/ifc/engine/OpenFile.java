@@ -115,19 +115,19 @@ final class OpenFile {
 
     Declaration declarationOf(Handle instance) {
         String name = (String) python.call("entity_instance_is_a", instance);
-        if (!declarations.containsKey(name)) {
+        Declaration declaration = declarations.get(name);
+        if (declaration == null) {
             List<String> attributes = texts(python.call("entity_instance_get_attribute_names", instance));
-            declarations.put(
-                    name,
-                    new Declaration(
-                            new IfcClass(lineage(name, instance)),
-                            attributes,
-                            attributes.stream()
-                                    .distinct()
-                                    .collect(Collectors.toMap(attribute -> attribute, attributes::indexOf)),
-                            Set.copyOf(texts(python.call("entity_instance_get_inverse_attribute_names", instance)))));
+            declaration = new Declaration(
+                    new IfcClass(lineage(name, instance)),
+                    attributes,
+                    attributes.stream()
+                            .distinct()
+                            .collect(Collectors.toMap(attribute -> attribute, attributes::indexOf)),
+                    Set.copyOf(texts(python.call("entity_instance_get_inverse_attribute_names", instance))));
+            declarations.put(name, declaration);
         }
-        return declarations.get(name);
+        return declaration;
     }
 
     private List<String> lineage(String name, Handle instance) {

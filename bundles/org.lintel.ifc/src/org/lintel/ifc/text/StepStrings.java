@@ -33,7 +33,7 @@ final class StepStrings {
         return true;
     }
 
-    private static boolean isPlain(int character) {
+    static boolean isPlain(int character) {
         return character >= ' ' && character <= '~' && character != '\\' && character != '\'';
     }
 

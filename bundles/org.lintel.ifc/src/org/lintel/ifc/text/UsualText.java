@@ -77,7 +77,7 @@ final class UsualText {
                 for (int last = at + ESCAPE.length() - 1; at < last; at++) {
                     target[at + 1 + shift] = (byte) source[at + 1];
                 }
-            } else if (next < ' ' || next > '~' || next == '\\') {
+            } else if (!StepStrings.isPlain(next)) {
                 break;
             }
         }

@@ -1,6 +1,5 @@
 package org.lintel.model.values;
 
-import java.util.List;
 import java.util.Optional;
 import org.lintel.model.Subject;
 
@@ -8,14 +7,9 @@ import org.lintel.model.Subject;
 public record Fact<T>(Input<T> input, Value.Known<T> value) {
     /** The subject's own fact; types and parents are not consulted. */
     public static <T> Optional<Value.Known<T>> of(Subject subject, Input<T> input) {
-        List<Fact<?>> facts = subject.getFacts();
-        for (int i = 0; i < facts.size(); i++) {
-            Fact<?> fact = facts.get(i);
+        for (Fact<?> fact : subject.getFacts()) {
             if (fact.input.equals(input)) {
-                return Optional.of(new Value.Known<>(
-                        input.type().valueClass().cast(fact.value.value()),
-                        fact.value.source(),
-                        fact.value.assumptions()));
+                return fact.value.map(input.type().valueClass()::cast).known();
             }
         }
         return Optional.empty();

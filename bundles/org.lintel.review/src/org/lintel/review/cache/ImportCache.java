@@ -2,7 +2,6 @@ package org.lintel.review.cache;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -78,9 +77,7 @@ public final class ImportCache {
         List<String> hashes = new ArrayList<>();
         StringBuilder key = new StringBuilder(build);
         for (Path source : sources) {
-            String hash = source.toFile().length() <= Importer.LARGEST && Files.isRegularFile(source)
-                    ? Sha256.of(source)
-                    : "";
+            String hash = Importer.isWithinLimit(source) ? Sha256.of(source) : "";
             if (hash.isEmpty()) {
                 return Optional.empty();
             }
