@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import org.joml.Vector3dc;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -18,24 +17,13 @@ public final class Arrangement {
 
     private static final double SHORTEST_CUT = 1e-3;
 
-    /** Says which parts of the rectangle need no cells. The cells of the other parts stay as they are. */
-    public interface Interest {
-        default boolean mayLieIn(Envelope region) {
-            return true;
-        }
-
-        /** Asked of a region that has no cut on the surface left in it, so that one point speaks for all. */
-        default boolean isShown(Facet region) {
-            return true;
-        }
-    }
+    private static final int FEW_CELLS = 4;
 
     /**
      * @param corners x and y of each
      * @param from where its cuts start on the stack
-     * @param shown whether it is known to be
      */
-    private record Cell(double[] corners, int from, int to, boolean shown) {}
+    private record Cell(double[] corners, int from, int to) {}
 
     /** The signed distance from a line. */
     private record Side(double x, double y, double offset) {
@@ -56,56 +44,92 @@ public final class Arrangement {
     }
 
     private final Deque<Cell> open = new ArrayDeque<>();
-    private final Interest interest;
-
+    private final List<Facet> cells = new ArrayList<>();
+    private final Plane plane;
+    private final double smallest;
     /** The cuts of the open cells, those of the next one last. */
     private double[] stack;
 
     private double[] scratch = new double[32];
 
-    private Arrangement(Interest interest, Cuts cuts) {
-        this.interest = interest;
-        stack = Arrays.copyOf(cuts.numbers, 2 * cuts.used);
+    private Arrangement(Plane plane, double smallest, Cuts cuts) {
+        this.plane = plane;
+        this.smallest = smallest;
+        stack = new double[2 * cuts.used];
     }
 
-    public static List<Facet> cells(Plane plane, Cuts cuts) {
-        return cells(plane, cuts, new Interest() {});
-    }
-
-    public static List<Facet> cells(Plane plane, Cuts cuts, Interest interest) {
-        return cuts.rectangle.minExtent() <= TOLERANCE
-                ? List.of()
-                : new Arrangement(interest, cuts).cut(plane, cuts.rectangle, cuts.used);
-    }
-
-    private List<Facet> cut(Plane plane, Envelope rectangle, int numbers) {
-        double left = rectangle.getMinX();
-        double right = rectangle.getMaxX();
-        double bottom = rectangle.getMinY();
-        double top = rectangle.getMaxY();
-        double[] corners = {left, bottom, right, bottom, right, top, left, top};
-        int inside = numbers;
-        for (int i = 0; i < corners.length; i += 2) {
-            inside = keep(0, inside, Side.leftOf(corners, i, (i + 2) % corners.length), 0);
+    /** @param smallest the area below which a cell may be left out */
+    public static List<Facet> cells(Plane plane, Cuts cuts, double smallest) {
+        double left = cuts.rectangle.getMinX();
+        double right = cuts.rectangle.getMaxX();
+        double bottom = cuts.rectangle.getMinY();
+        double top = cuts.rectangle.getMaxY();
+        Arrangement arrangement = new Arrangement(plane, smallest, cuts);
+        if (cuts.rectangle.minExtent() > TOLERANCE) {
+            arrangement.cut(new double[] {left, bottom, right, bottom, right, top, left, top}, arrangement.load(cuts));
         }
-        List<Facet> cells = new ArrayList<>();
-        open.push(new Cell(corners, 0, inside, false));
+        return arrangement.cells;
+    }
+
+    /** The same for some cells within the rectangle, instead of all of it. */
+    public static List<Facet> refined(List<Facet> coarse, Plane plane, Cuts cuts, double smallest) {
+        Arrangement arrangement = new Arrangement(plane, smallest, cuts);
+        BoxIndex index = coarse.size() <= FEW_CELLS ? null : cuts.index();
+        for (Facet cell : coarse) {
+            double[] corners = plane.project(cell);
+            arrangement.cut(
+                    corners,
+                    index == null ? arrangement.load(cuts) : arrangement.load(cuts, index.meeting(bounds(corners))));
+        }
+        return arrangement.cells;
+    }
+
+    private static Box bounds(double[] corners) {
+        Envelope bounds = new Envelope();
+        for (int at = 0; at < corners.length; at += 2) {
+            bounds.expandToInclude(corners[at], corners[at + 1]);
+        }
+        return new Box(bounds.getMinX(), bounds.getMinY(), 0, bounds.getMaxX(), bounds.getMaxY(), 0);
+    }
+
+    private int load(Cuts cuts) {
+        System.arraycopy(cuts.numbers, 0, stack, 0, cuts.used);
+        return cuts.used;
+    }
+
+    private int load(Cuts cuts, BoxSearch some) {
+        int used = 0;
+        for (int i = some.next(); i >= 0; i = some.next()) {
+            for (int part = 0; part < Cuts.SIZE; part++) {
+                stack[used++] = cuts.numbers[Cuts.SIZE * i + part];
+            }
+        }
+        return used;
+    }
+
+    /** @param numbers how much of the stack its cuts take */
+    private void cut(double[] corners, int numbers) {
+        int inside = numbers;
+        for (int i = 0; inside > 0 && i < corners.length; i += 2) {
+            int next = (i + 2) % corners.length;
+            // A shorter edge has no reliable direction.
+            if (Math.abs(corners[next] - corners[i]) + Math.abs(corners[next + 1] - corners[i + 1]) > 1e-7) {
+                inside = keep(0, inside, Side.leftOf(corners, i, next), 0);
+            }
+        }
+        open.push(new Cell(corners, 0, inside));
         while (!open.isEmpty()) {
             Cell cell = open.pop();
             if (cell.from == cell.to) {
-                cells.add(facet(plane, cell.corners));
-                continue;
-            }
-            boolean uniform = cell.shown || !hasCutOnSurface(cell);
-            if (cell.shown || !uniform || interest.isShown(facet(plane, cell.corners))) {
-                split(cell, uniform);
+                cells.add(plane.facet(cell.corners));
+            } else {
+                split(cell);
             }
         }
-        return cells;
     }
 
     /** The cuts of the second part go above the cell's, and those of the first take their place. */
-    private void split(Cell cell, boolean shown) {
+    private void split(Cell cell) {
         if (2 * cell.to - cell.from > stack.length) {
             stack = Arrays.copyOf(stack, 2 * cell.to);
         }
@@ -116,29 +140,12 @@ public final class Arrangement {
         int secondEnd = second.length == 0 ? cell.to : keep(cell.from, cell.to, opposite, cell.to);
         int firstEnd = first.length == 0 ? cell.from : keep(cell.from, cell.to, side, cell.from);
         if (first.length > 0) {
-            open.push(new Cell(first, cell.from, firstEnd, shown));
+            open.push(new Cell(first, cell.from, firstEnd));
         }
         if (second.length > 0) {
             System.arraycopy(stack, cell.to, stack, firstEnd, secondEnd - cell.to);
-            open.push(new Cell(second, firstEnd, firstEnd + secondEnd - cell.to, shown));
+            open.push(new Cell(second, firstEnd, firstEnd + secondEnd - cell.to));
         }
-    }
-
-    private boolean hasCutOnSurface(Cell cell) {
-        for (int at = cell.from + Cuts.SIZE - 1; at < cell.to; at += Cuts.SIZE) {
-            if (stack[at] != 0) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static Facet facet(Plane plane, double[] corners) {
-        Vector3dc[] points = new Vector3dc[corners.length / 2];
-        for (int i = 0; i < points.length; i++) {
-            points[i] = plane.at(corners[2 * i], corners[2 * i + 1]);
-        }
-        return new Facet(List.of(points));
     }
 
     /** The longest cut: its line is the best defined, and the least is added by extending it. */
@@ -157,7 +164,7 @@ public final class Arrangement {
         return Side.leftOf(cuts, longest, longest + 2);
     }
 
-    /** The corners of the part on the positive side; none if it is too thin, or of no interest. */
+    /** The corners of the part on the positive side; none if it is too thin or too small. */
     private double[] part(double[] old, Side side) {
         scratch = scratch.length < 2 * old.length ? new double[2 * old.length] : scratch;
         double[] corners = scratch;
@@ -178,11 +185,12 @@ public final class Arrangement {
             wide |= after > TOLERANCE;
             before = after;
         }
-        Envelope bounds = new Envelope();
-        for (int at = 0; at < used; at += 2) {
-            bounds.expandToInclude(corners[at], corners[at + 1]);
+        double twiceArea = 0;
+        for (int at = 4; at < used; at += 2) {
+            twiceArea += (corners[at - 2] - corners[0]) * (corners[at + 1] - corners[1])
+                    - (corners[at - 1] - corners[1]) * (corners[at] - corners[0]);
         }
-        return Arrays.copyOf(corners, wide && used >= 6 && interest.mayLieIn(bounds) ? used : 0);
+        return Arrays.copyOf(corners, wide && twiceArea > 2 * smallest ? used : 0);
     }
 
     /**
@@ -215,7 +223,7 @@ public final class Arrangement {
                 endY = crossY;
             }
             if ((endX - x) * (endX - x) + (endY - y) * (endY - y) > SHORTEST_CUT * SHORTEST_CUT) {
-                cuts[used + 4] = cuts[at + 4];
+
                 cuts[used] = x;
                 cuts[used + 1] = y;
                 cuts[used + 2] = endX;

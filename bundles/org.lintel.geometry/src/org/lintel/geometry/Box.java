@@ -22,18 +22,63 @@ public record Box(double minX, double minY, double minZ, double maxX, double max
         return new Box(least.x, least.y, least.z, greatest.x, greatest.y, greatest.z);
     }
 
+    /** @param coordinates the x, y and z of each point */
+    static Box around(double[] coordinates) {
+        return around(coordinates, null);
+    }
+
+    /** @param starts where those of the points that count are; null for all */
+    static Box around(double[] coordinates, int[] starts) {
+        double minX = FAR;
+        double minY = FAR;
+        double minZ = FAR;
+        double maxX = -FAR;
+        double maxY = -FAR;
+        double maxZ = -FAR;
+        for (int i = 0, count = starts == null ? coordinates.length / 3 : starts.length; i < count; i++) {
+            int at = starts == null ? 3 * i : starts[i];
+            minX = least(minX, coordinates[at]);
+            minY = least(minY, coordinates[at + 1]);
+            minZ = least(minZ, coordinates[at + 2]);
+            maxX = greatest(maxX, coordinates[at]);
+            maxY = greatest(maxY, coordinates[at + 1]);
+            maxZ = greatest(maxZ, coordinates[at + 2]);
+        }
+        return new Box(minX, minY, minZ, maxX, maxY, maxZ);
+    }
+
+    /** Only the optimising compiler would inline Math's. */
+    static double least(double first, double second) {
+        return second < first ? second : first;
+    }
+
+    static double greatest(double first, double second) {
+        return second > first ? second : first;
+    }
+
     public boolean isEmpty() {
         return minX > maxX;
     }
 
     public Box union(Box other) {
         return new Box(
-                Math.min(minX, other.minX),
-                Math.min(minY, other.minY),
-                Math.min(minZ, other.minZ),
-                Math.max(maxX, other.maxX),
-                Math.max(maxY, other.maxY),
-                Math.max(maxZ, other.maxZ));
+                least(minX, other.minX),
+                least(minY, other.minY),
+                least(minZ, other.minZ),
+                greatest(maxX, other.maxX),
+                greatest(maxY, other.maxY),
+                greatest(maxZ, other.maxZ));
+    }
+
+    /** Of two that meet. */
+    public Box common(Box other) {
+        return new Box(
+                greatest(minX, other.minX),
+                greatest(minY, other.minY),
+                greatest(minZ, other.minZ),
+                least(maxX, other.maxX),
+                least(maxY, other.maxY),
+                least(maxZ, other.maxZ));
     }
 
     public Box grown(double margin) {
@@ -54,14 +99,11 @@ public record Box(double minX, double minY, double minZ, double maxX, double max
     }
 
     public double distanceTo(Vector3dc point) {
-        double x = outside(point.x(), minX, maxX);
-        double y = outside(point.y(), minY, maxY);
-        double z = outside(point.z(), minZ, maxZ);
-        return Math.sqrt(x * x + y * y + z * z);
-    }
-
-    private static double outside(double at, double from, double to) {
-        return at < from ? from - at : at > to ? at - to : 0;
+        // Without a branch, since the processor could not predict it.
+        double x = Math.abs(point.x() - minX) + Math.abs(point.x() - maxX) - (maxX - minX);
+        double y = Math.abs(point.y() - minY) + Math.abs(point.y() - maxY) - (maxY - minY);
+        double z = Math.abs(point.z() - minZ) + Math.abs(point.z() - maxZ) - (maxZ - minZ);
+        return Math.sqrt(x * x + y * y + z * z) / 2;
     }
 
     public double surfaceArea() {

@@ -1,61 +1,160 @@
 package org.lintel.geometry;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
 /**
- * A bounding volume hierarchy of numbered boxes, for the innermost loops. A search is an object to step through, since a
+ * Numbered boxes, listed in the cells of a grid, for the innermost loops. Running through a cell's list is several times as
+ * fast as descending a tree, whose branches the processor cannot predict. A search is an object to step through, since a
  * callback would cost more than most searches do.
  */
 public final class BoxIndex {
-    /** The bit over each of three coordinates that are packed in a long. A subtraction that borrows clears it. */
-    static final long GUARDS = 1L << 20 | 1L << 41 | 1L << 62;
+    /** The bit over each coordinate of a packed corner. A subtraction that borrows clears it. */
+    static final long GUARDS = 1L << Grid.BITS | 1L << 2 * Grid.BITS + 1 | 1L << 3 * Grid.BITS + 2;
+    /** Marks an entry in its box's first cell along x; shifted left by one or two, along y or z. */
+    static final long FIRST = 1L << 3 * Grid.BITS + 3;
 
-    private static final int LAST_STEP = (1 << 20) - 1;
+    static final long LAST = FIRST << 3;
+    static final long MARKS = 7 * FIRST | 7 * LAST;
 
-    /** Six bounds for each node, in depth-first order. */
-    final double[] bounds;
+    /** Keeps a flat box from slipping between rounding errors. */
+    private static final double PADDING = 1e-7;
 
-    /** The least and the greatest corner of each node on a grid, where two subtractions compare two boxes. */
+    static final double USUAL_CELLS_PER_BOX = 0.25;
+    private static final int MOST_ENTRIES_PER_CELL = 24;
+
+    final Grid grid;
+    /** The least x, y and z of each, and then the greatest. */
+    final double[] boxes;
+
+    final double[] union;
+    /** Where each cell's entries start, and where the last one's end. */
+    final int[] starts;
+    /** The least and the greatest corner of each entry, so that two subtractions compare two boxes. */
     final long[] corners;
 
-    /** The node that follows each node's subtree. */
-    final int[] skip;
+    final int[] numbers;
 
-    /** The number of each leaf's box; -1 for a branch. */
-    final int[] leaf;
-
-    private final double stepsPerMetre;
-
-    /** @param boxes the least x, y and z of each, and then the greatest */
-    BoxIndex(double[] boxes) {
-        Hierarchy hierarchy = new Hierarchy(boxes);
-        bounds = hierarchy.bounds;
-        skip = hierarchy.skip;
-        leaf = hierarchy.leaf;
-        stepsPerMetre = skip.length == 0
-                ? 0
-                : LAST_STEP / Math.max(bounds[3] - bounds[0], Math.max(bounds[4] - bounds[1], bounds[5] - bounds[2]));
-        corners = new long[2 * skip.length];
-        for (int i = 0; i < corners.length; i++) {
-            corners[i] = packed(bounds[3 * i], bounds[3 * i + 1], bounds[3 * i + 2]) | (i % 2 == 0 ? 0 : GUARDS);
+    BoxIndex(double[] boxes, double cellsPerBox) {
+        this.boxes = boxes;
+        union = union(boxes);
+        double[] crowd = Grid.crowd(boxes, union);
+        int cells = (int) (cellsPerBox * boxes.length / 6);
+        Grid finest = new Grid(crowd, cells);
+        long[] packed = packed(finest);
+        // Many large boxes would each be listed in many cells.
+        while (entries(finest, packed) > (long) MOST_ENTRIES_PER_CELL * Math.max(cells, boxes.length / 6)) {
+            cells /= 4;
+            finest = new Grid(crowd, cells);
+            packed = packed(finest);
         }
+        grid = finest;
+        starts = new int[grid.cells() + 1];
+        numbers = new int[(int) entries(grid, packed)];
+        corners = new long[2 * numbers.length];
+        enter(packed, false);
+        for (int cell = 1; cell < starts.length; cell++) {
+            starts[cell] += starts[cell - 1];
+        }
+        enter(packed, true);
     }
 
     public static <T> BoxIndex of(List<T> items, Function<? super T, Box> boxOf) {
+        return of(items, boxOf, USUAL_CELLS_PER_BOX);
+    }
+
+    /** @param cellsPerBox more take longer to fill, and pay only for very many small searches */
+    public static <T> BoxIndex of(List<T> items, Function<? super T, Box> boxOf, double cellsPerBox) {
         double[] boxes = new double[6 * items.size()];
         int at = 0;
         for (T item : items) {
             Box box = boxOf.apply(item);
-            boxes[at++] = box.minX();
-            boxes[at++] = box.minY();
-            boxes[at++] = box.minZ();
-            boxes[at++] = box.maxX();
-            boxes[at++] = box.maxY();
-            boxes[at++] = box.maxZ();
+            boxes[at++] = box.minX() - PADDING;
+            boxes[at++] = box.minY() - PADDING;
+            boxes[at++] = box.minZ() - PADDING;
+            boxes[at++] = box.maxX() + PADDING;
+            boxes[at++] = box.maxY() + PADDING;
+            boxes[at++] = box.maxZ() + PADDING;
         }
-        return new BoxIndex(boxes);
+        return new BoxIndex(boxes, cellsPerBox);
+    }
+
+    private static double[] union(double[] boxes) {
+        double[] union = new double[6];
+        for (int axis = 0; axis < 3; axis++) {
+            double least = Double.MAX_VALUE;
+            double greatest = -Double.MAX_VALUE;
+            for (int at = axis; at < boxes.length; at += 6) {
+                least = boxes[at] < least ? boxes[at] : least;
+                greatest = boxes[at + 3] > greatest ? boxes[at + 3] : greatest;
+            }
+            union[axis] = least > greatest ? 0 : least;
+            union[axis + 3] = least > greatest ? 0 : greatest;
+        }
+        return union;
+    }
+
+    private long[] packed(Grid on) {
+        long[] packed = new long[boxes.length / 3];
+        for (int i = 0; i < packed.length; i++) {
+            packed[i] = on.packed(boxes[3 * i], boxes[3 * i + 1], boxes[3 * i + 2]);
+        }
+        return packed;
+    }
+
+    private static long entries(Grid on, long[] packed) {
+        long entries = 0;
+        for (int at = 0; at < packed.length; at += 2) {
+            long cells = 1;
+            for (int axis = 0; axis < 3; axis++) {
+                cells *= Math.max(0, on.along(axis, packed[at + 1]) - on.along(axis, packed[at]) + 1);
+            }
+            entries += cells;
+        }
+        return entries;
+    }
+
+    /** Counts each cell's entries, or writes them from the cell's end, which leaves them ascending and finds its start. */
+    private void enter(long[] packed, boolean writing) {
+        for (int number = packed.length / 2 - 1; number >= 0; number--) {
+            long least = packed[2 * number];
+            long greatest = packed[2 * number + 1];
+            int firstX = grid.along(0, least);
+            int lastX = grid.along(0, greatest);
+            int firstY = grid.along(1, least);
+            int lastY = grid.along(1, greatest);
+            int firstZ = grid.along(2, least);
+            int lastZ = grid.along(2, greatest);
+            for (int z = firstZ; z <= lastZ; z++) {
+                for (int y = firstY; y <= lastY; y++) {
+                    long row = greatest | GUARDS | marks(z, firstZ, lastZ) << 2 | marks(y, firstY, lastY) << 1;
+                    for (int x = firstX, cell = grid.cell(x, y, z); x <= lastX; x++, cell++) {
+                        if (writing) {
+                            int entry = --starts[cell];
+                            numbers[entry] = number;
+                            corners[2 * entry] = least;
+                            corners[2 * entry + 1] = row | marks(x, firstX, lastX);
+                        } else {
+                            starts[cell]++;
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    private static long marks(int cell, int first, int last) {
+        return (cell == first ? FIRST : 0) | (cell == last ? LAST : 0);
+    }
+
+    /** The first of these entries that meets a packed box and has the marks that are needed; else the end. */
+    int scan(int from, int end, long least, long greatest, long needed) {
+        long[] all = corners;
+        int at = 2 * from;
+        while (at < 2 * end && (greatest - all[at] & all[at + 1] - least & needed) != needed) {
+            at += 2;
+        }
+        return at >> 1;
     }
 
     public BoxSearch meeting(Box box) {
@@ -64,29 +163,5 @@ public final class BoxIndex {
 
     public RaySearch along(Ray ray) {
         return new RaySearch(this, ray, ray.from(), ray.to());
-    }
-
-    /** The numbers of those that meet the box, ascending. */
-    int[] inOrder(Box box) {
-        int[] found = new int[16];
-        int count = 0;
-        BoxSearch search = meeting(box);
-        for (int i = search.next(); i >= 0; i = search.next()) {
-            found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
-            found[count++] = i;
-        }
-        Arrays.sort(found, 0, count);
-        return Arrays.copyOf(found, count);
-    }
-
-    /** Keeps the order along each axis, so boxes that meet also meet on the grid. */
-    long packed(double x, double y, double z) {
-        return clamped((int) ((x - bounds[0]) * stepsPerMetre))
-                | clamped((int) ((y - bounds[1]) * stepsPerMetre)) << 21
-                | clamped((int) ((z - bounds[2]) * stepsPerMetre)) << 42;
-    }
-
-    private static long clamped(int step) {
-        return step < 0 ? 0 : step > LAST_STEP ? LAST_STEP : step;
     }
 }

@@ -6,8 +6,8 @@ import org.locationtech.jts.geom.Envelope;
 
 /** A rectangle in a plane's coordinates, and the segments that an {@link Arrangement} is to cut it along. */
 public final class Cuts {
-    /** Each has x and y of both ends, and then 1 if it is on the surface, or else 0. */
-    static final int SIZE = 5;
+    /** Each has x and y of both ends. */
+    static final int SIZE = 4;
 
     private static final double SAME = 1e-9;
     private static final double MARGIN = 1e-3;
@@ -15,7 +15,6 @@ public final class Cuts {
     final Envelope rectangle;
     double[] numbers = new double[16 * SIZE];
     int used;
-
     /** Where the last cut with each hash is. The edges of a prism's two ends, and of each layer, give the same cuts. */
     private int[] latest = new int[32];
 
@@ -23,12 +22,11 @@ public final class Cuts {
         this.rectangle = rectangle;
     }
 
-    /** @param onSurface whether it may bound the surface that is being cut, or something that covers it */
-    public void add(Coordinate start, Coordinate end, boolean onSurface) {
-        add(start.x, start.y, end.x, end.y, onSurface);
+    public void add(Coordinate start, Coordinate end) {
+        add(start.x, start.y, end.x, end.y);
     }
 
-    void add(double x, double y, double endX, double endY, boolean onSurface) {
+    void add(double x, double y, double endX, double endY) {
         if (isBeside(x, endX, rectangle.getMinX(), rectangle.getMaxX())
                 || isBeside(y, endY, rectangle.getMinY(), rectangle.getMaxY())) {
             return;
@@ -41,16 +39,11 @@ public final class Cuts {
                 & latest.length - 1;
         int at = latest[slot];
         if (at >= used || !(isAt(at, x, y) && isAt(at + 2, endX, endY) || isAt(at, endX, endY) && isAt(at + 2, x, y))) {
-            at = used;
-            numbers[at] = x;
-            numbers[at + 1] = y;
-            numbers[at + 2] = endX;
-            numbers[at + 3] = endY;
-            latest[slot] = at;
-            used += SIZE;
-        }
-        if (onSurface) {
-            numbers[at + 4] = 1;
+            latest[slot] = used;
+            numbers[used++] = x;
+            numbers[used++] = y;
+            numbers[used++] = endX;
+            numbers[used++] = endY;
         }
     }
 
@@ -60,5 +53,17 @@ public final class Cuts {
 
     private boolean isAt(int at, double x, double y) {
         return Math.abs(numbers[at] - x) < SAME && Math.abs(numbers[at + 1] - y) < SAME;
+    }
+
+    /** Of the cuts' bounds, at a height of 0. */
+    BoxIndex index() {
+        double[] boxes = new double[6 * (used / SIZE)];
+        for (int at = 0, box = 0; at < used; at += SIZE, box += 6) {
+            for (int axis = 0; axis < 2; axis++) {
+                boxes[box + axis] = Box.least(numbers[at + axis], numbers[at + axis + 2]);
+                boxes[box + axis + 3] = Box.greatest(numbers[at + axis], numbers[at + axis + 2]);
+            }
+        }
+        return new BoxIndex(boxes, BoxIndex.USUAL_CELLS_PER_BOX);
     }
 }

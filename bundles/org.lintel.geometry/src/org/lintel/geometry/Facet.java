@@ -1,6 +1,6 @@
 package org.lintel.geometry;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,27 +8,54 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** A flat convex polygon, wound anticlockwise about its normal. Any surface is a list of these. */
-public record Facet(List<Vector3dc> corners) {
+public final class Facet {
     private static final double GRAZING = 5e-4;
 
-    public Facet {
-        corners = List.copyOf(corners);
+    /** The x, y and z of each corner. A model has hundreds of thousands. */
+    final double[] numbers;
+
+    public Facet(List<? extends Vector3dc> corners) {
+        this(new double[3 * corners.size()]);
+        int at = 0;
+        for (Vector3dc corner : corners) {
+            numbers[at++] = corner.x();
+            numbers[at++] = corner.y();
+            numbers[at++] = corner.z();
+        }
+    }
+
+    Facet(double[] numbers) {
+        this.numbers = numbers;
+    }
+
+    public List<Vector3dc> corners() {
+        Vector3dc[] corners = new Vector3dc[cornerCount()];
+        for (int i = 0; i < corners.length; i++) {
+            corners[i] = corner(i);
+        }
+        return Arrays.asList(corners);
+    }
+
+    public int cornerCount() {
+        return numbers.length / 3;
+    }
+
+    public Vector3d corner(int index) {
+        return new Vector3d(numbers[3 * index], numbers[3 * index + 1], numbers[3 * index + 2]);
     }
 
     /** The normal, as long as the area. */
     public Vector3d areaVector() {
-        Vector3dc first = corners.get(0);
         double x = 0;
         double y = 0;
         double z = 0;
         double earlierX = 0;
         double earlierY = 0;
         double earlierZ = 0;
-        for (int i = 1, count = corners.size(); i < count; i++) {
-            Vector3dc corner = corners.get(i);
-            double laterX = corner.x() - first.x();
-            double laterY = corner.y() - first.y();
-            double laterZ = corner.z() - first.z();
+        for (int at = 3; at < numbers.length; at += 3) {
+            double laterX = numbers[at] - numbers[0];
+            double laterY = numbers[at + 1] - numbers[1];
+            double laterZ = numbers[at + 2] - numbers[2];
             x += earlierY * laterZ - earlierZ * laterY;
             y += earlierZ * laterX - earlierX * laterZ;
             z += earlierX * laterY - earlierY * laterX;
@@ -45,28 +72,39 @@ public record Facet(List<Vector3dc> corners) {
 
     /** The mean of the corners, which lies inside. */
     public Vector3d centre() {
-        Vector3d sum = new Vector3d();
-        for (int i = 0, count = corners.size(); i < count; i++) {
-            sum.add(corners.get(i));
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        for (int at = 0; at < numbers.length; at += 3) {
+            x += numbers[at];
+            y += numbers[at + 1];
+            z += numbers[at + 2];
         }
-        return sum.div(corners.size());
+        int count = cornerCount();
+        return new Vector3d(x / count, y / count, z / count);
     }
 
     /** A point well inside but off centre, so that a ray from it does not run along a diagonal of the mesh. */
     public Vector3d probe() {
-        return centre().mul(0.9517).fma(0.0314, corners.get(0)).fma(0.0169, corners.get(1));
+        Vector3d probe = centre();
+        probe.x = 0.9517 * probe.x + 0.0314 * numbers[0] + 0.0169 * numbers[3];
+        probe.y = 0.9517 * probe.y + 0.0314 * numbers[1] + 0.0169 * numbers[4];
+        probe.z = 0.9517 * probe.z + 0.0314 * numbers[2] + 0.0169 * numbers[5];
+        return probe;
+    }
+
+    /** Of the corner that is farthest in front of the plane. */
+    public double greatestHeight(Plane plane) {
+        return plane.greatestHeight(numbers);
+    }
+
+    public double leastHeight(Plane plane) {
+        return plane.leastHeight(numbers);
     }
 
     /** The parts on either side of a plane; the facet itself if the plane only grazes it. */
     public List<Facet> split(Plane plane) {
-        double least = Double.POSITIVE_INFINITY;
-        double most = Double.NEGATIVE_INFINITY;
-        for (int i = 0, count = corners.size(); i < count; i++) {
-            double height = plane.height(corners.get(i));
-            least = height < least ? height : least;
-            most = height > most ? height : most;
-        }
-        if (least > -GRAZING || most < GRAZING) {
+        if (leastHeight(plane) > -GRAZING || greatestHeight(plane) < GRAZING) {
             return List.of(this);
         }
         double limit = plane.normal().dot(plane.origin());
@@ -78,56 +116,38 @@ public record Facet(List<Vector3dc> corners) {
     }
 
     public Box bounds() {
-        return Box.around(corners);
+        return Box.around(numbers);
     }
 
     /** The part whose points have {@code direction · point <= limit}, if it has any area. */
     public Optional<Facet> clipped(Vector3dc direction, double limit) {
-        int within = 0;
-        for (int i = 0, count = corners.size(); i < count; i++) {
-            within += direction.dot(corners.get(i)) <= limit ? 1 : 0;
-        }
-        if (within == 0 || within == corners.size()) {
-            return within >= 3 && area() > 1e-9 ? Optional.of(this) : Optional.empty();
-        }
-        List<Vector3dc> kept = new ArrayList<>();
-        Vector3dc from = corners.get(corners.size() - 1);
-        for (Vector3dc to : corners) {
-            double before = direction.dot(from) - limit;
-            double after = direction.dot(to) - limit;
-            if (before * after < 0) {
-                kept.add(Vectors.lerp(from, to, before / (before - after)));
+        double[] kept = new double[2 * numbers.length];
+        int used = 0;
+        int from = numbers.length - 3;
+        double before = direction.dot(numbers[from], numbers[from + 1], numbers[from + 2]) - limit;
+        for (int to = 0; to < numbers.length; from = to, to += 3) {
+            double after = direction.dot(numbers[to], numbers[to + 1], numbers[to + 2]) - limit;
+            for (int axis = 0; before * after < 0 && axis < 3; axis++) {
+                double start = numbers[from + axis];
+                kept[used++] = start + before / (before - after) * (numbers[to + axis] - start);
             }
-            if (after <= 0) {
-                kept.add(to);
+            for (int axis = 0; after <= 0 && axis < 3; axis++) {
+                kept[used++] = numbers[to + axis];
             }
-            from = to;
+            before = after;
         }
-        return kept.size() < 3 ? Optional.empty() : Optional.of(new Facet(kept)).filter(part -> part.area() > 1e-9);
-    }
-
-    /** Whether the point is straight in front of this facet, on it or straight behind it. */
-    public boolean covers(Vector3dc point) {
-        Vector3d normal = areaVector();
-        Vector3dc from = corners.get(corners.size() - 1);
-        for (int i = 0, count = corners.size(); i < count; i++) {
-            Vector3dc to = corners.get(i);
-            if (turn(from, to, point, normal) < -1e-12) {
-                return false;
-            }
-            from = to;
-        }
-        return true;
+        Facet part = new Facet(Arrays.copyOf(kept, used));
+        return part.area() > 1e-9 ? Optional.of(part) : Optional.empty();
     }
 
     /** Positive if the point is to the left of the edge, seen against the normal. */
-    private static double turn(Vector3dc from, Vector3dc to, Vector3dc point, Vector3dc normal) {
-        double edgeX = to.x() - from.x();
-        double edgeY = to.y() - from.y();
-        double edgeZ = to.z() - from.z();
-        double x = point.x() - from.x();
-        double y = point.y() - from.y();
-        double z = point.z() - from.z();
+    private double turn(int from, int to, Vector3dc point, Vector3dc normal) {
+        double edgeX = numbers[to] - numbers[from];
+        double edgeY = numbers[to + 1] - numbers[from + 1];
+        double edgeZ = numbers[to + 2] - numbers[from + 2];
+        double x = point.x() - numbers[from];
+        double y = point.y() - numbers[from + 1];
+        double z = point.z() - numbers[from + 2];
         return (edgeY * z - edgeZ * y) * normal.x()
                 + ((edgeZ * x - edgeX * z) * normal.y() + (edgeX * y - edgeY * x) * normal.z());
     }
@@ -143,33 +163,46 @@ public record Facet(List<Vector3dc> corners) {
 
     /** The same for a caller that has this facet's normal at hand. */
     public Vector3d nearestTo(Vector3dc point, Vector3dc normal) {
-        Vector3dc first = corners.get(0);
-        double depth = (first.x() - point.x()) * normal.x()
-                + ((first.y() - point.y()) * normal.y() + (first.z() - point.z()) * normal.z());
+        double pointX = point.x();
+        double pointY = point.y();
+        double pointZ = point.z();
+        double depth = normal.dot(numbers[0] - pointX, numbers[1] - pointY, numbers[2] - pointZ);
         Vector3d nearest = Vectors.along(point, normal, depth);
         double least = Double.POSITIVE_INFINITY;
-        Vector3dc from = corners.get(corners.size() - 1);
-        for (int i = 0, count = corners.size(); i < count; i++) {
-            Vector3dc to = corners.get(i);
+        for (int to = 0, from = numbers.length - 3; to < numbers.length; from = to, to += 3) {
             if (turn(from, to, point, normal) < 0) {
-                double edgeX = to.x() - from.x();
-                double edgeY = to.y() - from.y();
-                double edgeZ = to.z() - from.z();
-                double along = (point.x() - from.x()) * edgeX
-                        + ((point.y() - from.y()) * edgeY + (point.z() - from.z()) * edgeZ);
+                double edgeX = numbers[to] - numbers[from];
+                double edgeY = numbers[to + 1] - numbers[from + 1];
+                double edgeZ = numbers[to + 2] - numbers[from + 2];
+                double along = (pointX - numbers[from]) * edgeX
+                        + ((pointY - numbers[from + 1]) * edgeY + (pointZ - numbers[from + 2]) * edgeZ);
                 double square = edgeX * edgeX + (edgeY * edgeY + edgeZ * edgeZ);
                 double share = along < 0 ? 0 : along > square ? 1 : along / square;
-                double x = from.x() + share * edgeX;
-                double y = from.y() + share * edgeY;
-                double z = from.z() + share * edgeZ;
-                double gap = point.distanceSquared(x, y, z);
+                double x = numbers[from] + share * edgeX;
+                double y = numbers[from + 1] + share * edgeY;
+                double z = numbers[from + 2] + share * edgeZ;
+                double gap = (x - pointX) * (x - pointX) + (y - pointY) * (y - pointY) + (z - pointZ) * (z - pointZ);
                 if (gap < least) {
                     least = gap;
                     nearest.set(x, y, z);
                 }
             }
-            from = to;
         }
         return nearest;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Facet facet && Arrays.equals(numbers, facet.numbers);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(numbers);
+    }
+
+    @Override
+    public String toString() {
+        return corners().toString();
     }
 }

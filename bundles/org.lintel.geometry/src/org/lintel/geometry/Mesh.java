@@ -1,6 +1,8 @@
 package org.lintel.geometry;
 
+import java.util.Arrays;
 import java.util.List;
+import org.joml.Matrix3d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -9,8 +11,8 @@ import org.joml.Vector3dc;
 public final class Mesh {
     public static final Mesh EMPTY = new Mesh(new double[0], new int[0]);
 
-    private final double[] coordinates;
-    private final int[] corners;
+    final double[] coordinates;
+    final int[] corners;
     private final Box bounds;
 
     /**
@@ -85,36 +87,28 @@ public final class Mesh {
     }
 
     public Facet triangle(int triangle) {
-        return new Facet(List.of(corner(triangle, 0), corner(triangle, 1), corner(triangle, 2)));
-    }
-
-    /** The least x, y and z of each, and then the greatest. */
-    double[] boxesOfTriangles() {
-        double[] boxes = new double[2 * corners.length];
-        for (int at = 0; at < corners.length; at += 3) {
-            for (int axis = 0; axis < 3; axis++) {
-                double first = coordinates[3 * corners[at] + axis];
-                double second = coordinates[3 * corners[at + 1] + axis];
-                double third = coordinates[3 * corners[at + 2] + axis];
-                boxes[2 * at + axis] = Math.min(first, Math.min(second, third));
-                boxes[2 * at + axis + 3] = Math.max(first, Math.max(second, third));
-            }
+        double[] numbers = new double[9];
+        for (int at = 0, corner = 3 * triangle; at < numbers.length; corner++) {
+            int from = 3 * corners[corner];
+            numbers[at++] = coordinates[from];
+            numbers[at++] = coordinates[from + 1];
+            numbers[at++] = coordinates[from + 2];
         }
-        return boxes;
+        return new Facet(numbers);
     }
 
-    double height(int triangle, int corner, Plane plane) {
-        int at = 3 * index(triangle, corner);
-        return plane.height(coordinates[at], coordinates[at + 1], coordinates[at + 2]);
+    /** Of the vertex that is farthest in front of the plane. */
+    public double greatestHeight(Plane plane) {
+        return plane.greatestHeight(coordinates);
+    }
+
+    public double leastHeight(Plane plane) {
+        return plane.leastHeight(coordinates);
     }
 
     /** The triangle's normal, as long as its area. */
     public Vector3d areaVector(int triangle) {
-        Vector3d first = corner(triangle, 0);
-        return corner(triangle, 1)
-                .sub(first)
-                .cross(corner(triangle, 2).sub(first))
-                .mul(0.5);
+        return triangle(triangle).areaVector();
     }
 
     public Box bounds() {
@@ -140,6 +134,35 @@ public final class Mesh {
             moved[3 * i + 2] = point.z;
         }
         return new Mesh(moved, matrix.determinant3x3() < 0 ? reversedCorners() : corners);
+    }
+
+    /** With each face moved a very little way forwards. It stays flat wherever no more than three meet. */
+    public Mesh grown(double margin) {
+        Matrix3d[] spreads = new Matrix3d[vertexCount()];
+        Vector3d[] sums = new Vector3d[vertexCount()];
+        Arrays.setAll(spreads, vertex -> new Matrix3d().scaling(1e-7));
+        Arrays.setAll(sums, vertex -> new Vector3d());
+        for (int i = 0; i < corners.length; i++) {
+            Vector3d normal = areaVector(i / 3);
+            if (normal.length() > 1e-9) {
+                normal.normalize();
+                sums[corners[i]].add(normal);
+                spreads[corners[i]].add(new Matrix3d(
+                        Vectors.scaled(normal, normal.x),
+                        Vectors.scaled(normal, normal.y),
+                        Vectors.scaled(normal, normal.z)));
+            }
+        }
+        double[] moved = coordinates.clone();
+        for (int vertex = 0; vertex < sums.length; vertex++) {
+            // By least squares, the step that is one margin along each of its normals. A sharp tip would run far.
+            Vector3d step = spreads[vertex].invert().transform(sums[vertex]);
+            step.mul(margin / Math.max(1, step.length() / 10));
+            for (int axis = 0; axis < 3; axis++) {
+                moved[3 * vertex + axis] += step.get(axis);
+            }
+        }
+        return new Mesh(moved, corners);
     }
 
     private int[] reversedCorners() {

@@ -27,6 +27,11 @@ public final class Ray {
         this.to = to;
     }
 
+    /** How far it goes for each metre along an axis. */
+    static double per(double component) {
+        return Math.abs(component) < 1e-30 ? 1e30 : 1 / component;
+    }
+
     public static Ray from(Vector3dc origin, Vector3dc direction) {
         return new Ray(origin, direction, 0, Double.POSITIVE_INFINITY);
     }

@@ -1,115 +1,110 @@
 package org.lintel.geometry;
 
-/** Steps through the boxes of an index that a ray meets, in no spatial order. */
+/**
+ * Steps through the boxes of an index that a ray meets, each once, and perhaps a few that it just misses. It goes from the
+ * ray's origin onwards, and then backwards.
+ */
 public final class RaySearch {
-    /** More than rounding moves an end of a ray. */
-    private static final double SLACK = 1e-6;
-
     /** A ray that strays less than this from an axis meets nearly all that its own box meets. */
-    private static final double SLIM = 0.5;
+    private static final double SLIM = 1e-3;
 
     private static final double FAR = 1e9;
 
     private final BoxIndex index;
     private final Ray ray;
-    private final double perX;
-    private final double perY;
-    private final double perZ;
+    private final long least;
+    private final long greatest;
+    private final long start;
+    private final boolean slim;
     private double from;
     private double to;
-    private long least;
-    private long greatest;
-    private boolean slim;
-    private int node;
+    private int entry;
+    private int end;
+    private long needed = BoxIndex.GUARDS;
+    /** Of the walks that are left, the present one's: 1 onwards, -1 backwards, 0 for none. */
+    private int way;
+
+    private Walk walk;
 
     RaySearch(BoxIndex index, Ray ray, double from, double to) {
         this.index = index;
         this.ray = ray;
-        perX = inverse(ray.dx);
-        perY = inverse(ray.dy);
-        perZ = inverse(ray.dz);
-        if (from <= to && index.skip.length > 0) {
-            keepTo(from, to);
-        } else {
-            node = index.skip.length;
-        }
-    }
-
-    private static double inverse(double component) {
-        return Math.abs(component) < 1e-30 ? 1e30 : 1 / component;
-    }
-
-    /** From now on, only this stretch of the ray counts. */
-    public void keepTo(double start, double end) {
-        from = start;
-        to = end;
-        double first = start < -FAR ? -FAR : start;
-        double last = end > FAR ? FAR : end;
+        double first = from < -FAR ? -FAR : from;
+        double last = to > FAR ? FAR : to;
+        this.from = first;
+        this.to = last;
         double dx = ray.dx;
         double dy = ray.dy;
         double dz = ray.dz;
-        least = index.packed(
-                ray.x + dx * (dx < 0 ? last : first) - SLACK,
-                ray.y + dy * (dy < 0 ? last : first) - SLACK,
-                ray.z + dz * (dz < 0 ? last : first) - SLACK);
-        greatest = BoxIndex.GUARDS
-                | index.packed(
-                        ray.x + dx * (dx < 0 ? first : last) + SLACK,
-                        ray.y + dy * (dy < 0 ? first : last) + SLACK,
-                        ray.z + dz * (dz < 0 ? first : last) + SLACK);
+        Grid grid = index.grid;
+        long tail = grid.packed(ray.x + dx * first, ray.y + dy * first, ray.z + dz * first);
+        long head = grid.packed(ray.x + dx * last, ray.y + dy * last, ray.z + dz * last);
+        long falling = (tail ^ head) & Grid.falling(dx, dy, dz);
+        least = tail ^ falling;
+        greatest = head ^ falling | BoxIndex.GUARDS | BoxIndex.MARKS;
         slim = (Math.abs(dx * dy) + Math.abs(dy * dz) + Math.abs(dz * dx)) * (last - first) < SLIM;
+        way = first > last || grid.isSameCell(tail, head) ? 0 : 1;
+        start = way == 0 || first >= 0 ? tail : last <= 0 ? head : grid.packed(ray.x, ray.y, ray.z);
+        if (first <= last) {
+            enter(grid.cell(grid.along(0, start), grid.along(1, start), grid.along(2, start)));
+        }
+    }
+
+    /** From now on, only this part of its stretch counts. */
+    public void keepTo(double first, double last) {
+        from = first > from ? first : from;
+        to = last < to ? last : to;
     }
 
     /** The number of the next, or -1 after the last. */
     public int next() {
-        long[] corners = index.corners;
-        int[] skip = index.skip;
-        int[] leaf = index.leaf;
-        int at = node;
-        while (at < skip.length) {
-            if ((greatest - corners[2 * at] & corners[2 * at + 1] - least & BoxIndex.GUARDS) != BoxIndex.GUARDS) {
-                at = skip[at];
-            } else if (slim && leaf[at] < 0) {
-                at++;
-            } else if (misses(index.bounds, 6 * at)) {
-                at = skip[at];
-            } else if (leaf[at++] >= 0) {
-                node = at;
-                return leaf[at - 1];
+        do {
+            for (int at = index.scan(entry, end, least, greatest, needed);
+                    at < end;
+                    at = index.scan(at + 1, end, least, greatest, needed)) {
+                if (slim || !misses(index.boxes, 6 * index.numbers[at])) {
+                    entry = at + 1;
+                    return index.numbers[at];
+                }
             }
-        }
-        node = at;
+            entry = end;
+        } while (way != 0 && advance());
         return -1;
     }
 
-    /** Whether it leaves along one axis before it enters along another. */
-    private boolean misses(double[] bounds, int at) {
-        int nearX = perX < 0 ? 3 : 0;
-        int nearY = perY < 0 ? 4 : 1;
-        int nearZ = perZ < 0 ? 5 : 2;
-        double inX = (bounds[at + nearX] - ray.x) * perX;
-        double inY = (bounds[at + nearY] - ray.y) * perY;
-        double inZ = (bounds[at + nearZ] - ray.z) * perZ;
-        double outX = (bounds[at + 3 - nearX] - ray.x) * perX;
-        double outY = (bounds[at + 5 - nearY] - ray.y) * perY;
-        double outZ = (bounds[at + 7 - nearZ] - ray.z) * perZ;
-        // Comparisons would be branches, and the processor could not predict these.
-        return (sign(outX - inY)
-                        | sign(outX - inZ)
-                        | sign(outX - from)
-                        | sign(to - inX)
-                        | sign(outY - inX)
-                        | sign(outY - inZ)
-                        | sign(outY - from)
-                        | sign(to - inY)
-                        | sign(outZ - inX)
-                        | sign(outZ - inY)
-                        | sign(outZ - from)
-                        | sign(to - inZ))
-                < 0;
+    private boolean advance() {
+        while (way != 0) {
+            walk = walk == null ? new Walk(index, ray, start, way) : walk;
+            long mark = walk.step(way > 0 ? to : -from);
+            if (mark != 0) {
+                needed = BoxIndex.GUARDS | mark;
+                enter(walk.cell());
+                return true;
+            }
+            walk = null;
+            way = way > 0 && from < 0 ? -1 : 0;
+        }
+        return false;
     }
 
-    private static long sign(double value) {
-        return Double.doubleToRawLongBits(value);
+    private void enter(int cell) {
+        entry = index.starts[cell];
+        end = index.starts[cell + 1];
+    }
+
+    /** Whether a plane through the ray's line and an axis passes clear of the box, which takes no division. */
+    private boolean misses(double[] bounds, int at) {
+        double width = bounds[at + 3] - bounds[at];
+        double depth = bounds[at + 4] - bounds[at + 1];
+        double height = bounds[at + 5] - bounds[at + 2];
+        double x = bounds[at + 3] + bounds[at] - 2 * ray.x;
+        double y = bounds[at + 4] + bounds[at + 1] - 2 * ray.y;
+        double z = bounds[at + 5] + bounds[at + 2] - 2 * ray.z;
+        double dx = ray.dx;
+        double dy = ray.dy;
+        double dz = ray.dz;
+        return Math.abs(x * dy - y * dx) > width * Math.abs(dy) + depth * Math.abs(dx)
+                || Math.abs(y * dz - z * dy) > depth * Math.abs(dz) + height * Math.abs(dy)
+                || Math.abs(z * dx - x * dz) > height * Math.abs(dx) + width * Math.abs(dz);
     }
 }

@@ -78,11 +78,11 @@ public final class Remoteness {
                 Coordinate[] points =
                         (ring < 0 ? part.getExteriorRing() : part.getInteriorRingN(ring)).getCoordinates();
                 for (int i = 1; i < points.length; i++) {
-                    cuts.add(points[i - 1], points[i], true);
+                    cuts.add(points[i - 1], points[i]);
                 }
             }
         }
-        List<Facet> parts = new ArrayList<>(Arrangement.cells(Plane.PLAN, cuts));
+        List<Facet> parts = new ArrayList<>(Arrangement.cells(Plane.PLAN, cuts, 0));
         parts.removeIf(part -> !SimplePointInAreaLocator.isContained(Plane.PLAN.project(part.centre()), floor));
         return parts;
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 
 /** One connected piece of a mesh: a solid if it is closed or nearly so, else a sheet without thickness. */
@@ -12,31 +11,35 @@ public final class Shell {
     private static final double SHEET_HALF_THICKNESS = 5e-4;
 
     private final Mesh mesh;
-    private final Triangles triangles;
-
-    private final List<Crease> edges;
+    private final Flats flats;
     private final double area;
     private final double signedVolume;
     private final boolean wellWound;
     private final boolean solid;
-    private volatile Creases creases;
+    /** Null if it is none. */
+    private final Block block;
 
     Shell(Mesh mesh) {
         this.mesh = mesh;
-        triangles = new Triangles(mesh);
+        flats = new Flats(mesh);
+        Vector3dc centre = mesh.bounds().centre();
         Vector3d balance = new Vector3d();
         double total = 0;
-        for (int i = 0; i < mesh.triangleCount(); i++) {
-            Vector3d areaVector = mesh.areaVector(i);
+        double volume = 0;
+        boolean closed = true;
+        for (Flat flat : flats.all) {
+            Vector3d areaVector = flat.normal().mul(flat.area());
             balance.add(areaVector);
-            total += areaVector.length();
+            total += flat.area();
+            volume += flat.middle().sub(centre).dot(areaVector) / 3;
+            closed &= !flat.hasFreeEdge;
         }
         area = total;
-        signedVolume = mesh.signedVolume();
-        edges = Crease.of(mesh);
+        signedVolume = volume;
         boolean hasVolume = Math.abs(signedVolume) > 1e-5 * area;
         wellWound = hasVolume && balance.length() < 1e-4 * area;
-        solid = hasVolume && (balance.length() < 0.02 * area || edges.stream().allMatch(edge -> edge.second() != null));
+        solid = hasVolume && (balance.length() < 0.02 * area || closed);
+        block = wellWound && closed ? Block.of(mesh, flats.all, Math.signum(signedVolume)) : null;
     }
 
     public Mesh mesh() {
@@ -62,21 +65,31 @@ public final class Shell {
 
     /** The direction in plan of the longest edge. */
     public Vector3d heading() {
-
         Vector3d longest = new Vector3d(1e-6, 0, 0);
-        for (Crease crease : edges) {
-            Vector3d edge = Vectors.between(crease.start(), crease.end()).setComponent(2, 0);
-            longest = edge.lengthSquared() > longest.lengthSquared() ? edge : longest;
+        for (Flat flat : flats.all) {
+            for (int i = 0; i < flat.ends.length; i += 2) {
+                double x = flat.coordinates[flat.ends[i + 1]] - flat.coordinates[flat.ends[i]];
+                double y = flat.coordinates[flat.ends[i + 1] + 1] - flat.coordinates[flat.ends[i] + 1];
+                if (x * x + y * y > longest.lengthSquared()) {
+                    longest.set(x, y, 0);
+                }
+            }
         }
         return longest.normalize();
     }
 
-    /** Only the take-off asks. Two threads may both lay them out, and get the same. */
-    Creases creases() {
-        if (creases == null) {
-            creases = new Creases(edges);
-        }
-        return creases;
+    /** Which way round they are wound is told by {@link #mayFace}. */
+    public List<Flat> flats() {
+        return List.of(flats.all);
+    }
+
+    Flat[] flatsNear(Box box) {
+        return flats.near(box);
+    }
+
+    /** Whether the outside may be in front of its faces as they are wound (1), or behind them (-1). */
+    public boolean mayFace(int side) {
+        return !wellWound || side * signedVolume > 0;
     }
 
     /** The triangles, wound outwards; both ways round where the outside cannot be told. */
@@ -84,30 +97,23 @@ public final class Shell {
         List<Facet> faces = new ArrayList<>();
         for (int i = 0; i < mesh.triangleCount(); i++) {
             Facet face = mesh.triangle(i);
-            if (!wellWound || signedVolume > 0) {
+            if (mayFace(1)) {
                 faces.add(face);
             }
-            if (!wellWound || signedVolume < 0) {
-                faces.add(new Facet(List.of(
-                        face.corners().get(2),
-                        face.corners().get(1),
-                        face.corners().get(0))));
+            if (mayFace(-1)) {
+                faces.add(new Facet(List.of(face.corner(2), face.corner(1), face.corner(0))));
             }
         }
         return faces;
     }
 
     public boolean blocks(Ray ray) {
-        return triangles.metBy(ray) >= 0;
+        return block == null ? flats.metBy(ray) != null : block.blocks(ray);
     }
 
-    /** The number of a triangle that the ray meets, or -1. */
-    public int triangleMetBy(Ray ray) {
-        return triangles.metBy(ray);
-    }
-
-    public boolean blocks(Ray ray, int triangle) {
-        return triangles.isMet(triangle, ray);
+    /** A face that the ray meets, or null. */
+    public Flat metBy(Ray ray) {
+        return block == null || block.blocks(ray) ? flats.metBy(ray) : null;
     }
 
     /**
@@ -115,7 +121,10 @@ public final class Shell {
      * the winding.
      */
     public double[] chords(Ray ray) {
-        double[] found = triangles.crossings(ray);
+        if (block != null) {
+            return block.chord(ray);
+        }
+        double[] found = flats.crossings(ray);
         if (solid && found.length % 2 == 0) {
             return found;
         }
@@ -130,8 +139,8 @@ public final class Shell {
     /** How squarely the ray's line meets the surface at this distance: 1 head on, 0 grazing or not at all. */
     public double incidence(Ray ray, double at) {
         Ray near = new Ray(ray.origin(), ray.direction(), at - 2 * SHEET_HALF_THICKNESS, at + 2 * SHEET_HALF_THICKNESS);
-        int met = triangles.metBy(near);
-        return met < 0 ? 0 : Math.abs(mesh.areaVector(met).normalize().dot(ray.direction()));
+        Flat met = flats.metBy(near);
+        return met == null ? 0 : Math.abs(met.normalX * ray.dx + met.normalY * ray.dy + met.normalZ * ray.dz);
     }
 
     /** The length inside this shell of the line through a point; 0 if the point is outside. */
@@ -147,40 +156,10 @@ public final class Shell {
 
     /** Where the plane cuts this shell, in the plane's coordinates. */
     public List<LineSegment> section(Plane plane) {
-        return section(plane, bounds());
-    }
-
-    /** The same, though what lies outside the box may be left out. */
-    public List<LineSegment> section(Plane plane, Box near) {
         List<LineSegment> segments = new ArrayList<>();
-        if (plane.cuts(bounds())) {
-            for (int i : triangles.near(near)) {
-                addSection(i, plane, segments);
-            }
+        for (Flat flat : flats.all) {
+            flat.section(plane, segments);
         }
         return segments;
-    }
-
-    private void addSection(int triangle, Plane plane, List<LineSegment> segments) {
-        Coordinate first = null;
-        double atStart = mesh.height(triangle, 0, plane);
-        double before = atStart;
-        for (int corner = 0; corner < 3; corner++) {
-            double after = corner == 2 ? atStart : mesh.height(triangle, corner + 1, plane);
-            if (before > 0 != after > 0) {
-                int from = mesh.index(triangle, corner);
-                int to = mesh.index(triangle, (corner + 1) % 3);
-                // Ordered ends give both triangles of an edge the very same point.
-                Coordinate cut = plane.project(
-                        from < to
-                                ? mesh.vertex(from).lerp(mesh.vertex(to), before / (before - after))
-                                : mesh.vertex(to).lerp(mesh.vertex(from), after / (after - before)));
-                if (first != null) {
-                    segments.add(new LineSegment(first, cut));
-                }
-                first = cut;
-            }
-            before = after;
-        }
     }
 }

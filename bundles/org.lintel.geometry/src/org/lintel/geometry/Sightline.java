@@ -1,32 +1,18 @@
 package org.lintel.geometry;
 
-import org.joml.Vector3dc;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector3d;
 import org.locationtech.jts.geom.LineSegment;
 
 /** A view square through a plane, which draws the outlines of what lies near it. */
 public final class Sightline {
     private static final double EDGE_ON = 1e-3;
 
-    /** An axis of the plane, spelt out for the innermost loop. */
-    private record Axis(double x, double y, double z, double originX, double originY, double originZ) {
-        Axis(Vector3dc axis, Vector3dc origin) {
-            this(axis.x(), axis.y(), axis.z(), origin.x(), origin.y(), origin.z());
-        }
-
-        double ofPoint(double[] numbers, int at) {
-            return (numbers[at] - originX) * x + (numbers[at + 1] - originY) * y + (numbers[at + 2] - originZ) * z;
-        }
-
-        int sideOf(double[] numbers, int at) {
-            double cosine = numbers[at] * x + numbers[at + 1] * y + numbers[at + 2] * z;
-            return cosine >= EDGE_ON ? 1 : cosine <= -EDGE_ON ? -1 : 0;
-        }
-    }
-
+    private final Plane plane;
     private final Plane justAhead;
-    private final Axis normal;
-    private final Axis right;
-    private final Axis up;
+    private final Vector3d normal;
+    private final List<LineSegment> section = new ArrayList<>();
     private final double skin;
     private final Box reach;
     private final Cuts cuts;
@@ -37,44 +23,63 @@ public final class Sightline {
      */
     public Sightline(Plane plane, double skin, Box reach, Cuts cuts) {
         justAhead = plane.shifted(skin);
-        normal = new Axis(plane.normal(), plane.origin());
-        right = new Axis(plane.right(), plane.origin());
-        up = new Axis(plane.up(), plane.origin());
+        this.plane = plane;
+        normal = new Vector3d(plane.normal());
         this.skin = skin;
         this.reach = reach;
         this.cuts = cuts;
     }
 
-    /**
-     * Adds the edges that are flush with the plane, the outline between two depths, and the section just clear of the plane.
-     *
-     * @param opaque whether the shell can cover a surface in the plane
-     */
-    public void draw(Shell shell, double behind, double ahead, boolean opaque) {
-        Creases creases = shell.creases();
-        double[] numbers = creases.numbers;
-        for (int crease : creases.near(reach)) {
-            int at = Creases.SIZE * crease;
-            double start = normal.ofPoint(numbers, at);
-            double end = normal.ofPoint(numbers, at + 3);
-            boolean inReach = (start >= -behind || end >= -behind) && (start <= ahead || end <= ahead);
-            if (Math.abs(start) <= skin && Math.abs(end) <= skin || inReach && isOutline(numbers, at)) {
-                addEdge(
-                        numbers,
-                        at,
-                        share(start, end, behind, ahead),
-                        share(end, start, behind, ahead),
-                        opaque && (start >= -skin || end >= -skin));
+    /** Adds the edges that are flush with the plane, the outline up to a height, and the section just clear of the plane. */
+    public void drawSurface(Shell shell, double ahead) {
+        if (!plane.isNear(shell.bounds(), skin, ahead)) {
+            return;
+        }
+        boolean runsThrough = justAhead.cuts(shell.bounds());
+        for (Flat flat : shell.flatsNear(reach)) {
+            drawEdges(flat, skin, ahead, true);
+            // What runs right through the plane has no outline near it, only a section.
+            if (runsThrough) {
+                flat.section(justAhead, section);
             }
         }
-        // What runs right through the plane has no outline near it, only a section.
-        for (LineSegment cut : shell.section(justAhead, reach)) {
-            cuts.add(cut.p0, cut.p1, opaque);
+        for (int i = 0; i < section.size(); i++) {
+            cuts.add(section.get(i).p0, section.get(i).p1);
+        }
+        section.clear();
+    }
+
+    /** Adds the outline from just behind the plane down to a depth. */
+    public void drawBehind(Shell shell, double behind) {
+        if (plane.isNear(shell.bounds(), behind, -skin)) {
+            for (Flat flat : shell.flatsNear(reach)) {
+                drawEdges(flat, behind, -skin, false);
+            }
         }
     }
 
-    private boolean isOutline(double[] numbers, int at) {
-        return Double.isNaN(numbers[at + 9]) || normal.sideOf(numbers, at + 6) != normal.sideOf(numbers, at + 9);
+    private void drawEdges(Flat flat, double behind, double ahead, boolean flush) {
+        int side = sideOf(flat);
+        // Between two faces that are seen edge on, an edge is seen end on.
+        if (side == 0 && !flat.hasFreeEdge || !plane.isNear(flat.bounds(), behind, ahead)) {
+            return;
+        }
+        for (int i = 0; i < flat.neighbours.length; i++) {
+            int from = flat.ends[2 * i];
+            int to = flat.ends[2 * i + 1];
+            double start = plane.height(flat.coordinates, from);
+            double end = plane.height(flat.coordinates, to);
+            boolean inReach = Box.greatest(start, end) >= -behind && Box.least(start, end) <= ahead;
+            if (flush && Math.abs(start) <= skin && Math.abs(end) <= skin
+                    || inReach && (flat.neighbours[i] == null || sideOf(flat.neighbours[i]) != side)) {
+                addEdge(flat.coordinates, from, to, share(start, end, behind, ahead), share(end, start, behind, ahead));
+            }
+        }
+    }
+
+    private int sideOf(Flat flat) {
+        double cosine = flat.normalX * normal.x + flat.normalY * normal.y + flat.normalZ * normal.z;
+        return cosine >= EDGE_ON ? 1 : cosine <= -EDGE_ON ? -1 : 0;
     }
 
     /** How much of an edge lies beyond the depths of interest at this end. */
@@ -83,16 +88,15 @@ public final class Sightline {
         return limit == height ? 0 : (limit - height) / (otherHeight - height);
     }
 
-    private void addEdge(double[] numbers, int at, double offStart, double offEnd, boolean onSurface) {
-        double x = right.ofPoint(numbers, at);
-        double y = up.ofPoint(numbers, at);
-        double endX = right.ofPoint(numbers, at + 3);
-        double endY = up.ofPoint(numbers, at + 3);
+    private void addEdge(double[] coordinates, int from, int to, double offStart, double offEnd) {
+        double x = plane.x(coordinates, from);
+        double y = plane.y(coordinates, from);
+        double endX = plane.x(coordinates, to);
+        double endY = plane.y(coordinates, to);
         cuts.add(
                 x + offStart * (endX - x),
                 y + offStart * (endY - y),
                 endX + offEnd * (x - endX),
-                endY + offEnd * (y - endY),
-                onSurface);
+                endY + offEnd * (y - endY));
     }
 }

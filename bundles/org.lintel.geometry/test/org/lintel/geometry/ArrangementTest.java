@@ -18,17 +18,16 @@ class ArrangementTest {
         Coordinate[] ring = shape.getCoordinates();
         Cuts cuts = new Cuts(new Envelope(0, 10, 0, 6));
         for (int i = 1; i < ring.length; i++) {
-            cuts.add(ring[i - 1], ring[i], true);
+            cuts.add(ring[i - 1], ring[i]);
         }
         Random random = new Random(1);
         for (int i = 0; i < 60; i++) {
             cuts.add(
                     new Coordinate(random.nextDouble(-2, 12), random.nextDouble(-2, 8)),
-                    new Coordinate(random.nextDouble(10), random.nextDouble(6)),
-                    false);
+                    new Coordinate(random.nextDouble(10), random.nextDouble(6)));
         }
 
-        List<Facet> cells = Arrangement.cells(Plane.PLAN, cuts);
+        List<Facet> cells = Arrangement.cells(Plane.PLAN, cuts, 0);
 
         assertEquals(60, cells.stream().mapToDouble(Facet::area).sum(), 0.01);
         assertEquals(
@@ -41,26 +40,22 @@ class ArrangementTest {
     }
 
     @Test
-    void aHiddenRegionIsNotCutAndTheRestIsCutAsBefore() {
-        Cuts cuts = new Cuts(new Envelope(0, 10, 0, 6));
-        cuts.add(new Coordinate(4, 0), new Coordinate(4, 6), true);
-        for (int y = 1; y < 6; y++) {
-            cuts.add(new Coordinate(1, y), new Coordinate(3, y), false);
-            cuts.add(new Coordinate(5, y), new Coordinate(8, y), false);
+    void onlyTheGivenCellsAreRefined() {
+        Cuts upright = new Cuts(new Envelope(0, 10, 0, 6));
+        for (int x = 1; x < 10; x++) {
+            upright.add(new Coordinate(x, 0), new Coordinate(x, 6));
         }
+        List<Facet> strips = Arrangement.cells(Plane.PLAN, upright, 0).stream()
+                .filter(strip -> strip.centre().x > 4)
+                .toList();
+        Cuts level = new Cuts(new Envelope(0, 10, 0, 6));
+        level.add(new Coordinate(0, 2), new Coordinate(7, 2));
 
-        List<Facet> shown = Arrangement.cells(Plane.PLAN, cuts, new Arrangement.Interest() {
-            @Override
-            public boolean isShown(Facet region) {
-                return region.probe().x > 4;
-            }
-        });
+        List<Facet> cells = Arrangement.refined(strips, Plane.PLAN, level, 0);
 
-        assertEquals(6, shown.size());
+        // Three of the six strips are cut, 2 m from their ends.
         assertEquals(
-                Arrangement.cells(Plane.PLAN, cuts).stream()
-                        .filter(cell -> cell.probe().x > 4)
-                        .toList(),
-                shown);
+                List.of(2L, 2L, 2L, 4L, 4L, 4L, 6L, 6L, 6L),
+                cells.stream().map(cell -> Math.round(cell.area())).sorted().toList());
     }
 }

@@ -28,6 +28,17 @@ record Air(Kind kind, Space space) {
         return new Air(Kind.ROOM, room.space());
     }
 
+    // The generated ones are linked at run time, which takes long and leaves them slow.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Air air && kind == air.kind && space == air.space;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * kind.ordinal() + System.identityHashCode(space);
+    }
+
     boolean isOutside() {
         return kind == Kind.OUTDOORS || kind == Kind.UNDERSIDE;
     }

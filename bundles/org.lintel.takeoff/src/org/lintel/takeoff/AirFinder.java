@@ -1,7 +1,5 @@
 package org.lintel.takeoff;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -14,15 +12,19 @@ final class AirFinder {
     private static final double FAR = 1000;
     /** A void with no floor is a storey, not a crawl space, if its top is this far above grade. */
     private static final double HEADROOM = 1.8;
+
+    private static final double CRAWL_HEIGHT = 0.6;
     /** The least height and width of a void that is a part of the building and not of its construction. */
     private static final double ROOM_HEIGHT = 1.2;
 
     private static final double ROOM_WIDTH = 0.8;
+    private static final double WIDEST_VOID = 6;
     /** How far a space may stop short of its wall. */
     private static final double SHORTFALL = 1.0;
 
-    private static final List<Vector3dc> COMPASS =
-            List.of(level(0.1), level(0.1 + Math.PI / 2), level(0.1 + Math.PI / 4), level(0.1 + 3 * Math.PI / 4));
+    private static final Vector3d[] COMPASS = {
+        level(0.1), level(0.1 + Math.PI / 2), level(0.1 + Math.PI / 4), level(0.1 + 3 * Math.PI / 4)
+    };
 
     private final Scene scene;
     private final Sky sky;
@@ -53,7 +55,7 @@ final class AirFinder {
         }
         double ceiling = point.z() + upright.to();
         boolean floorless = roofed && upright.from() <= -FAR;
-        if (floorless && ceiling <= scene.grade()) {
+        if (ceiling <= scene.grade() && (floorless || under == null && isCrawlSpace(point, upright))) {
             return Air.UNDERSIDE;
         }
         if (sky.reaches(point, face)) {
@@ -67,6 +69,22 @@ final class AirFinder {
             return Air.UNDERSIDE;
         }
         return Air.CAVITY;
+    }
+
+    /** Too high for a raised floor, too low for a room, and with nothing under its own floor. */
+    private boolean isCrawlSpace(Vector3dc point, Span<Vector3dc> upright) {
+        if (upright.length() < CRAWL_HEIGHT || upright.length() >= ROOM_HEIGHT) {
+            return false;
+        }
+        Ray down = new Ray(point, Vectors.DOWN, 0, FAR);
+        double depth = -upright.from();
+        for (Span<Solid> span : scene.solids().along(down)) {
+            if (span.from() > depth + Column.JOINT && !span.owner().isFooting()) {
+                return false;
+            }
+            depth = Math.max(depth, span.to());
+        }
+        return !scene.rooms().block(down);
     }
 
     /** Null if the point is in none. */
@@ -122,37 +140,29 @@ final class AirFinder {
     }
 
     private boolean isRoomSized(Vector3dc point) {
-        List<Span<Vector3dc>> chords = levelChords(point);
-        if (isRoomSized(point, chords)) {
+        if (isRoomSizedAt(point)) {
             return true;
         }
         // In a corner or under the eaves, judge from the middle of the void.
-        Span<Vector3dc> longest =
-                chords.stream().max(Comparator.comparingDouble(Span::length)).orElseThrow();
-        Vector3d middle = Vectors.along(point, longest.owner(), (longest.from() + longest.to()) / 2);
-        return isRoomSized(middle, levelChords(middle));
-    }
-
-    private boolean isRoomSized(Vector3dc point, List<Span<Vector3dc>> chords) {
-        double width = Math.max(
-                Math.min(chords.get(0).length(), chords.get(1).length()),
-                Math.min(chords.get(2).length(), chords.get(3).length()));
-        return width >= ROOM_WIDTH
-                && scene.solids()
-                                .clearance(Ray.through(point, Vectors.UP, ROOM_HEIGHT))
-                                .length()
-                        >= ROOM_HEIGHT;
-    }
-
-    private List<Span<Vector3dc>> levelChords(Vector3dc point) {
-        List<Span<Vector3dc>> chords = new ArrayList<>();
-        for (Vector3dc axis : COMPASS) {
-            chords.add(scene.solids().clearance(Ray.through(point, axis, 6)));
+        Span<Vector3dc> longest = new Span<>(COMPASS[0], 0, 0);
+        for (Vector3d axis : COMPASS) {
+            Span<Vector3dc> chord = scene.solids().clearance(Ray.through(point, axis, WIDEST_VOID));
+            longest = chord.length() > longest.length() ? chord : longest;
         }
-        return chords;
+        return isRoomSizedAt(Vectors.along(point, longest.owner(), (longest.from() + longest.to()) / 2));
     }
 
-    private static Vector3dc level(double angle) {
+    private boolean isRoomSizedAt(Vector3dc point) {
+        return isFree(point, Vectors.UP, ROOM_HEIGHT)
+                && (isFree(point, COMPASS[0], ROOM_WIDTH) && isFree(point, COMPASS[1], ROOM_WIDTH)
+                        || isFree(point, COMPASS[2], ROOM_WIDTH) && isFree(point, COMPASS[3], ROOM_WIDTH));
+    }
+
+    private boolean isFree(Vector3dc point, Vector3dc axis, double length) {
+        return scene.solids().clearance(Ray.through(point, axis, length)).length() >= length;
+    }
+
+    private static Vector3d level(double angle) {
         return new Vector3d(Math.cos(angle), Math.sin(angle), 0);
     }
 }

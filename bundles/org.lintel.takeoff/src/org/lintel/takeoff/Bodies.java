@@ -1,14 +1,16 @@
 package org.lintel.takeoff;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.joml.Vector3dc;
 import org.lintel.geometry.Box;
 import org.lintel.geometry.BoxIndex;
 import org.lintel.geometry.BoxSearch;
+import org.lintel.geometry.Flat;
 import org.lintel.geometry.Ray;
 import org.lintel.geometry.RaySearch;
 import org.lintel.geometry.Shell;
@@ -18,13 +20,16 @@ final class Bodies<T> {
     /** More than a sheet's chord sticks out of its bounds. */
     private static final double MARGIN = 0.001;
 
-    /** The triangle that stopped the last of a series of like rays, and so most likely stops the next. */
-    static final class Suspect {
-        private Shell shell;
-        private int triangle;
+    private static final double CELLS_PER_BODY = 12;
 
-        boolean blocks(Ray ray) {
-            return shell != null && shell.blocks(ray, triangle);
+    /** The face that stopped the last of a series of like rays, and so most likely stops the next. */
+    static final class Suspect {
+        private Flat flat;
+
+        static Suspect[] some(int count) {
+            Suspect[] suspects = new Suspect[count];
+            Arrays.setAll(suspects, i -> new Suspect());
+            return suspects;
         }
     }
 
@@ -35,7 +40,7 @@ final class Bodies<T> {
     Bodies(List<T> all, Function<T, Shell> shellOf) {
         this.all = List.copyOf(all);
         shells = all.stream().map(shellOf).toArray(Shell[]::new);
-        index = BoxIndex.of(List.of(shells), Shell::bounds);
+        index = BoxIndex.of(List.of(shells), Shell::bounds, CELLS_PER_BODY);
     }
 
     List<T> all() {
@@ -51,16 +56,31 @@ final class Bodies<T> {
         return found;
     }
 
-    void addShellsMeeting(Box box, Set<Shell> found) {
-        BoxSearch search = index.meeting(box);
-        for (int i = search.next(); i >= 0; i = search.next()) {
-            found.add(shells[i]);
+    /** Those that meet any of the boxes, each once. */
+    List<Shell> shellsMeeting(List<Box> boxes) {
+        List<Shell> found = new ArrayList<>();
+        BitSet seen = new BitSet();
+        for (Box box : boxes) {
+            BoxSearch search = index.meeting(box);
+            for (int i = search.next(); i >= 0; i = search.next()) {
+                if (!seen.get(i)) {
+                    seen.set(i);
+                    found.add(shells[i]);
+                }
+            }
         }
+        return found;
     }
 
     /** Whether the ray crosses any surface. */
     boolean block(Ray ray) {
-        return block(ray, body -> true);
+        RaySearch search = index.along(ray);
+        for (int i = search.next(); i >= 0; i = search.next()) {
+            if (shells[i].blocks(ray)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean block(Ray ray, Predicate<T> counts) {
@@ -73,14 +93,16 @@ final class Bodies<T> {
         return false;
     }
 
-    /** The same, and notes what it met. */
+    /** The same, trying the suspect first, and noting what it met. */
     boolean block(Ray ray, Suspect next) {
+        if (next.flat != null && next.flat.blocks(ray)) {
+            return true;
+        }
         RaySearch search = index.along(ray);
         for (int i = search.next(); i >= 0; i = search.next()) {
-            int triangle = shells[i].triangleMetBy(ray);
-            if (triangle >= 0) {
-                next.shell = shells[i];
-                next.triangle = triangle;
+            Flat met = shells[i].metBy(ray);
+            if (met != null) {
+                next.flat = met;
                 return true;
             }
         }

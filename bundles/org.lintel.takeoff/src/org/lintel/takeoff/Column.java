@@ -48,6 +48,7 @@ final class Column {
     private final Ray ray;
     private final List<Span<Solid>> spans;
     private final List<Span<Solid>> atSurface = new ArrayList<>(2);
+    private Bore bore;
 
     Column(Scene scene, AirFinder air, Plane plane, Vector3dc point) {
         this.air = air;
@@ -79,6 +80,10 @@ final class Column {
 
     boolean isCovered() {
         return clearAhead() < JOINT;
+    }
+
+    boolean isClearAhead() {
+        return clearAhead() >= 2 * STAND_OFF;
     }
 
     /** Covered by what touches the face or is parallel to it, and so for as far as that thing's outline goes. */
@@ -125,6 +130,11 @@ final class Column {
 
     /** Drills on through cavities until it comes out into a room or outdoors. */
     Bore bore() {
+        bore = bore == null ? drill() : bore;
+        return bore;
+    }
+
+    private Bore drill() {
         List<Span<Solid>> passed = new ArrayList<>();
         double depth = 0;
         for (Span<Solid> span : spans) {

@@ -1,8 +1,7 @@
 package org.lintel.takeoff;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.lintel.geometry.Arrangement;
 import org.lintel.geometry.Box;
@@ -19,7 +18,7 @@ import org.locationtech.jts.geom.Envelope;
  *
  * @param behind how deep behind the face an outline still makes a cut
  * @param ahead the same in front
- * @param margin how far past the face's own edges its plane is cut too; with none, cells beside the face may be left out
+ * @param margin how far past the face's own edges its plane is cut too
  * @param smallest the area below which a cell may be left out
  */
 record Cutter(Scene scene, double behind, double ahead, double margin, double smallest) {
@@ -28,56 +27,67 @@ record Cutter(Scene scene, double behind, double ahead, double margin, double sm
     /** A probe stands this far off a face, so a room that starts within it must make a cut. */
     private static final double ROOM_AHEAD = Column.STAND_OFF;
 
-    List<Facet> cells(Face face) {
-        return cells(face, region -> true);
-    }
-
-    /** @param shown false for a region whose cells may be left out, where the same is on and just in front of all of it */
-    List<Facet> cells(Face face, Predicate<Facet> shown) {
+    /**
+     * Cuts by the solids on and in front of the face first, since that settles most of it.
+     *
+     * @param wanted false for a region that needs no cells, where the same solids are on and in front of all of it
+     */
+    List<Facet> cells(Face face, Predicate<Facet> wanted) {
         Plane plane = face.plane();
-        Set<Shell> solids = new LinkedHashSet<>();
-        Set<Shell> rooms = new LinkedHashSet<>();
-        for (Box part : face.parts()) {
-            Box near = swept(part, plane).grown(margin + SKIN);
-            scene.solids().addShellsMeeting(near, solids);
-            scene.rooms().addShellsMeeting(near, rooms);
-        }
         Envelope extent = face.extent();
         extent.expandBy(margin);
-
-        Cuts cuts = new Cuts(extent);
-        Sightline sight = new Sightline(plane, SKIN, reach(plane, extent), cuts);
-        for (Shell shell : solids) {
-            sight.draw(shell, behind, ahead, true);
+        Cuts onSurface = new Cuts(extent);
+        Sightline front = new Sightline(plane, SKIN, swept(rectangle(plane, extent), plane, SKIN, ahead), onSurface);
+        for (Shell shell : shells(scene.solids(), face, SKIN, ahead)) {
+            front.drawSurface(shell, ahead);
         }
-        for (Shell shell : rooms) {
-            sight.draw(shell, behind, Math.max(ahead, ROOM_AHEAD), false);
+        List<Facet> regions = new ArrayList<>();
+        Envelope rest = new Envelope();
+        for (Facet region : Arrangement.cells(plane, onSurface, smallest)) {
+            if (wanted.test(region)) {
+                regions.add(region);
+                for (int i = 0; i < region.cornerCount(); i++) {
+                    rest.expandToInclude(plane.project(region.corner(i)));
+                }
+            }
         }
-        return Arrangement.cells(plane, cuts, new Arrangement.Interest() {
-            @Override
-            public boolean mayLieIn(Envelope region) {
-                return region.getArea() >= smallest && (margin > 0 || face.isNear(region));
-            }
-
-            @Override
-            public boolean isShown(Facet region) {
-                return shown.test(region);
-            }
-        });
+        return regions.isEmpty() ? regions : Arrangement.refined(regions, plane, furtherCuts(face, rest), smallest);
     }
 
-    /** Holds every edge that can cut this part of a plane. */
-    private Box reach(Plane plane, Envelope extent) {
-        Box flat = Box.around(List.of(
+    private Cuts furtherCuts(Face face, Envelope extent) {
+        Plane plane = face.plane();
+        double roomAhead = Math.max(ahead, ROOM_AHEAD);
+        Cuts cuts = new Cuts(extent);
+        Sightline sight = new Sightline(plane, SKIN, swept(rectangle(plane, extent), plane, behind, roomAhead), cuts);
+        for (Shell shell : shells(scene.solids(), face, behind, 0)) {
+            sight.drawBehind(shell, behind);
+        }
+        for (Shell shell : shells(scene.rooms(), face, behind, roomAhead)) {
+            sight.drawSurface(shell, roomAhead);
+            sight.drawBehind(shell, behind);
+        }
+        return cuts;
+    }
+
+    private List<Shell> shells(Bodies<?> bodies, Face face, double back, double forth) {
+        List<Box> near = new ArrayList<>();
+        for (Box part : face.parts()) {
+            near.add(swept(part, face.plane(), back, forth).grown(margin));
+        }
+        return bodies.shellsMeeting(near);
+    }
+
+    private static Box rectangle(Plane plane, Envelope extent) {
+        return Box.around(List.of(
                 plane.at(extent.getMinX(), extent.getMinY()),
                 plane.at(extent.getMaxX(), extent.getMinY()),
                 plane.at(extent.getMaxX(), extent.getMaxY()),
                 plane.at(extent.getMinX(), extent.getMaxY())));
-        return swept(flat, plane).grown(Column.CONTACT);
     }
 
-    private Box swept(Box box, Plane plane) {
-        return box.moved(Vectors.scaled(plane.normal(), -behind))
-                .union(box.moved(Vectors.scaled(plane.normal(), Math.max(ahead, ROOM_AHEAD))));
+    private static Box swept(Box box, Plane plane, double back, double forth) {
+        return box.moved(Vectors.scaled(plane.normal(), -back))
+                .union(box.moved(Vectors.scaled(plane.normal(), forth)))
+                .grown(SKIN);
     }
 }

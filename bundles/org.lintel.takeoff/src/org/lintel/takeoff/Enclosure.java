@@ -78,7 +78,7 @@ final class Enclosure {
             Plane plane = face.plane();
             double area = 0;
             List<Facet> open = new ArrayList<>();
-            for (Facet cell : new Cutter(scene, Column.CONTACT, SLACK, 0, 0).cells(face)) {
+            for (Facet cell : new Cutter(scene, Column.CONTACT, SLACK, 0, 0).cells(face, region -> true)) {
                 Vector3d probe = cell.probe();
                 if (face.contains(probe)) {
                     area += cell.area();

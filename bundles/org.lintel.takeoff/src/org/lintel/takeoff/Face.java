@@ -6,7 +6,7 @@ import org.joml.Vector3dc;
 import org.lintel.geometry.Box;
 import org.lintel.geometry.BoxIndex;
 import org.lintel.geometry.BoxSearch;
-import org.lintel.geometry.Facet;
+import org.lintel.geometry.Flat;
 import org.lintel.geometry.Plane;
 import org.lintel.geometry.Shell;
 import org.locationtech.jts.geom.Envelope;
@@ -20,22 +20,19 @@ final class Face {
     private final List<Shell> shells;
     private final List<Box> parts;
     private final Envelope extent = new Envelope();
-    private final List<Facet> triangles;
+    private final Flat[] flats;
 
-    /** Of the triangles, by their bounds in the plane's coordinates. */
+    /** Of the flats, by their bounds in the plane's coordinates. */
     private final BoxIndex index;
 
     /** @param parts the bounds of each shell's share */
-    Face(Plane plane, List<Shell> shells, List<Box> parts, List<Facet> triangles) {
+    Face(Plane plane, List<Shell> shells, List<Box> parts, List<Flat> flats) {
         this.plane = plane;
         this.shells = shells;
         this.parts = parts;
-        this.triangles = triangles;
-        index = BoxIndex.of(triangles, triangle -> {
-            Envelope bounds = new Envelope();
-            for (Vector3dc corner : triangle.corners()) {
-                bounds.expandToInclude(plane.project(corner));
-            }
+        this.flats = flats.toArray(new Flat[0]);
+        index = BoxIndex.of(flats, flat -> {
+            Envelope bounds = flat.extent(plane);
             extent.expandToInclude(bounds);
             return flat(bounds, 0);
         });
@@ -58,11 +55,6 @@ final class Face {
         return new Envelope(extent);
     }
 
-    /** False only if the face has no point in this part of its plane. */
-    boolean isNear(Envelope region) {
-        return index.meeting(flat(region, Faces.FLUSH)).next() >= 0;
-    }
-
     private static Box flat(Envelope bounds, double margin) {
         return new Box(
                 bounds.getMinX() - margin,
@@ -77,7 +69,7 @@ final class Face {
     boolean contains(Vector3dc point) {
         BoxSearch search = index.meeting(flat(new Envelope(plane.project(point)), Faces.FLUSH));
         for (int i = search.next(); i >= 0; i = search.next()) {
-            if (triangles.get(i).covers(point)) {
+            if (flats[i].covers(point)) {
                 return true;
             }
         }

@@ -13,13 +13,13 @@ import org.lintel.geometry.Box;
 import org.lintel.geometry.BoxIndex;
 import org.lintel.geometry.BoxSearch;
 import org.lintel.geometry.DisjointSets;
-import org.lintel.geometry.Facet;
+import org.lintel.geometry.Flat;
 import org.lintel.geometry.Plane;
 import org.lintel.geometry.Shell;
 
-/** Gathers the triangles of shells into faces. */
+/** Gathers the flat sides of shells into faces. */
 final class Faces {
-    /** Triangles this close to a plane are in it. */
+    /** Sides this close to a plane are in it. */
     static final double FLUSH = 0.002;
     /** Coplanar parts farther apart than this are cut separately, which keeps each job small. */
     private static final double NEIGHBOURLY = 0.75;
@@ -28,11 +28,11 @@ final class Faces {
 
     static final double ALIGNED = 0.9999;
 
-    /** The triangles of one shell in one plane. */
+    /** The sides of one shell in one plane. */
     private static final class Part {
         private final Shell shell;
         private final Plane plane;
-        private final List<Facet> triangles = new ArrayList<>();
+        private final List<Flat> flats = new ArrayList<>(1);
         private double area;
         private Box bounds = Box.EMPTY;
 
@@ -40,9 +40,13 @@ final class Faces {
             this.shell = shell;
             this.plane = plane;
         }
-    }
 
-    private record Triangle(Facet facet, double area) {}
+        void add(Flat flat) {
+            flats.add(flat);
+            bounds = bounds.union(flat.bounds());
+            area += flat.area();
+        }
+    }
 
     private Faces() {}
 
@@ -78,52 +82,57 @@ final class Faces {
     private static List<Integer> earlierNeighbours(int number, List<Part> parts, BoxIndex index) {
         Part part = parts.get(number);
         List<Integer> found = new ArrayList<>();
-        BoxSearch search = index.meeting(part.bounds.grown(NEIGHBOURLY));
+        Vector3dc normal = part.plane.normal();
+        Vector3d reach = new Vector3d(reach(normal.x()), reach(normal.y()), reach(normal.z()));
+        BoxSearch search = index.meeting(part.bounds.moved(reach).union(part.bounds.moved(reach.negate())));
         for (int other = search.next(); other >= 0; other = search.next()) {
-            if (other < number && parts.get(other).plane.normal().dot(part.plane.normal()) > 0.5) {
+            if (other < number && parts.get(other).plane.normal().dot(normal) > 0.99) {
                 found.add(other);
             }
         }
         return found;
     }
 
+    /** Along an axis that it faces squarely, a face has next to no depth. */
+    private static double reach(double cosine) {
+        return Math.abs(cosine) > ALIGNED ? Column.JOINT : NEIGHBOURLY;
+    }
+
     private static Face face(List<Part> parts) {
         List<Shell> shells = new ArrayList<>();
         List<Box> bounds = new ArrayList<>();
-        List<Facet> triangles = new ArrayList<>();
+        List<Flat> flats = new ArrayList<>();
         for (Part part : parts) {
             shells.add(part.shell);
             bounds.add(part.bounds);
-            triangles.addAll(part.triangles);
+            flats.addAll(part.flats);
         }
-        return new Face(parts.get(0).plane, shells, bounds, triangles);
+        return new Face(parts.get(0).plane, shells, bounds, flats);
     }
 
     private static List<Part> parts(Shell shell) {
-        List<Triangle> triangles = new ArrayList<>();
-        for (Facet facet : shell.faces()) {
-            triangles.add(new Triangle(facet, facet.area()));
-        }
-        triangles.removeIf(triangle -> triangle.area < 1e-8);
-        triangles.sort((first, second) -> Double.compare(second.area, first.area));
+        List<Flat> flats = new ArrayList<>(shell.flats());
+        flats.removeIf(flat -> flat.area() < 1e-8);
+        flats.sort((first, second) -> Double.compare(second.area(), first.area()));
         List<Part> parts = new ArrayList<>();
         Map<Long, List<Part>> byDirection = new HashMap<>();
         Vector3d heading = shell.heading();
-        for (Triangle triangle : triangles) {
-            Vector3d normal = triangle.facet.areaVector().normalize();
-            List<Part> similar = byDirection.computeIfAbsent(roughly(normal), absent -> new ArrayList<>());
-            int known = 0;
-            while (known < similar.size() && !liesIn(normal, triangle.facet, similar.get(known).plane)) {
-                known++;
+        for (Flat flat : flats) {
+            for (int side = 1; side >= -1; side -= 2) {
+                if (shell.mayFace(side)) {
+                    Vector3d normal = flat.normal().mul(side);
+                    List<Part> similar = byDirection.computeIfAbsent(roughly(normal), absent -> new ArrayList<>());
+                    int known = 0;
+                    while (known < similar.size() && !liesIn(normal, flat, similar.get(known).plane)) {
+                        known++;
+                    }
+                    if (known == similar.size()) {
+                        similar.add(new Part(shell, Plane.through(flat.middle(), normal, heading)));
+                        parts.add(similar.get(known));
+                    }
+                    similar.get(known).add(flat);
+                }
             }
-            if (known == similar.size()) {
-                similar.add(new Part(shell, Plane.through(triangle.facet.centre(), normal, heading)));
-                parts.add(similar.get(known));
-            }
-            Part part = similar.get(known);
-            part.triangles.add(triangle.facet);
-            part.bounds = part.bounds.union(triangle.facet.bounds());
-            part.area += triangle.area;
         }
         parts.removeIf(part -> part.area < NEGLIGIBLE_AREA);
         return parts;
@@ -136,18 +145,15 @@ final class Faces {
     }
 
     private static boolean liesIn(Part part, Plane plane) {
-        for (Facet triangle : part.triangles) {
-            if (!liesIn(part.plane.normal(), triangle, plane)) {
+        for (Flat flat : part.flats) {
+            if (!liesIn(part.plane.normal(), flat, plane)) {
                 return false;
             }
         }
         return true;
     }
 
-    private static boolean liesIn(Vector3dc normal, Facet triangle, Plane plane) {
-        return normal.dot(plane.normal()) > ALIGNED
-                && Math.abs(plane.height(triangle.corners().get(0))) <= FLUSH
-                && Math.abs(plane.height(triangle.corners().get(1))) <= FLUSH
-                && Math.abs(plane.height(triangle.corners().get(2))) <= FLUSH;
+    private static boolean liesIn(Vector3dc normal, Flat flat, Plane plane) {
+        return normal.dot(plane.normal()) > ALIGNED && flat.isWithin(FLUSH, plane);
     }
 }

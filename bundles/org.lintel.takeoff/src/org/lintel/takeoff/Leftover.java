@@ -9,8 +9,9 @@ import org.lintel.model.Element;
  * a part of something that encloses nothing.
  *
  * @param front null where the cell is no exposed face: it is buried in a parapet or the like, or is an open joint
+ * @param column the core through the cell's probe; null if none has been drilled
  */
-record Leftover(Face face, Facet facet, Air front, Element element) {
+record Leftover(Face face, Facet facet, Air front, Element element, Column column) {
     Patch continuing(Patch seed, Element as, List<Element> layers) {
         return new Patch(face, facet, front == null ? seed.front() : front, seed.room(), as, layers, seed.thickness());
     }
@@ -21,6 +22,6 @@ record Leftover(Face face, Facet facet, Air front, Element element) {
     }
 
     Leftover with(Facet part) {
-        return new Leftover(face, part, front, element);
+        return part == facet ? this : new Leftover(face, part, front, element, null);
     }
 }

@@ -60,12 +60,8 @@ final class Pieces {
     private void halve(Facet piece, Vector3dc axis, List<Facet> pieces) {
         Vector3d centre = piece.centre();
         Plane across = Plane.through(centre, axis);
-        double back = 0;
-        double forth = 0;
-        for (Vector3dc corner : piece.corners()) {
-            back = Math.min(back, across.height(corner));
-            forth = Math.max(forth, across.height(corner));
-        }
+        double back = piece.leastHeight(across);
+        double forth = piece.greatestHeight(across);
         double length = forth - back;
         boolean shared = length > SHORTEST
                 && nearestRoom(Vectors.along(centre, axis, 0.9 * back))

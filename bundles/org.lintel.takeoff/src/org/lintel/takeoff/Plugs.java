@@ -1,12 +1,12 @@
 package org.lintel.takeoff;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.lintel.geometry.Box;
@@ -29,6 +29,9 @@ final class Plugs {
     private static final double PARALLEL = 0.999;
     private static final double SMALLEST = 1e-4;
     private static final double DEEPEST_FRAME = 0.9;
+
+    /** So many faces settle which way a body looks. */
+    private static final int MOST_BEARING = 400;
 
     private record Bearing(Vector3dc normal, double area) {}
 
@@ -65,10 +68,10 @@ final class Plugs {
         }
         Plane centred = Plane.through(cut.bounds().centre(), normal);
         Span<Element> host = hostDepth(opening, hostFaces, centred);
-        DoubleSummaryStatistics own = heights(cut, centred);
-        double inset = Math.min(0.006, (own.getMax() - own.getMin()) / 2);
-        double middle =
-                Math.max(own.getMin() + inset, Math.min(own.getMax() - inset, (host.from() + host.to()) / 2 + 1e-4));
+        double back = cut.leastHeight(centred);
+        double front = cut.greatestHeight(centred);
+        double inset = Math.min(0.006, (front - back) / 2);
+        double middle = Math.max(back + inset, Math.min(front - inset, (host.from() + host.to()) / 2 + 1e-4));
         Plane plane = centred.shifted(middle);
         Geometry section = Outlines.section(Shells.of(cut), plane);
         Geometry outline = section.isEmpty() ? Outlines.hull(cut, plane) : section;
@@ -176,12 +179,7 @@ final class Plugs {
     /** The directions that faces look in, front and back as one, by the area that does so. */
     private static List<Bearing> bearings(List<Facet> faces) {
         List<Bearing> bearings = new ArrayList<>();
-        List<Vector3d> largest = faces.stream()
-                .map(Facet::areaVector)
-                .sorted(Comparator.comparingDouble(vector -> -vector.lengthSquared()))
-                .limit(400)
-                .toList();
-        for (Vector3d vector : largest) {
+        for (Vector3d vector : largest(faces)) {
             double area = vector.length();
             vector.normalize();
             int known = 0;
@@ -203,21 +201,36 @@ final class Plugs {
         return bearings;
     }
 
-    private static double thickness(Mesh mesh, Plane plane) {
-        DoubleSummaryStatistics heights = heights(mesh, plane);
-        return heights.getMax() - heights.getMin();
+    /** Their area vectors, from the largest. */
+    private static List<Vector3d> largest(List<Facet> faces) {
+        double[] areas = new double[faces.size()];
+        for (int i = 0; i < areas.length; i++) {
+            areas[i] = faces.get(i).area();
+        }
+        Arrays.sort(areas);
+        double least = areas.length <= MOST_BEARING ? 0 : areas[areas.length - MOST_BEARING];
+        List<Vector3d> largest = new ArrayList<>();
+        for (Facet face : faces) {
+            if (face.area() >= least) {
+                largest.add(face.areaVector());
+            }
+        }
+        largest.sort((first, second) -> Double.compare(second.lengthSquared(), first.lengthSquared()));
+        return largest.subList(0, Math.min(largest.size(), MOST_BEARING));
     }
 
-    private static DoubleSummaryStatistics heights(Mesh mesh, Plane plane) {
-        return IntStream.range(0, mesh.vertexCount())
-                .mapToDouble(i -> plane.height(mesh.vertex(i)))
-                .summaryStatistics();
+    private static double thickness(Mesh mesh, Plane plane) {
+        return mesh.greatestHeight(plane) - mesh.leastHeight(plane);
     }
 
     private static List<Facet> triangles(Mesh mesh) {
-        return IntStream.range(0, mesh.triangleCount())
-                .mapToObj(mesh::triangle)
-                .filter(face -> face.area() > 1e-10)
-                .toList();
+        List<Facet> triangles = new ArrayList<>(mesh.triangleCount());
+        for (int i = 0; i < mesh.triangleCount(); i++) {
+            Facet triangle = mesh.triangle(i);
+            if (triangle.area() > 1e-10) {
+                triangles.add(triangle);
+            }
+        }
+        return triangles;
     }
 }

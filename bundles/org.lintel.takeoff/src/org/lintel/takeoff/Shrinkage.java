@@ -3,13 +3,12 @@ package org.lintel.takeoff;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.joml.Vector3d;
-import org.joml.Vector3dc;
 import org.lintel.geometry.Box;
-import org.lintel.geometry.BoxTree;
+import org.lintel.geometry.BoxIndex;
+import org.lintel.geometry.BoxSearch;
+import org.lintel.geometry.Facet;
 import org.lintel.geometry.Vectors;
 import org.lintel.model.Element;
 import org.lintel.model.SurfaceKind;
@@ -35,24 +34,35 @@ final class Shrinkage {
         }
     }
 
-    private final BoxTree<Patch> outer;
+    /** @param neighbour null if no patch meets it at an angle */
+    private record Edge(double length, Vector3d outwards, Patch neighbour) {}
+
+    private final Patch[] moving;
+    private final BoxIndex index;
     private final Map<Sheet, Areas> sheets = new HashMap<>();
 
     Shrinkage(List<Patch> patches, Parallel parallel) {
-        List<Patch> moving = patches.stream().filter(Shrinkage::moves).toList();
-        outer = new BoxTree<>(moving, Patch::bounds);
-        List<Areas> areas = parallel.map(moving, this::areas);
-        for (int i = 0; i < moving.size(); i++) {
-            sheets.merge(Sheet.of(moving.get(i)), areas.get(i), Areas::plus);
+        moving = patches.stream().filter(Shrinkage::moves).toArray(Patch[]::new);
+        index = BoxIndex.of(List.of(moving), Patch::bounds, 2);
+        List<Areas> areas = parallel.map(List.of(moving), this::areas);
+        for (int i = 0; i < moving.length; i++) {
+            sheets.merge(Sheet.of(moving[i]), areas.get(i), Areas::plus);
         }
     }
 
     private Areas areas(Patch patch) {
-        List<Optional<Patch>> neighbours = neighbours(patch);
+        Facet facet = patch.facet();
+        Edge[] edges = new Edge[facet.cornerCount()];
+        for (int i = 0; i < edges.length; i++) {
+            Vector3d start = facet.corner(i);
+            Vector3d end = facet.corner((i + 1) % edges.length);
+            Vector3d outwards =
+                    Vectors.between(start, end).cross(patch.normal()).normalize();
+            edges[i] = new Edge(start.distance(end), outwards, neighbour(start, end, outwards));
+        }
+        double area = facet.area();
         return new Areas(
-                patch.facet().area(),
-                moved(patch, neighbours, Shrinkage::toCentreLine),
-                moved(patch, neighbours, Patch::thickness));
+                area, area + gain(patch, edges, Shrinkage::toCentreLine), area + gain(patch, edges, Patch::thickness));
     }
 
     Offsets of(List<Patch> patches) {
@@ -76,50 +86,42 @@ final class Shrinkage {
         return SurfaceKinds.bySlope(patch.normal()) == SurfaceKind.WALL ? patch.thickness() / 2 : 0;
     }
 
-    /** For each edge, the patch that meets it at an angle. */
-    private List<Optional<Patch>> neighbours(Patch patch) {
-        List<Vector3dc> corners = patch.facet().corners();
-        return IntStream.range(0, corners.size())
-                .mapToObj(i -> {
-                    Vector3d middle = Vectors.lerp(corners.get(i), corners.get((i + 1) % corners.size()), 0.49);
-                    Vector3d outwards = outwards(patch, i);
-                    return outer.meeting(Box.at(middle).grown(Faces.FLUSH)).stream()
-                            .filter(other -> Math.abs(other.normal().dot(outwards)) > 0.02)
-                            .filter(other -> other.distanceTo(middle) <= Faces.FLUSH)
-                            .filter(other -> Math.abs(other.face().plane().height(corners.get(i))) <= Faces.FLUSH)
-                            .findFirst();
-                })
-                .toList();
+    /** The patch that meets an edge at an angle; null if none does. */
+    private Patch neighbour(Vector3d start, Vector3d end, Vector3d outwards) {
+        Vector3d middle = Vectors.lerp(start, end, 0.49);
+        BoxSearch search = index.meeting(Box.at(middle).grown(Faces.FLUSH));
+        for (int i = search.next(); i >= 0; i = search.next()) {
+            Patch other = moving[i];
+            if (Math.abs(other.normal().dot(outwards)) > 0.02
+                    && Math.abs(other.face().plane().height(start)) <= Faces.FLUSH
+                    && other.distanceTo(middle) <= Faces.FLUSH) {
+                return other;
+            }
+        }
+        return null;
     }
 
-    private static Vector3d outwards(Patch patch, int edge) {
-        List<Vector3dc> corners = patch.facet().corners();
-        return Vectors.between(corners.get(edge), corners.get((edge + 1) % corners.size()))
-                .cross(patch.normal())
-                .normalize();
-    }
-
-    private static double moved(Patch patch, List<Optional<Patch>> neighbours, ToDoubleFunction<Patch> inset) {
-        List<Vector3dc> corners = patch.facet().corners();
-        double[] shifts = new double[corners.size()];
+    private static double gain(Patch patch, Edge[] edges, ToDoubleFunction<Patch> inset) {
+        double[] shifts = new double[edges.length];
         for (int i = 0; i < shifts.length; i++) {
-            Patch other = neighbours.get(i).orElse(null);
+            Patch other = edges[i].neighbour;
             if (other != null) {
                 // Where the two moved planes now meet, measured outwards from this edge.
                 double shift =
                         (inset.applyAsDouble(patch) * patch.normal().dot(other.normal()) - inset.applyAsDouble(other))
-                                / other.normal().dot(outwards(patch, i));
+                                / other.normal().dot(edges[i].outwards);
                 shifts[i] = Math.max(-Strips.REACH, Math.min(Strips.REACH, shift));
             }
         }
-        double area = patch.facet().area();
+        double gain = 0;
         for (int i = 0; i < shifts.length; i++) {
             int next = (i + 1) % shifts.length;
-            double sine =
-                    Vectors.cross(outwards(patch, i), outwards(patch, next)).length();
-            area += shifts[i] * corners.get(i).distance(corners.get(next));
-            area += sine > 0.5 ? shifts[i] * shifts[next] / sine : 0;
+            if (shifts[i] != 0) {
+                double sine =
+                        Vectors.cross(edges[i].outwards, edges[next].outwards).length();
+                gain += shifts[i] * edges[i].length + (sine > 0.5 ? shifts[i] * shifts[next] / sine : 0);
+            }
         }
-        return area;
+        return gain;
     }
 }

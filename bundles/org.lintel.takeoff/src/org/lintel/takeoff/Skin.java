@@ -1,15 +1,9 @@
 package org.lintel.takeoff;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.lintel.geometry.BoxTree;
-import org.lintel.geometry.Ray;
 import org.lintel.geometry.Shell;
-import org.lintel.geometry.Vectors;
 
 /** Finds all patches of a scene: those with a room behind them, and the strips that join these into a closed skin. */
 final class Skin {
@@ -33,7 +27,9 @@ final class Skin {
         List<Patch> patches = new ArrayList<>(seeds);
         List<Leftover> leftovers =
                 results.stream().flatMap(result -> result.leftovers().stream()).toList();
-        parallel.until(0.8).map(leftovers, strips::within).forEach(patches::addAll);
+        parallel.until(0.8)
+                .map(leftovers, cell -> strips.within(cell, piece -> true))
+                .forEach(patches::addAll);
 
         List<Face> outerFaces = results.stream()
                 .flatMap(
@@ -43,10 +39,20 @@ final class Skin {
         List<Leftover> buried = parallel.map(outerFaces, survey::buriedNear).stream()
                 .flatMap(List::stream)
                 .toList();
-        List<Patch> runOn = parallel.map(buried, strips::within).stream()
+        // A buried cell counts only if nothing in line with it does: cladding in front, or another buried plane.
+        Patches exposed = new Patches(
+                patches.stream().filter(patch -> patch.front().isOutside()).toList());
+        List<Patch> runOn = parallel
+                .map(
+                        buried,
+                        cell -> strips.within(
+                                cell,
+                                piece -> !exposed.anyInLine(
+                                        piece.probe(), cell.face().plane().normal(), any -> true)))
+                .stream()
                 .flatMap(List::stream)
                 .toList();
-        patches.addAll(notCountedYet(runOn, patches));
+        patches.addAll(countedOnce(runOn));
         return Posts.assigned(Scraps.removed(patches));
     }
 
@@ -54,31 +60,15 @@ final class Skin {
         return patch.front().isOutside() && !patch.isFilling();
     }
 
-    /** A buried cell counts only if nothing in line with it does: cladding in front, or another buried plane. */
-    private static List<Patch> notCountedYet(List<Patch> buried, List<Patch> exposed) {
-        Set<Patch> counted = Collections.newSetFromMap(new IdentityHashMap<>());
-        exposed.stream().filter(patch -> patch.front().isOutside()).forEach(counted::add);
-        BoxTree<Patch> tree = new BoxTree<>(
-                Stream.concat(exposed.stream().filter(counted::contains), buried.stream())
-                        .toList(),
-                Patch::bounds);
-        List<Patch> kept = new ArrayList<>();
-        for (Patch patch : buried) {
-            Ray line = Ray.through(patch.facet().probe(), patch.normal(), Strips.REACH);
-            if (!tree.anyAlong(line, other -> counted.contains(other) && isInLine(other, line))) {
-                counted.add(patch);
-                kept.add(patch);
-            }
+    /** The first of those that are in line with one another. */
+    private static List<Patch> countedOnce(List<Patch> buried) {
+        Patches all = new Patches(buried);
+        BitSet counted = new BitSet();
+        for (int i = 0; i < buried.size(); i++) {
+            counted.set(
+                    i,
+                    !all.anyInLine(buried.get(i).facet().probe(), buried.get(i).normal(), counted::get));
         }
-        return kept;
-    }
-
-    private static boolean isInLine(Patch patch, Ray line) {
-        double alignment = patch.normal().dot(line.direction());
-        if (alignment < 0.9) {
-            return false;
-        }
-        double distance = -patch.face().plane().height(line.origin()) / alignment;
-        return patch.facet().distanceTo(Vectors.along(line.origin(), line.direction(), distance)) < 1e-6;
+        return counted.stream().mapToObj(buried::get).toList();
     }
 }

@@ -1,10 +1,7 @@
 package org.lintel.takeoff;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.lintel.geometry.Box;
@@ -17,8 +14,9 @@ import org.lintel.takeoff.Bodies.Suspect;
 final class Sky {
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
     /** Low rays are over-represented, because they are the ones that leave a porch or an undercroft. */
-    private static final List<Vector3dc> DIRECTIONS = directions(48);
+    private static final Vector3d[] DIRECTIONS = directions(48);
 
+    private static final int WAYS_OUT = 7;
     private static final int GLIMPSE = 2;
     private static final int SOME_SKY = 6;
     private static final int OPEN_SKY = 10;
@@ -27,20 +25,27 @@ final class Sky {
 
     private static final double WIDEST_PLACE = 6;
 
-    private static final List<Vector3dc> ALL_ROUND = allRound(22);
+    private static final Vector3d[] ALL_ROUND = allRound(22);
     private static final int OPENINGS = 3;
     private static final double SHORTEST_HOP = 0.5;
     private static final double LONGEST_HOP = 6;
     private static final double EAVES_DROP = 2;
     private static final double LOW = 0.15;
     private static final double FAR_WALL = 50;
-    private static final double NEARBY = 3;
+
     private static final double ROOMS_NEAR = 15;
+
+    /** One for each direction that is tried. */
+    private static final class Suspects {
+        private final Suspect[] ofWaysOut = Suspect.some(WAYS_OUT);
+        private final Suspect[] ofSky = Suspect.some(DIRECTIONS.length);
+        private final Suspect[] ofHops = Suspect.some(ALL_ROUND.length);
+        private final Suspect ofDrop = new Suspect();
+    }
 
     private final SharedVerdicts outdoors;
     private final SharedVerdicts skylit;
-    private final ThreadLocal<Suspect[]> suspectsOfWaysOut = ThreadLocal.withInitial(Sky::suspects);
-    private final ThreadLocal<Suspect[]> suspectsOfDirections = ThreadLocal.withInitial(Sky::suspects);
+    private final ThreadLocal<Suspects> suspects = ThreadLocal.withInitial(Suspects::new);
     private final Scene scene;
 
     Sky(Scene scene) {
@@ -49,31 +54,30 @@ final class Sky {
         skylit = new SharedVerdicts(scene, this::seesSky);
     }
 
-    private static Suspect[] suspects() {
-        return Stream.generate(Suspect::new).limit(DIRECTIONS.size()).toArray(Suspect[]::new);
-    }
-
     /** @param face the plane that the point is near, whose axes are the likely ways out of a recess */
     boolean reaches(Vector3dc point, Plane face) {
-        List<Vector3dc> waysOut = List.of(
-                face.normal(),
-                Vectors.opposite(face.normal()),
-                Vectors.UP,
-                face.right(),
-                Vectors.opposite(face.right()),
-                face.up(),
-                Vectors.opposite(face.up()));
-        Suspect[] suspects = suspectsOfWaysOut.get();
-        for (int i = 0; i < waysOut.size(); i++) {
-            Vector3dc direction = waysOut.get(i);
+        Suspect[] likely = suspects.get().ofWaysOut;
+        for (int i = 0; i < WAYS_OUT; i++) {
+            Vector3dc direction = wayOut(i, face);
             if (direction.z() > -0.01
-                    && escapes(point, direction, room -> true, suspects[i])
+                    && escapes(point, direction, room -> true, likely[i])
                     && isWide(Plane.through(point, direction, face.right()))) {
                 return true;
             }
         }
+        return outdoors.holdsAt(point, face);
+    }
 
-        return outdoors.holdsAt(point);
+    private static Vector3dc wayOut(int number, Plane face) {
+        return switch (number) {
+            case 0 -> face.normal();
+            case 1 -> Vectors.opposite(face.normal());
+            case 2 -> Vectors.UP;
+            case 3 -> face.right();
+            case 4 -> Vectors.opposite(face.right());
+            case 5 -> face.up();
+            default -> Vectors.opposite(face.up());
+        };
     }
 
     private boolean seesSky(Vector3dc point) {
@@ -85,26 +89,28 @@ final class Sky {
                 point.x() + ROOMS_NEAR,
                 point.y() + ROOMS_NEAR,
                 point.z() + 0.2);
-        return sees(scene.rooms().meeting(storey).isEmpty() ? SOME_SKY : GLIMPSE, point, room -> true);
+        return sees(GLIMPSE, point, room -> true)
+                && (!scene.rooms().meeting(storey).isEmpty() || sees(SOME_SKY, point, room -> true));
     }
 
     /** A pocket under the eaves or in a yard sees little sky itself, but opens in several directions onto air that does. */
     private boolean isOutdoors(Vector3dc point) {
-        if (seesSky(point) || opensOntoSky(point, Vectors.DOWN, EAVES_DROP)) {
+        Suspects likely = suspects.get();
+        if (seesSky(point) || opensOntoSky(point, Vectors.DOWN, EAVES_DROP, likely.ofDrop)) {
             return true;
         }
         int openings = 0;
-        for (int i = 0; i < ALL_ROUND.size() && openings < OPENINGS; i++) {
-            openings += opensOntoSky(point, ALL_ROUND.get(i), LONGEST_HOP) ? 1 : 0;
+        for (int i = 0; openings < OPENINGS && openings + ALL_ROUND.length - i >= OPENINGS; i++) {
+            openings += opensOntoSky(point, ALL_ROUND[i], LONGEST_HOP, likely.ofHops[i]) ? 1 : 0;
         }
         return openings >= OPENINGS;
     }
 
-    private boolean opensOntoSky(Vector3dc point, Vector3dc direction, double farthest) {
+    private boolean opensOntoSky(Vector3dc point, Vector3dc direction, double farthest, Suspect suspect) {
         // Below grade there is earth, although none is modelled.
         double toGrade = direction.z() < 0 ? (scene.grade() - point.z()) / direction.z() : farthest;
         Ray way = new Ray(point, direction, 0, Math.min(farthest, toGrade));
-        if (way.to() < SHORTEST_HOP || scene.solids().block(new Ray(point, direction, 0, SHORTEST_HOP))) {
+        if (way.to() < SHORTEST_HOP || scene.solids().block(new Ray(point, direction, 0, SHORTEST_HOP), suspect)) {
             return false;
         }
         Vector3d next = way.at(0.8 * scene.solids().clearance(way).to());
@@ -133,16 +139,16 @@ final class Sky {
     }
 
     private boolean sees(int wanted, Vector3dc point, Predicate<Room> stops) {
-        Suspect[] suspects = suspectsOfDirections.get();
+        Suspect[] likely = suspects.get().ofSky;
         int escaped = 0;
-        for (int i = 0; i < DIRECTIONS.size() && escaped < wanted; i++) {
+        for (int i = 0; i < DIRECTIONS.length && escaped < wanted; i++) {
             // A point that sees nothing in half of all directions will not see enough in the rest.
-            if (escaped == 0 && i >= DIRECTIONS.size() / 2) {
+            if (escaped == 0 && i >= DIRECTIONS.length / 2) {
                 return false;
             }
-            Vector3dc direction = DIRECTIONS.get(i);
+            Vector3d direction = DIRECTIONS[i];
             // Level with a gap under the roof, every low ray would get out.
-            boolean out = escapes(point, direction, stops, suspects[i])
+            boolean out = escapes(point, direction, stops, likely[i])
                     && (direction.z() > LOW || !isSlit(point, Vectors.along(point, direction, FAR_WALL)));
             escaped += out ? 1 : 0;
         }
@@ -166,32 +172,28 @@ final class Sky {
     }
 
     private boolean escapes(Vector3dc point, Vector3dc direction, Predicate<Room> stops, Suspect suspect) {
-        // The index is searched in no order, so looking near first spares it the rest of the building.
-        Ray whole = Ray.from(point, direction);
-        return !suspect.blocks(whole)
-                && !scene.solids().block(new Ray(point, direction, 0, NEARBY), suspect)
-                && !scene.solids().block(whole, suspect)
-                && !scene.rooms().block(whole, stops);
+        Ray ray = Ray.from(point, direction);
+        return !scene.solids().block(ray, suspect) && !scene.rooms().block(ray, stops);
     }
 
     /** A spiral over the upper hemisphere, in an order that spreads every leading part of it evenly. */
-    private static List<Vector3dc> directions(int count) {
+    private static Vector3d[] directions(int count) {
         return spiral(count, i -> Math.pow((i * Math.sqrt(2) + 0.07) % 1, 2));
     }
 
     /** A spiral over the sphere that lingers near the horizon, where the ways out from under a canopy are. */
-    private static List<Vector3dc> allRound(int count) {
+    private static Vector3d[] allRound(int count) {
         return spiral(count, i -> Math.pow((2 * i + 1.0) / count - 1, 3));
     }
 
-    private static List<Vector3dc> spiral(int count, IntToDoubleFunction rise) {
-        List<Vector3dc> directions = new ArrayList<>();
+    private static Vector3d[] spiral(int count, IntToDoubleFunction rise) {
+        Vector3d[] directions = new Vector3d[count];
         for (int i = 0; i < count; i++) {
             double z = rise.applyAsDouble(i);
             double level = Math.sqrt(1 - z * z);
             double bearing = 0.3 + i * GOLDEN_ANGLE;
-            directions.add(new Vector3d(level * Math.cos(bearing), level * Math.sin(bearing), z));
+            directions[i] = new Vector3d(level * Math.cos(bearing), level * Math.sin(bearing), z);
         }
-        return List.copyOf(directions);
+        return directions;
     }
 }

@@ -2,6 +2,7 @@ package org.lintel.takeoff;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,14 +10,13 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import org.lintel.geometry.BoxIndex;
-import org.lintel.geometry.BoxSearch;
 import org.lintel.geometry.Facet;
 import org.lintel.geometry.Plane;
 import org.lintel.model.Element;
 import org.lintel.model.Frame;
 import org.lintel.model.Panel;
 import org.lintel.model.Slab;
+import org.lintel.model.Space;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.Wall;
 import org.lintel.model.values.SurfaceKinds;
@@ -40,41 +40,46 @@ final class Strips {
     private static final int SEEDS_TRIED = 8;
 
     private final Survey survey;
-    private final Patch[] seeds;
-    private final BoxIndex index;
+    /** By the room in front of them; those with outside air under null. */
+    private final Map<Space, Patches> bySide = new HashMap<>();
+
     private final Map<Face, List<Patch>> opaque;
 
     Strips(Survey survey, List<Patch> seeds) {
         this.survey = survey;
         opaque = seeds.stream().filter(seed -> !isGlazing(seed)).collect(Collectors.groupingBy(Patch::face));
         // A hairline of a seed can lie just past the plane that ought to stop it.
-        this.seeds = seeds.stream()
-                .filter(seed ->
-                        seed.facet().area() > HAIRLINE * seed.bounds().size().length())
-                .toArray(Patch[]::new);
-        index = BoxIndex.of(List.of(this.seeds), Patch::bounds);
-    }
-
-    /** The parts of a leftover cell that belong to the envelope. */
-    List<Patch> within(Leftover cell) {
-        if (!cell.isOutside() && !(cell.element() instanceof Wall || cell.element() instanceof Slab)) {
-            return List.of();
-        }
-        List<Patch> near = new ArrayList<>();
-        boolean mayContinue = false;
-        BoxSearch search = index.meeting(cell.facet().bounds().grown(REACH));
-        for (int i = search.next(); i >= 0; i = search.next()) {
-            Patch seed = seeds[i];
-            if (sameSide(cell, seed)) {
-                near.add(seed);
-                mayContinue = mayContinue || mayContinue(cell, seed);
+        Map<Space, List<Patch>> sorted = new HashMap<>();
+        for (Patch seed : seeds) {
+            if (seed.facet().area() > HAIRLINE * seed.bounds().size().length()) {
+                sorted.computeIfAbsent(seed.front().space(), side -> new ArrayList<>())
+                        .add(seed);
             }
         }
-        List<Patch> strips = new ArrayList<>();
-        if (mayContinue) {
+        sorted.forEach((side, some) -> bySide.put(side, new Patches(some)));
+    }
+
+    /** The parts of a leftover cell that belong to the envelope, of those that are wanted. */
+    List<Patch> within(Leftover cell, Predicate<Facet> wanted) {
+        Patches side = bySide.get(cell.isOutside() ? null : cell.front().space());
+        if (side == null || !cell.isOutside() && !(cell.element() instanceof Wall || cell.element() instanceof Slab)) {
+            return List.of();
+        }
+        List<Patch> near = side.meeting(cell.facet().bounds().grown(REACH));
+        List<Patch> alike = new ArrayList<>();
+        for (int i = 0; i < near.size(); i++) {
+            if (mayContinue(cell, near.get(i))) {
+                alike.add(near.get(i));
+            }
+        }
+        boolean mayBeStep = cell.front() != null && cell.element() instanceof Wall && !near.isEmpty();
+        List<Patch> strips = new ArrayList<>(2);
+        if (mayBeStep || !alike.isEmpty()) {
             List<Barrier> barriers = Barrier.among(near, cell);
-            for (Facet piece : new Pieces(cell, near).cut(barriers)) {
-                strip(cell.with(piece), near, barriers).ifPresent(strips::add);
+            for (Facet piece : new Pieces(cell, alike).cut(barriers)) {
+                if (wanted.test(piece)) {
+                    strip(cell.with(piece), near, alike, barriers).ifPresent(strips::add);
+                }
             }
         }
         return strips;
@@ -83,8 +88,7 @@ final class Strips {
     private static boolean mayContinue(Leftover cell, Patch seed) {
         return cell.front() == null
                 ? seed.face() == cell.face()
-                : cell.element() instanceof Wall
-                        || seed.normal().dot(cell.face().plane().normal()) > PARALLEL;
+                : seed.normal().dot(cell.face().plane().normal()) > PARALLEL;
     }
 
     private static boolean sameSide(Leftover cell, Patch seed) {
@@ -93,12 +97,13 @@ final class Strips {
                 : seed.front().space() == cell.front().space();
     }
 
-    private Optional<Patch> strip(Leftover cell, List<Patch> near, List<Barrier> barriers) {
+    private Optional<Patch> strip(Leftover cell, List<Patch> near, List<Patch> alike, List<Barrier> barriers) {
         Vector3d probe = cell.facet().probe();
         Surroundings around = new Surroundings(cell, probe, near);
         Confines confines = new Confines(barriers, around, glass -> frames(cell, glass));
         List<Patch> continued = new ArrayList<>();
-        for (Near seed : around.nearest(SEEDS_TRIED, candidate -> continues(cell, probe, candidate))) {
+        for (Near seed :
+                around.nearest(SEEDS_TRIED, alike, candidate -> cell.front() == null || isFlush(probe, candidate))) {
             // Behind the plane of a neighbour is inside the building, where only a buried cell can be.
             if (!confines.areLeft(seed.point(), probe)
                     && (cell.front() != null || !confines.areLeft(probe, seed.point()))) {
@@ -135,13 +140,7 @@ final class Strips {
         return proud > 0 && proud < DEEPEST_RECESS && proud + survey.runsOn(cell, glass.normal()) <= DEEPEST_RECESS;
     }
 
-    private static boolean continues(Leftover cell, Vector3dc probe, Patch seed) {
-        if (cell.front() == null) {
-            return seed.face() == cell.face();
-        }
-        if (seed.normal().dot(cell.face().plane().normal()) <= PARALLEL) {
-            return false;
-        }
+    private static boolean isFlush(Vector3dc probe, Patch seed) {
         double proud = seed.face().plane().height(probe);
         // Glass sits back from the face of whatever frames it.
         boolean setBack = Kinds.isCurtainWalling(seed.element())
@@ -154,8 +153,7 @@ final class Strips {
     private static boolean isBehindEaves(Leftover cell, Surroundings around) {
         return cell.front() == null
                 && SurfaceKinds.bySlope(cell.face().plane().normal()) == SurfaceKind.WALL
-                && !around.nearest(1, seed -> seed.element() == cell.element() && Kinds.isPitched(seed.normal()))
-                        .isEmpty();
+                && around.reachAny(seed -> seed.element() == cell.element() && Kinds.isPitched(seed.normal()));
     }
 
     /** A return in a facade that is shallower than its wall is thick has no room behind any part of it. */

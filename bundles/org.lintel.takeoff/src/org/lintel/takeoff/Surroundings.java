@@ -27,15 +27,29 @@ final class Surroundings {
         return mayReach(seed, Strips.REACH) && seed.distanceTo(probe) <= Strips.REACH;
     }
 
+    boolean reachAny(Predicate<Patch> wanted) {
+        for (int i = 0; i < seeds.size(); i++) {
+            if (wanted.test(seeds.get(i)) && reach(seeds.get(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private boolean mayReach(Patch seed, double reach) {
-        return seed.normal().dot(normal) > -Strips.PARALLEL && seed.bounds().distanceTo(probe) <= reach;
+        return seed.bounds().distanceTo(probe) <= reach && seed.normal().dot(normal) > -Strips.PARALLEL;
     }
 
     /** From the nearest. */
     List<Near> nearest(int most, Predicate<Patch> wanted) {
+        return nearest(most, seeds, wanted);
+    }
+
+    List<Near> nearest(int most, List<Patch> among, Predicate<Patch> wanted) {
         List<Near> nearest = new ArrayList<>();
         double reach = Strips.REACH;
-        for (Patch seed : seeds) {
+        for (int i = 0; i < among.size(); i++) {
+            Patch seed = among.get(i);
             if (mayReach(seed, reach) && wanted.test(seed)) {
                 Vector3d point = seed.nearestTo(probe);
                 double distance = point.distance(probe);

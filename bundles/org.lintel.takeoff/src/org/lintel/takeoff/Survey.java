@@ -63,28 +63,26 @@ final class Survey {
         Result result = new Result(new ArrayList<>(), new ArrayList<>());
         Cutter cutter = new Cutter(scene, face.isOf(mullions) ? Column.CONTACT : 1.0, Column.JOINT, 0, SPECK);
         for (Facet cell : cutter.cells(face, region -> isShown(face, region.probe()))) {
-            Vector3d probe = cell.probe();
-            if (cell.area() < SPECK || !face.contains(probe)) {
-                continue;
-            }
-            Column column = new Column(scene, air, face.plane(), probe);
-            List<Span<Solid>> surface = column.atSurface();
-            if (!surface.isEmpty() && !column.isCovered() && !column.grazesPlug() && !isReveal(cell, face)) {
-                Air front = column.front();
-                // An enclosed part with no space is always conditioned, so no envelope can face it.
-                if (front.isOutside() || front.space() != null) {
-                    classify(
-                            new Leftover(
-                                    face,
-                                    cell,
-                                    front,
-                                    owner(column, surface).owner().element()),
-                            column,
-                            result);
-                }
+            if (cell.area() >= SPECK) {
+                probe(face, cell, result);
             }
         }
         return withoutSlivers(result);
+    }
+
+    private void probe(Face face, Facet cell, Result result) {
+        Vector3d probe = cell.probe();
+        Column column = new Column(scene, air, face.plane(), probe);
+        List<Span<Solid>> surface = column.atSurface();
+        if (surface.isEmpty() || column.isCovered() || column.grazesPlug() || isReveal(cell, face, probe)) {
+            return;
+        }
+        Air front = column.front();
+        // An enclosed part with no space is always conditioned, so no envelope can face it.
+        if (front.isOutside() || front.space() != null) {
+            Span<Solid> outermost = owner(column, surface);
+            classify(new Leftover(face, cell, front, outermost.owner().element(), column), outermost, result);
+        }
     }
 
     private boolean isShown(Face face, Vector3dc point) {
@@ -102,8 +100,8 @@ final class Survey {
                 && area < SLIVER_AREA
                 && area < SLIVER_WIDTH * extent.size().length()) {
             found.patches().removeAll(outer);
-            outer.forEach(patch ->
-                    found.leftovers().add(new Leftover(patch.face(), patch.facet(), patch.front(), patch.element())));
+            outer.forEach(patch -> found.leftovers()
+                    .add(new Leftover(patch.face(), patch.facet(), patch.front(), patch.element(), null)));
         }
         return found;
     }
@@ -111,7 +109,8 @@ final class Survey {
     /** The cells where a face's plane runs on through solid, such as a roof's under a parapet, or over an open joint. */
     List<Leftover> buriedNear(Face face) {
         List<Leftover> buried = new ArrayList<>();
-        for (Facet cell : new Cutter(scene, Column.CONTACT, 1.0, Strips.REACH, SPECK).cells(face)) {
+        for (Facet cell : new Cutter(scene, Column.CONTACT, 1.0, Strips.REACH, SPECK)
+                .cells(face, region -> mayBeBuried(face, region))) {
             if (cell.area() < SPECK) {
                 continue;
             }
@@ -119,17 +118,27 @@ final class Survey {
             List<Span<Solid>> behind = column.behindSurface();
             if (!behind.isEmpty() && column.isCovered()) {
                 buried.add(new Leftover(
-                        face, cell, null, owner(column, behind).owner().element()));
+                        face, cell, null, owner(column, behind).owner().element(), column));
             } else if (behind.isEmpty() && column.atSurface().isEmpty()) {
-                besideJoint(face, cell).ifPresent(element -> buried.add(new Leftover(face, cell, null, element)));
+                besideJoint(face, cell)
+                        .ifPresent(element -> buried.add(new Leftover(face, cell, null, element, column)));
             }
         }
         return buried;
     }
 
+    private boolean mayBeBuried(Face face, Facet region) {
+        Column column = new Column(scene, air, face.plane(), region.probe());
+        return column.behindSurface().isEmpty() ? isNarrow(region) : !column.isClearAhead();
+    }
+
+    private static boolean isNarrow(Facet cell) {
+        return cell.area() <= Column.JOINT * cell.bounds().size().length();
+    }
+
     /** If the cell is an open joint between two solids, the wall or else the other element that it adjoins. */
     private Optional<Element> besideJoint(Face face, Facet cell) {
-        if (cell.area() > Column.JOINT * cell.bounds().size().length()) {
+        if (!isNarrow(cell)) {
             return Optional.empty();
         }
         Vector3d within = Vectors.along(cell.probe(), face.plane().normal(), -2 * Faces.FLUSH);
@@ -157,15 +166,18 @@ final class Survey {
     }
 
     Column column(Leftover cell) {
-        return new Column(scene, air, cell.face().plane(), cell.facet().probe());
+        return cell.column() != null
+                ? cell.column()
+                : new Column(scene, air, cell.face().plane(), cell.facet().probe());
     }
 
-    private static void classify(Leftover cell, Column column, Result result) {
+    private static void classify(Leftover cell, Span<Solid> outermost, Result result) {
         // A mullion counts as a strip of the glass that it holds, and so only where it faces the same way.
         if (cell.element() instanceof Frame) {
             result.leftovers().add(cell);
             return;
         }
+        Column column = cell.column();
         Column.Bore bore = column.bore();
         Air beyond = bore.beyond();
         if (beyond == null || !beyond.isInside()) {
@@ -178,7 +190,6 @@ final class Survey {
             return;
         }
         Optional<Element> filling = column.plug(bore).map(Plug::filling);
-        Span<Solid> outermost = owner(column, column.atSurface());
         List<Element> layers = filling.isPresent() ? List.of(filling.get()) : layers(column, bore, outermost);
         if (layers.isEmpty()) {
             result.leftovers().add(cell);
@@ -265,8 +276,8 @@ final class Survey {
     }
 
     /** A jamb, a head or a sill: from just in front of it, the plug is straight to one side. */
-    private boolean isReveal(Facet cell, Face face) {
-        Vector3d point = Vectors.along(cell.probe(), face.plane().normal(), Column.CONTACT / 2);
+    private boolean isReveal(Facet cell, Face face, Vector3dc probe) {
+        Vector3d point = Vectors.along(probe, face.plane().normal(), Column.CONTACT / 2);
         for (Solid solid : plugs.meeting(Box.at(point).grown(DEEPEST_REVEAL))) {
             Plug plug = solid.plug();
             if (!plug.faces(face.plane().normal())) {
@@ -281,6 +292,6 @@ final class Survey {
 
     /** Tells a reveal from a side wall or a soffit that the window merely touches. */
     private static boolean isWithinDepthOfWall(Facet cell, Plug plug) {
-        return cell.corners().stream().allMatch(corner -> Math.abs(plug.plane().height(corner)) <= DEEPEST_REVEAL);
+        return cell.leastHeight(plug.plane()) >= -DEEPEST_REVEAL && cell.greatestHeight(plug.plane()) <= DEEPEST_REVEAL;
     }
 }

@@ -114,9 +114,7 @@ final class Batch {
 
     private static List<Vector3dc> creases(Mesh mesh) {
         return Shells.of(mesh).stream()
-                .flatMap(shell -> Crease.of(shell.mesh()).stream())
-                .filter(crease ->
-                        crease.second() == null || Math.abs(crease.first().dot(crease.second())) < SMOOTH)
+                .flatMap(shell -> Crease.of(shell, SMOOTH).stream())
                 .flatMap(crease -> Stream.of(crease.start(), crease.end()))
                 .toList();
     }
