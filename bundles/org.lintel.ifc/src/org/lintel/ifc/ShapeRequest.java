@@ -5,11 +5,19 @@ public record ShapeRequest(int product, Detail detail) {
     public enum Detail {
         /** The body as modelled, without its openings subtracted. */
         UNCUT,
+        /** The same without the curved handles of a door. */
+        BARE,
         /** With its own openings and those of its whole subtracted. */
         CUT,
         /** Only roughly where it is; no mesh. */
         BOUNDS,
         /** Uncut, and built whole by the opencascade kernel: slow, and the measure of the others. */
-        REFERENCE
+        REFERENCE,
+        /** The same with its openings subtracted. */
+        CUT_REFERENCE;
+
+        public boolean isReference() {
+            return this == REFERENCE || this == CUT_REFERENCE;
+        }
     }
 }

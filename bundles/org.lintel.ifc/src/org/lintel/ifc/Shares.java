@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 
 /** Divides a file's work among engines by rule, never by who is free, so that every run gives the same. */
 final class Shares {
-    /** Roughly, in times a plain shape: one opening that is cut, and the body of a type of window, door or fixture. */
-    private static final int COST_OF_A_CUT = 20;
+    /** Roughly, in times a plain shape: one whose openings are cut, and the body of a type of window, door or fixture. */
+    private static final int COST_OF_A_CUT = 5;
 
     private static final int COST_OF_A_TYPE = 30;
 
@@ -51,27 +51,34 @@ final class Shares {
     }
 
     /**
-     * For each request, its engine. The products of a type that repeats one shape stay together, and the groups are dealt
+     * For each request, its engine. The products of a type that repeats one shape stay together, as does a host with its openings, and the groups are dealt
      * out from the costliest, each to the engine that has the least to do.
      */
     static int[] of(List<ShapeRequest> requests, IfcModel model, int engines) {
         Map<Integer, Integer> typeOf = new HashMap<>();
-        Map<Integer, Integer> openings = new HashMap<>();
+        Map<Integer, Integer> hostOf = new HashMap<>();
         for (IfcProduct product : model.products()) {
             if (Stream.of("IfcWindow", "IfcDoor", "IfcFlowTerminal").anyMatch(product::is)) {
                 product.type().ifPresent(type -> typeOf.put(product.id(), type.id()));
             }
-            product.relations().host().ifPresent(host -> openings.merge(host, 1, Integer::sum));
+            product.relations().host().ifPresent(host -> hostOf.put(product.id(), host));
         }
         Map<Integer, Integer> costs = new LinkedHashMap<>();
         for (ShapeRequest request : requests) {
-            int cuts = request.detail() == ShapeRequest.Detail.CUT ? openings.getOrDefault(request.product(), 1) : 0;
-            int cost = typeOf.containsKey(request.product()) ? COST_OF_A_TYPE : 1 + COST_OF_A_CUT * cuts;
-            costs.put(typeOf.getOrDefault(request.product(), request.product()), cost);
+            Integer type = typeOf.get(request.product());
+            if (type == null) {
+                costs.merge(
+                        hostOf.getOrDefault(request.product(), request.product()),
+                        request.detail() == ShapeRequest.Detail.CUT ? COST_OF_A_CUT : 1,
+                        Integer::sum);
+            } else {
+                costs.put(type, COST_OF_A_TYPE);
+            }
         }
         Map<Integer, Integer> engineOf = dealt(costs, engines);
         return requests.stream()
-                .mapToInt(request -> engineOf.get(typeOf.getOrDefault(request.product(), request.product())))
+                .mapToInt(request -> engineOf.get(typeOf.getOrDefault(
+                        request.product(), hostOf.getOrDefault(request.product(), request.product()))))
                 .toArray();
     }
 

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -39,22 +41,46 @@ class KernelAgreementTest {
 
     private static void compare(Path path) throws IfcException {
         try (IfcFile file = IfcFile.open(path, () -> false)) {
-            List<IfcShape> ours = file.shapes(Step.requests(file, Detail.UNCUT), done -> {});
-            List<IfcShape> reference = file.shapes(Step.requests(file, Detail.REFERENCE), done -> {});
-            List<IfcProduct> products =
+            List<IfcProduct> all =
                     file.model().products().stream().filter(IfcProduct::hasBody).toList();
-            List<String> off = new ArrayList<>();
-            for (int i = 0; i < ours.size(); i++) {
-                Agreement agreement =
-                        Agreement.of(ours.get(i).mesh(), reference.get(i).mesh());
-                if (isOnlyLocated(products.get(i)) ? !agreement.isInPlace() : !agreement.isClose()) {
-                    off.add("#" + ours.get(i).product() + " " + agreement
-                            + ours.get(i).fault());
-                }
-            }
-            System.out.println(path.getFileName() + ": " + ours.size() + " shapes, " + off.size() + " differ");
-            assertFalse(ours.isEmpty());
-            assertEquals(List.of(), off);
+            Set<Integer> pierced = all.stream()
+                    .flatMapToInt(product -> product.relations().host().stream())
+                    .boxed()
+                    .collect(Collectors.toSet());
+            List<IfcProduct> hosts = all.stream()
+                    .filter(product -> pierced.contains(product.id())
+                            || pierced.contains(product.relations().whole().orElse(0)))
+                    .toList();
+            assertFalse(all.isEmpty());
+            assertEquals(List.of(), differences(file, all, Detail.UNCUT, Detail.REFERENCE));
+            assertEquals(List.of(), differences(file, hosts, Detail.CUT, Detail.CUT_REFERENCE));
         }
+    }
+
+    private static List<String> differences(IfcFile file, List<IfcProduct> products, Detail detail, Detail measure)
+            throws IfcException {
+        List<IfcShape> ours = shapes(file, products, detail);
+        List<IfcShape> reference = shapes(file, products, measure);
+        List<String> off = new ArrayList<>();
+        for (int i = 0; i < ours.size(); i++) {
+            Agreement agreement =
+                    Agreement.of(ours.get(i).mesh(), reference.get(i).mesh());
+            boolean bothGone = detail == Detail.CUT
+                    && ours.get(i).mesh().isEmpty()
+                    && reference.get(i).mesh().isEmpty();
+            if (!bothGone && (isOnlyLocated(products.get(i)) ? !agreement.isInPlace() : !agreement.isClose())) {
+                off.add("#" + ours.get(i).product() + " " + agreement
+                        + ours.get(i).fault());
+            }
+        }
+        return off;
+    }
+
+    private static List<IfcShape> shapes(IfcFile file, List<IfcProduct> products, Detail detail) throws IfcException {
+        return file.shapes(
+                products.stream()
+                        .map(product -> new ShapeRequest(product.id(), detail))
+                        .toList(),
+                done -> {});
     }
 }

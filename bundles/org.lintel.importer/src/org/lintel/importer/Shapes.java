@@ -50,7 +50,7 @@ final class Shapes {
         List<ShapeRequest> requests = new ArrayList<>();
         List<Item> owners = new ArrayList<>();
         for (Item item : model.items().stream().filter(wanted).toList()) {
-            Detail detail = item.role().isFixture() ? Detail.BOUNDS : hasHole(item) ? Detail.CUT : Detail.UNCUT;
+            Detail detail = detailOf(item);
             for (IfcProduct source : item.bodySources()) {
                 requests.add(new ShapeRequest(source.id(), detail));
                 owners.add(item);
@@ -65,6 +65,17 @@ final class Shapes {
         for (int i = 0; i < shapes.size(); i++) {
             owners.get(i).addShape(shapes.get(i));
         }
+    }
+
+    private static Detail detailOf(Item item) {
+        if (item.role().isFixture()) {
+            return Detail.BOUNDS;
+        }
+
+        if (item.role() == Role.DOOR) {
+            return Detail.BARE;
+        }
+        return hasHole(item) ? Detail.CUT : Detail.UNCUT;
     }
 
     /** Whether it, or its whole, has an opening that no window or door closes. */

@@ -54,6 +54,21 @@ final class Bodies {
         return best;
     }
 
+    /** Its own, and those of the wholes that it is a part of. */
+    static List<Entity> openings(Entity product) {
+        List<Entity> openings = new ArrayList<>();
+        List<Entity> hosts = List.of(product);
+        for (int depth = 0; depth < DEEPEST_MAPPING && hosts.size() == 1; depth++) {
+            openings.addAll(hosts.get(0).follow("HasOpenings", "RelatedOpeningElement"));
+            hosts = hosts.get(0).follow("Decomposes", "RelatingObject");
+        }
+        return openings;
+    }
+
+    static boolean isCalledBody(Entity representation) {
+        return "Body".equals(representation.text("RepresentationIdentifier"));
+    }
+
     private static int rank(Entity representation) {
         String identifier = representation.text("RepresentationIdentifier").toLowerCase(Locale.ROOT);
         if (OTHER_PURPOSES.contains(identifier) || !hasSurface(representation, 0)) {

@@ -102,6 +102,19 @@ final class Entity {
         return entities;
     }
 
+    /** The entities in a list as the engine prints them, such as {@code #12=IfcDirection((1.,0.))}; empty if it cannot. */
+    Optional<String[]> printed(String attribute) {
+        Integer index = declaration().indices().get(attribute);
+        try {
+            return index == null
+                    ? Optional.empty()
+                    : Optional.of(file.python()
+                            .textOfEach("entity_instance___repr__", "entity_instance_get_argument", handle, index));
+        } catch (EngineError unreadable) {
+            return Optional.empty();
+        }
+    }
+
     /** The entities in a typed list. */
     List<Entity> content() {
         return file.entities(valueAt(0));

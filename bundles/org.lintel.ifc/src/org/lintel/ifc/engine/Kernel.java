@@ -52,8 +52,18 @@ final class Kernel {
 
     /** A representation item, in the coordinates of its representation. */
     Optional<Mesh> item(Entity item) {
-        return attempt(() -> mesh(create(item.handle())))
+        return attempt(() -> mesh(create(kernel, item.handle())))
                 .filter(mesh -> !mesh.isEmpty() && mesh.bounds().size().isFinite());
+    }
+
+    /** It may be empty. */
+    Optional<Mesh> of(Sketch sketch) {
+        return attempt(() -> {
+            Object itsFile = python.call("read", python.text(sketch.text()));
+            Object itsKernel = python.call("new_geometry_kernel", library, itsFile, settings);
+            return mesh(create(itsKernel, python.call("file_by_id", itsFile, sketch.shape())))
+                    .transformed(new Matrix4d().scaling(1 / Sketch.SCALE));
+        });
     }
 
     /** One representation of a product, in world coordinates. */
@@ -81,14 +91,14 @@ final class Kernel {
 
     Optional<Matrix4dc> placement(Entity placement) {
         return attempt(() -> {
-            List<?> numbers = (List<?>) python.call("transformation_matrix_", create(placement.handle()));
+            List<?> numbers = (List<?>) python.call("transformation_matrix_", create(kernel, placement.handle()));
             return new Matrix4d()
                     .set(numbers.stream().mapToDouble(Double.class::cast).toArray());
         });
     }
 
-    private Handle create(Handle entity) {
-        if (python.call("geometry_kernel_create_shape", kernel, entity) instanceof Handle shape) {
+    private Handle create(Object maker, Object entity) {
+        if (python.call("geometry_kernel_create_shape", maker, entity) instanceof Handle shape) {
             return shape;
         }
         throw new EngineError("no shape");

@@ -76,7 +76,7 @@ final class Likenesses {
             byId.put(id, likeness);
         }
         // Comparing a mesh would take as long as building it.
-        if (depth < DEEPEST && !Bodies.isMesh(entity)) {
+        if (depth < DEEPEST && !Bodies.isMesh(entity) && !AdvancedBreps.hasOnlyPlanes(entity)) {
             List<Object> content = new ArrayList<>();
             content.add(entity.className());
             for (int i = 0; i < Math.max(1, entity.declaration().attributes().size()); i++) {

@@ -1,11 +1,9 @@
 package org.lintel.ifc.engine;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.lintel.geometry.Box;
@@ -15,19 +13,17 @@ import org.lintel.ifc.ShapeRequest;
 import org.lintel.ifc.ShapeRequest.Detail;
 import org.lintel.ifc.engine.Likenesses.Likeness;
 
-/** Builds bodies item by item, each with the kernel that suits its kind, and an item that is repeated only once. */
+/** Builds the bodies of products. */
 final class Mesher {
-    private static final int DEEPEST_MAPPING = 16;
-
     private final OpenFile file;
     private final Placements placements;
     private final Likenesses likenesses;
-    private final Kernel fast;
     private final Kernel exact;
     private final Kernel cutting;
-    private final Kernel rough;
-    private final Map<Likeness, Optional<Mesh>> repeated = new HashMap<>();
-    private final Map<Likeness, Optional<Mesh>> repeatedRoughly = new HashMap<>();
+    private final Items items;
+    private final Items roughItems;
+    private final Carver carver;
+    private final Hardware hardware;
     /** In the coordinates of their products. */
     private final Map<Likeness, Optional<Mesh>> repeatedCut = new HashMap<>();
 
@@ -35,10 +31,13 @@ final class Mesher {
         this.file = file;
         this.placements = placements;
         likenesses = new Likenesses(file);
-        fast = Kernel.fast(file);
         exact = Kernel.exact(file);
         cutting = Kernel.cutting(file);
-        rough = Kernel.rough(file);
+        Kernel fast = Kernel.fast(file);
+        items = new Items(fast, exact, likenesses, placements.metres());
+        roughItems = new Items(fast, Kernel.rough(file), likenesses, placements.metres());
+        carver = new Carver(fast);
+        hardware = new Hardware(placements.metres());
     }
 
     /** @param suspect whether to keep it from the fast kernel */
@@ -56,88 +55,73 @@ final class Mesher {
             return IfcShape.failed(product.id(), "its placement is broken");
         }
         Matrix4dc toWorld = placement.orElseGet(Matrix4d::new);
-        Assembly body = new Assembly(item -> mesh(item, detail, suspect), detail == Detail.BOUNDS);
+        Assembly body = assembly(detail, suspect);
         List<Entity> representations = Bodies.of(product);
-        if (detail != Detail.REFERENCE) {
-            // Also before cutting: a kernel that is given a whole product drops a faulty item without a word.
-            representations.forEach(each -> body.add(each, toWorld, 0));
-        }
-        if (detail == Detail.CUT || detail == Detail.REFERENCE) {
+        if (detail.isReference()) {
+            Kernel kernel = detail == Detail.REFERENCE ? exact : cutting;
             body.replaceWith(representations.stream()
-                    .map(each -> detail == Detail.CUT ? cut(product, each, toWorld) : exact.product(product, each))
+                    .map(each -> kernel.product(product, each))
+                    .toList());
+        } else {
+            // Also before cutting: a kernel that is given a whole product drops a faulty item without a word.
+            representations.forEach(each -> body.add(each, toWorld));
+        }
+        if (detail == Detail.CUT) {
+            body.replaceWith(representations.stream()
+                    .map(each -> cut(product, each, toWorld, suspect))
                     .toList());
         }
-        return body.shape(product.id(), detail);
+        return shape(body, product.id(), detail);
     }
 
-    private Optional<Mesh> cut(Entity product, Entity representation, Matrix4dc toWorld) {
+    private Assembly assembly(Detail detail, boolean suspect) {
+        Items source = detail == Detail.BOUNDS ? roughItems : items;
+        return new Assembly(
+                item -> source.mesh(item, suspect),
+                placements,
+                detail == Detail.BARE ? Optional.of(hardware) : Optional.empty());
+    }
+
+    private Optional<Mesh> cut(Entity product, Entity representation, Matrix4dc toWorld, boolean suspect) {
         return repeatedCut
-                .computeIfAbsent(
-                        likenesses.ofCut(product, representation), first -> cutting.unplaced(product, representation))
+                .computeIfAbsent(likenesses.ofCut(product, representation), first -> {
+                    Optional<Mesh> quick = suspect ? Optional.empty() : carved(product, representation, toWorld);
+                    return quick.or(() -> cutting.unplaced(product, representation));
+                })
                 .map(mesh -> mesh.transformed(toWorld));
     }
 
-    private Optional<Mesh> mesh(Entity item, Detail detail, boolean suspect) {
-        Optional<Mesh> quick = !suspect && Bodies.isPolyhedron(item) ? fast.item(item) : Optional.empty();
-        return quick.or(() -> (detail == Detail.BOUNDS ? rough : exact).item(item));
+    /** In the product's coordinates; empty if anything is amiss. */
+    private Optional<Mesh> carved(Entity product, Entity representation, Matrix4dc toWorld) {
+        Assembly body = assembly(Detail.UNCUT, false);
+        body.add(representation, new Matrix4d());
+        Assembly openings = assembly(Detail.UNCUT, false);
+        for (Entity opening : Bodies.openings(product)) {
+            Optional<Matrix4dc> placement = placements.of(opening);
+            List<Entity> shapes = Bodies.of(opening);
+            if (placement.isEmpty() || shapes.size() != 1 || !Bodies.isCalledBody(shapes.get(0))) {
+                return Optional.empty();
+            }
+            openings.add(shapes.get(0), toWorld.invertAffine(new Matrix4d()).mul(placement.get()));
+        }
+        return body.fault().isEmpty() && openings.fault().isEmpty()
+                ? carver.cut(body.meshes(), openings.meshes())
+                : Optional.empty();
     }
 
-    /** The parts of one body, as they are gathered. */
-    private final class Assembly {
-        private final Function<Entity, Optional<Mesh>> kernel;
-        private final Map<Likeness, Optional<Mesh>> known;
-        private final List<Mesh> meshes = new ArrayList<>();
-        private String fault = "";
-
-        Assembly(Function<Entity, Optional<Mesh>> kernel, boolean roughly) {
-            this.kernel = kernel;
-            known = roughly ? repeatedRoughly : repeated;
+    private IfcShape shape(Assembly body, int product, Detail detail) {
+        List<String> losses = file.takeLosses();
+        String fault = body.fault().isEmpty() && !losses.isEmpty()
+                ? "part of it is missing from the file (" + losses.get(0) + ")"
+                : body.fault();
+        Mesh mesh = Mesh.merged(body.meshes());
+        Box bounds = mesh.bounds();
+        if (mesh.isEmpty() && detail == Detail.CUT && !body.meshes().isEmpty()) {
+            return new IfcShape(product, mesh, bounds, fault);
         }
-
-        void add(Entity representation, Matrix4dc toWorld, int depth) {
-            for (Entity item : representation.entities("Items")) {
-                if (!item.is("IfcMappedItem")) {
-                    addItem(item, toWorld);
-                } else if (depth < DEEPEST_MAPPING) {
-                    Matrix4dc mapped = toWorld.mul(placements.ofMapped(item), new Matrix4d());
-                    Bodies.source(item).forEach(source -> add(source, mapped, depth + 1));
-                } else {
-                    throw new EngineError("its mapped items nest without end");
-                }
-            }
+        if (mesh.isEmpty() || !bounds.size().isFinite()) {
+            return IfcShape.failed(product, fault.isEmpty() ? "its body is empty" : fault);
         }
-
-        private void addItem(Entity item, Matrix4dc toWorld) {
-            if (!Bodies.isLinework(item)) {
-                Optional<Mesh> mesh = known.computeIfAbsent(likenesses.of(item), first -> kernel.apply(item));
-                mesh.ifPresent(built -> meshes.add(built.transformed(toWorld)));
-                fault = mesh.isPresent() ? fault : "its " + item.className() + " #" + item.id() + " could not be built";
-            }
-        }
-
-        void replaceWith(List<Optional<Mesh>> wholes) {
-            if (wholes.stream().allMatch(Optional::isPresent)) {
-                meshes.clear();
-                wholes.forEach(whole -> whole.ifPresent(meshes::add));
-            } else if (fault.isEmpty()) {
-                fault = "its openings could not be cut";
-            }
-        }
-
-        IfcShape shape(int product, Detail detail) {
-            List<String> losses = file.takeLosses();
-            if (fault.isEmpty() && !losses.isEmpty()) {
-                fault = "part of it is missing from the file (" + losses.get(0) + ")";
-            }
-            Mesh mesh = Mesh.merged(meshes);
-            Box bounds = mesh.bounds();
-            if (mesh.isEmpty() && detail == Detail.CUT && !meshes.isEmpty()) {
-                return new IfcShape(product, mesh, bounds, fault);
-            }
-            if (mesh.isEmpty() || !bounds.size().isFinite()) {
-                return IfcShape.failed(product, fault.isEmpty() ? "its body is empty" : fault);
-            }
-            return new IfcShape(product, detail == Detail.BOUNDS ? Mesh.EMPTY : mesh, bounds, fault);
-        }
+        return new IfcShape(product, detail == Detail.BOUNDS ? Mesh.EMPTY : mesh, bounds, fault);
     }
 }

@@ -41,7 +41,7 @@ final class ModelReader {
     }
 
     IfcModel read(int share, int shares) {
-        PropertyReader properties = new PropertyReader(units);
+        PropertyReader properties = new PropertyReader(file, units);
         ProductReader reader =
                 new ProductReader(properties, new MaterialReader(file, properties, units.metres()), placements);
         placements.levelStoreys(file.instancesOf("IfcBuildingStorey"));

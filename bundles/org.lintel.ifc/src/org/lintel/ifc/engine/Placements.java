@@ -24,6 +24,10 @@ final class Placements {
         this.metres = metres;
     }
 
+    double metres() {
+        return metres;
+    }
+
     /** Empty when it has no placement, or one that is incomplete or relative to itself. */
     Optional<Matrix4dc> of(Entity product) {
         Matrix4dc levelled = levelledStoreys.get(product.id());
@@ -111,10 +115,12 @@ final class Placements {
             z.cross(Math.abs(z.x) > 0.5 ? new Vector3d(0, 0, 1) : new Vector3d(1, 0, 0), y);
         }
         Vector3d x = y.normalize().cross(z, new Vector3d());
-        Vector3d at = entity.entity(origin)
-                .map(point -> vector(point.numbers("Coordinates")).mul(metres))
-                .orElseGet(Vector3d::new);
+        Vector3d at = entity.entity(origin).map(point -> point(point, metres)).orElseGet(Vector3d::new);
         return new Matrix4d(x.x, x.y, x.z, 0, y.x, y.y, y.z, 0, z.x, z.y, z.z, 0, at.x, at.y, at.z, 1);
+    }
+
+    static Vector3d point(Entity point, double metres) {
+        return vector(point.numbers("Coordinates")).mul(metres);
     }
 
     private static Optional<Vector3d> direction(Entity owner, String attribute) {

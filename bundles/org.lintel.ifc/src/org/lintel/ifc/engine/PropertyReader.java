@@ -3,7 +3,6 @@ package org.lintel.ifc.engine;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,13 +20,15 @@ final class PropertyReader {
     private static final int QUANTITY_VALUE = 3;
     private static final MathContext SHOWN_DIGITS = new MathContext(12);
 
+    private final OpenFile file;
     private final IfcUnits units;
     private final Map<Integer, IfcPropertySet> sets = new HashMap<>();
     private final Map<String, Optional<IfcUnit>> unitOfMeasure = new HashMap<>();
-    private final Map<List<Object>, IfcProperty> alike = new HashMap<>();
+    private final Map<String, List<IfcProperty>> byPrint = new HashMap<>();
     private final Map<String, String> measureOfQuantity = new HashMap<>();
 
-    PropertyReader(IfcUnits units) {
+    PropertyReader(OpenFile file, IfcUnits units) {
+        this.file = file;
         this.units = units;
     }
 
@@ -57,11 +58,33 @@ final class PropertyReader {
     private IfcPropertySet read(Entity set) {
         return sets.computeIfAbsent(set.id(), id -> {
             List<IfcProperty> properties = new ArrayList<>();
-            for (Entity member : members(set)) {
-                add(member, "", properties, 0);
+            Optional<String[]> printed = set.printed("HasProperties").or(() -> set.printed("Quantities"));
+            if (printed.isPresent()) {
+                for (String member : printed.get()) {
+                    addPrinted(member, properties);
+                }
+            } else {
+                members(set).forEach(member -> add(member, "", properties, 0));
             }
             return new IfcPropertySet(set.text("Name"), properties);
         });
+    }
+
+    /** ArchiCAD writes a property out again for each set. One that prints like an earlier one is not read. */
+    private void addPrinted(String member, List<IfcProperty> properties) {
+        int equals = member.indexOf('=');
+        String content = member.substring(equals + 1);
+        List<IfcProperty> known = byPrint.get(content);
+        if (known == null) {
+            known = new ArrayList<>(1);
+            if (member.startsWith("#") && equals > 1) {
+                add(file.byId(Integer.parseInt(member, 1, equals, 10)), "", known, 0);
+            }
+            byPrint.put(content, known);
+        }
+        for (int i = 0; i < known.size(); i++) {
+            properties.add(known.get(i));
+        }
     }
 
     private static List<Entity> members(Entity set) {
@@ -100,30 +123,19 @@ final class PropertyReader {
         return property(name, values.get(0).className(), value, property);
     }
 
-    /** ArchiCAD writes a property out again for each set, and one object serves for all. */
     private IfcProperty property(String name, String measure, Object value, Entity owner) {
-        boolean numeric = value instanceof Number amount && Double.isFinite(amount.doubleValue());
-        Optional<Entity> unit = numeric ? owner.entity("Unit") : Optional.empty();
-        List<Object> key = Arrays.asList(
-                name,
-                measure,
-                numeric ? value : text(value),
-                unit.isPresent() ? unit.get().id() : 0);
-        IfcProperty property = alike.get(key);
-        if (property == null) {
-            property = numeric
-                    ? new IfcProperty(
-                            name,
-                            measure,
-                            text(value),
-                            OptionalDouble.of(((Number) value).doubleValue()),
-                            unit.isPresent()
-                                    ? UnitReader.read(unit.get())
-                                    : unitOfMeasure.computeIfAbsent(measure, units::ofMeasure))
-                    : new IfcProperty(name, measure, text(value), OptionalDouble.empty(), Optional.empty());
-            alike.put(key, property);
+        if (value instanceof Number amount && Double.isFinite(amount.doubleValue())) {
+            Optional<Entity> unit = owner.entity("Unit");
+            return new IfcProperty(
+                    name,
+                    measure,
+                    text(value),
+                    OptionalDouble.of(amount.doubleValue()),
+                    unit.isPresent()
+                            ? UnitReader.read(unit.get())
+                            : unitOfMeasure.computeIfAbsent(measure, units::ofMeasure));
         }
-        return property;
+        return new IfcProperty(name, measure, text(value), OptionalDouble.empty(), Optional.empty());
     }
 
     private static String text(Object value) {

@@ -19,8 +19,10 @@ final class Python {
     record Handle(long address) {}
 
     /** The C++ classes whose objects are released here. One without a registered destructor would leak. */
-    private static final List<String> OWNED =
-            List.of("entity_instance", "triangulation", "triangulation_element", "transformation");
+    private static final List<String> OWNED = List.of(
+            "entity_instance", "triangulation", "triangulation_element", "transformation", "file", "geometry_kernel");
+
+    private static final char SEPARATOR = 0x1f;
 
     private final LongBuffer arguments = ByteBuffer.allocateDirect(8 * Long.BYTES)
             .order(ByteOrder.nativeOrder())
@@ -36,6 +38,8 @@ final class Python {
     private final long integerType;
     private final long realType;
     private final long tupleType;
+    private final long map;
+    private final long join;
     private long[] held = new long[1 << 10];
     private int heldCount;
 
@@ -50,6 +54,8 @@ final class Python {
         integerType = LibPython.attribute(builtins, "int");
         realType = LibPython.attribute(builtins, "float");
         tupleType = LibPython.attribute(builtins, "tuple");
+        map = LibPython.attribute(builtins, "map");
+        join = LibPython.attribute(LibPython.fromText(String.valueOf(SEPARATOR)), "join");
         module = checked(LibPython.importModule("_ifcopenshell_wrapper"));
         for (String name : OWNED) {
             long members = LibPython.newDictionary();
@@ -66,6 +72,29 @@ final class Python {
      */
     Object call(String name, Object... values) {
         return toJava(invoke(function(name), values));
+    }
+
+    /**
+     * Calls a function that returns a text for each item of the list that another returns, all in one go.
+     *
+     * @throws EngineError if that is no list, or the texts cannot be told apart
+     */
+    String[] textOfEach(String function, String listing, Object... values) {
+        long items = invoke(function(listing), values);
+        if (LibPython.typeOf(items) != tupleType) {
+            throw new EngineError("no list");
+        }
+        Handle texts = new Handle(invoke(map, new Handle(function(function)), new Handle(items)));
+        String[] each = text(invoke(join, texts)).split(String.valueOf(SEPARATOR));
+        if (each.length != LibPython.tupleSize(items)) {
+            throw new EngineError("not one text for each");
+        }
+        return each;
+    }
+
+    /** For a text that is passed only once. */
+    Handle text(String text) {
+        return new Handle(hold(checked(LibPython.fromText(text))));
     }
 
     /** For a function that returns raw bytes. */
@@ -106,7 +135,10 @@ final class Python {
         for (int i = 0; i < values.length; i++) {
             arguments.put(i, values[i] instanceof Handle handle ? handle.address() : constant(values[i]));
         }
-        long result = checked(LibPython.call(function, argumentsAddress, values.length, 0));
+        return hold(checked(LibPython.call(function, argumentsAddress, values.length, 0)));
+    }
+
+    private long hold(long result) {
         if (result != none) {
             if (heldCount == held.length) {
                 held = Arrays.copyOf(held, 2 * heldCount);

@@ -1,0 +1,36 @@
+package org.lintel.ifc.engine;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.joml.Vector3d;
+import org.lintel.geometry.Box;
+
+/** Tells the handles of a door, which take many times as long to build as its leaf and add nothing to its outline. */
+final class Hardware {
+    private static final double WIDEST = 0.25;
+
+    private final double metres;
+    private final Map<Integer, Box> bounds = new HashMap<>();
+
+    Hardware(double metres) {
+        this.metres = metres;
+    }
+
+    /** Whether it is curved and slender. */
+    boolean mayBe(Entity item) {
+        Box box = boundsOf(item);
+        Vector3d size = box.size();
+        return !box.isEmpty() && size.x + size.y + size.z - size.get(size.maxComponent()) < WIDEST;
+    }
+
+    /** @param leaf round the other items of its representation */
+    boolean liesOn(Entity item, Box leaf) {
+        Vector3d size = leaf.size();
+        Vector3d growth = leaf.union(boundsOf(item)).size().sub(size);
+        return !leaf.isEmpty() && growth.setComponent(size.minComponent(), 0).length() == 0;
+    }
+
+    private Box boundsOf(Entity item) {
+        return bounds.computeIfAbsent(item.id(), id -> AdvancedBreps.roughBounds(item, metres));
+    }
+}
