@@ -1,10 +1,9 @@
 package org.lintel.project;
 
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -18,12 +17,22 @@ public final class Sha256 {
         if (!Files.isRegularFile(file)) {
             return "";
         }
-        try (DigestOutputStream sink = new DigestOutputStream(OutputStream.nullOutputStream(), digest())) {
-            Files.copy(file, sink);
-            return HexFormat.of().formatHex(sink.getMessageDigest().digest());
-        } catch (IOException unreadable) {
-            return "";
+        return Hasher.of(file).orElseGet(() -> {
+            try (InputStream in = Files.newInputStream(file)) {
+                return of(in);
+            } catch (IOException unreadable) {
+                return "";
+            }
+        });
+    }
+
+    static String of(InputStream in) throws IOException {
+        MessageDigest digest = digest();
+        byte[] buffer = new byte[1 << 16];
+        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+            digest.update(buffer, 0, count);
         }
+        return HexFormat.of().formatHex(digest.digest());
     }
 
     public static String of(byte[] content) {

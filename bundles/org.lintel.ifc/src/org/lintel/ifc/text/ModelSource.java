@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.zip.CRC32;
@@ -119,7 +118,9 @@ public final class ModelSource {
             throws Refusal, IOException {
         InputStream in = new BufferedInputStream(stream);
         Charset charset = charset(in);
-        Characters text = new Characters(new InputStreamReader(in, charset), cancelled);
+        Characters text = new Characters(
+                charset.equals(StandardCharsets.ISO_8859_1) ? in : new Recoded(new InputStreamReader(in, charset)),
+                cancelled);
         text.skipBlanks();
         if (text.peek(0) == Characters.END) {
             throw new Refusal("the file is empty.");
@@ -127,11 +128,7 @@ public final class ModelSource {
         if (text.peek(0) == '<') {
             throw new Refusal(IS_XML);
         }
-        new StepFilter(
-                        text,
-                        charset.equals(StandardCharsets.ISO_8859_1) ? Optional.of(codePage) : Optional.empty(),
-                        out)
-                .run();
+        new StepFilter(text, codePage, out).run();
     }
 
     /** Skips a byte-order mark. Text of one byte a character is decoded later, string by string. */

@@ -6,7 +6,6 @@ import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.lintel.ifc.process.Refusal;
 
@@ -19,10 +18,9 @@ final class StepFilter {
     private static final int LONGEST_KNOWN = 500;
     private static final int LOOK_AHEAD = 200;
     private static final int NO_BREAK_SPACE = 0xa0;
-    private static final int UTF8_LEAD = 0xc2;
 
     private final Characters in;
-    private final Optional<Supplier<Charset>> codePage;
+    private final Supplier<Charset> codePage;
     private final OutputStream out;
     private final byte[] buffer = new byte[1 << 16];
     private final StringBuilder string = new StringBuilder();
@@ -33,8 +31,8 @@ final class StepFilter {
     private boolean schemaIsNext;
     private boolean schemaSeen;
 
-    /** @param codePage present if each character stands for a byte: the encoding of texts that are not UTF-8 */
-    StepFilter(Characters in, Optional<Supplier<Charset>> codePage, OutputStream out) {
+    /** @param codePage the encoding of texts that are not UTF-8 */
+    StepFilter(Characters in, Supplier<Charset> codePage, OutputStream out) {
         this.in = in;
         this.codePage = codePage;
         this.out = out;
@@ -95,8 +93,7 @@ final class StepFilter {
         if (next == '\t' || next == '\n' || next == '\r') {
             return next;
         }
-        boolean startsUtf8Space = next == UTF8_LEAD && in.peek(0) == NO_BREAK_SPACE;
-        if (next == NO_BREAK_SPACE || startsUtf8Space || Character.isWhitespace(next)) {
+        if (next == NO_BREAK_SPACE || Character.isWhitespace(next) || in.skipsWideSpace(next)) {
             return ' ';
         }
         throw new Refusal("it is damaged: it has zeros, curly quotes or other foreign characters outside its texts."

@@ -5,7 +5,6 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,9 +17,9 @@ final class StepStrings {
 
     private StepStrings() {}
 
-    /** @param content what stood between the quotes, with apostrophes no longer doubled */
-    static String mended(String content, Optional<Supplier<Charset>> codePage) {
-        return escaped(unescaped(codePage.map(page -> fromBytes(content, page)).orElse(content)));
+    /** @param content the bytes that stood between the quotes, with apostrophes no longer doubled */
+    static String mended(String content, Supplier<Charset> codePage) {
+        return escaped(unescaped(fromBytes(content, codePage)));
     }
 
     /** Whether it needs no mending. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.lintel.ifc.IfcDefinition;
@@ -18,10 +19,11 @@ final class Mappings {
             List.of("input", "property"),
             List.of("set", "unit", "values", "unless", "assumption", "note"));
 
-    private record Name(String set, String property) {}
-
     private final List<Mapping> ranked = new ArrayList<>();
-    private final Map<Name, List<Integer>> ranksByName = new HashMap<>();
+    /** By the name of a set, and then of a property. */
+    private final Map<String, Map<String, int[]>> ranksByName = new HashMap<>();
+
+    private final Map<IfcDefinition, List<Statement>> ofTypes = new IdentityHashMap<>();
 
     Mappings(Path userFolder) throws InputException {
         for (DataFile.Line line : FILE.users(userFolder)) {
@@ -35,6 +37,10 @@ final class Mappings {
 
     /** The mapped properties that hold something, strongest first. */
     List<Statement> statements(IfcDefinition definition, boolean ofType) {
+        return ofType ? ofTypes.computeIfAbsent(definition, type -> find(type, true)) : find(definition, false);
+    }
+
+    private List<Statement> find(IfcDefinition definition, boolean ofType) {
         List<Statement> statements = new ArrayList<>();
         for (IfcPropertySet set : definition.propertySets()) {
             for (IfcProperty property : set.properties()) {
@@ -51,17 +57,21 @@ final class Mappings {
     }
 
     boolean maps(IfcPropertySet set, IfcProperty property) {
-        return !ranks(set, property).isEmpty();
+        return ranks(set, property).length > 0;
     }
 
-    private List<Integer> ranks(IfcPropertySet set, IfcProperty property) {
-        return ranksByName.computeIfAbsent(new Name(set.name(), property.name()), this::search);
+    private int[] ranks(IfcPropertySet set, IfcProperty property) {
+        Map<String, int[]> ofSet = ranksByName.computeIfAbsent(set.name(), first -> new HashMap<>());
+        int[] ranks = ofSet.get(property.name());
+        if (ranks == null) {
+            ranks = search(Words.key(set.name()), Words.key(property.name()));
+            ofSet.put(property.name(), ranks);
+        }
+        return ranks;
     }
 
     /** For each input, the first line that matches. */
-    private List<Integer> search(Name name) {
-        String set = Words.key(name.set());
-        String property = Words.key(name.property());
+    private int[] search(String set, String property) {
         List<Integer> ranks = new ArrayList<>();
         for (int rank = 0; rank < ranked.size(); rank++) {
             Mapping mapping = ranked.get(rank);
@@ -75,6 +85,6 @@ final class Mappings {
                 ranks.add(rank);
             }
         }
-        return ranks;
+        return ranks.stream().mapToInt(Integer::intValue).toArray();
     }
 }

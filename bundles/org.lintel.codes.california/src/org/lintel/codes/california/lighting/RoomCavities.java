@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
 import org.joml.Vector3dc;
+import org.lintel.geometry.Box;
 import org.lintel.geometry.Outlines;
 import org.lintel.model.Luminaire;
 import org.lintel.model.Space;
@@ -109,11 +110,13 @@ record RoomCavities(LightingDesign lighting) {
                 && OPEN.computeIfAbsent(room, key -> {
                     Geometry edge = room.getFootprint().getBoundary();
                     double level = room.getBody().bounds().centre().z();
+                    Box near = room.getBody().bounds().grown(2 * GAP);
                     return lighting.design.elements(Space.class).stream()
                             .filter(other -> other != room && other.getFootprint() != null && other.getBody() != null)
-                            .filter(other -> other.getFootprint().isWithinDistance(edge, GAP))
+                            .filter(other -> other.getBody().bounds().meets(near))
                             .filter(other -> other.getBody().bounds().minZ() < level
                                     && level < other.getBody().bounds().maxZ())
+                            .filter(other -> other.getFootprint().isWithinDistance(edge, GAP))
                             .anyMatch(other ->
                                     edge.intersection(other.getFootprint().buffer(GAP, 1))
                                                     .getLength()
