@@ -58,7 +58,7 @@ public final class Arrangement {
         stack = new double[2 * cuts.used];
     }
 
-    /** @param smallest the area below which a cell may be left out */
+    /** @param smallest no less area is cut off */
     public static List<Facet> cells(Plane plane, Cuts cuts, double smallest) {
         double left = cuts.rectangle.getMinX();
         double right = cuts.rectangle.getMaxX();
@@ -137,15 +137,19 @@ public final class Arrangement {
         Side opposite = side.opposite();
         double[] first = part(cell.corners, side);
         double[] second = part(cell.corners, opposite);
-        int secondEnd = second.length == 0 ? cell.to : keep(cell.from, cell.to, opposite, cell.to);
-        int firstEnd = first.length == 0 ? cell.from : keep(cell.from, cell.to, side, cell.from);
-        if (first.length > 0) {
-            open.push(new Cell(first, cell.from, firstEnd));
+        if (first.length == 0 || second.length == 0) {
+            // The speck stays with the cell, and only its cuts go.
+            int end = first.length == 0 && second.length == 0
+                    ? cell.from
+                    : keep(cell.from, cell.to, first.length == 0 ? opposite : side, cell.from);
+            open.push(new Cell(cell.corners, cell.from, end));
+            return;
         }
-        if (second.length > 0) {
-            System.arraycopy(stack, cell.to, stack, firstEnd, secondEnd - cell.to);
-            open.push(new Cell(second, firstEnd, firstEnd + secondEnd - cell.to));
-        }
+        int secondEnd = keep(cell.from, cell.to, opposite, cell.to);
+        int firstEnd = keep(cell.from, cell.to, side, cell.from);
+        System.arraycopy(stack, cell.to, stack, firstEnd, secondEnd - cell.to);
+        open.push(new Cell(first, cell.from, firstEnd));
+        open.push(new Cell(second, firstEnd, firstEnd + secondEnd - cell.to));
     }
 
     /** The longest cut: its line is the best defined, and the least is added by extending it. */

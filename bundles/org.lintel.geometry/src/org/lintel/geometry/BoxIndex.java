@@ -1,5 +1,6 @@
 package org.lintel.geometry;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -159,6 +160,16 @@ public final class BoxIndex {
 
     public BoxSearch meeting(Box box) {
         return new BoxSearch(this, box);
+    }
+
+    /** @param items those that it was made of */
+    public <T> List<T> meeting(Box box, List<T> items) {
+        List<T> found = new ArrayList<>();
+        BoxSearch search = meeting(box);
+        for (int i = search.next(); i >= 0; i = search.next()) {
+            found.add(items.get(i));
+        }
+        return found;
     }
 
     public RaySearch along(Ray ray) {

@@ -3,6 +3,7 @@ package org.lintel.geometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
@@ -24,6 +25,9 @@ public final class Outlines {
     /** Snap rounding cannot fail, and a hundredth of a millimetre loses nothing. */
     private static final PrecisionModel GRID = new PrecisionModel(1e5);
 
+    private static final double STRAIGHT = 3e-5;
+    private static final double SPECK = 1e-9;
+
     private Outlines() {}
 
     /** The area that the facets cover when seen along the plane's normal. */
@@ -43,11 +47,37 @@ public final class Outlines {
         return new ConvexHull(points, FACTORY).getConvexHull();
     }
 
+    /** The area that a shell covers in plan. */
+    public static Geometry footprint(Shell shell) {
+        if (shell.isConvex()) {
+            Mesh mesh = shell.mesh();
+            return tidy(IntStream.range(0, mesh.vertexCount()).mapToObj(i -> Plane.PLAN.project(mesh.vertex(i))));
+        }
+        return shadow(
+                shell.faces().stream()
+                        .filter(face -> face.areaVector().z < -1e-9)
+                        .toList(),
+                Plane.PLAN);
+    }
+
+    /** The convex hull as a union would give it, which takes many times as long. */
+    private static Geometry tidy(Stream<Coordinate> points) {
+        Geometry hull = hull(points.map(point -> new Coordinate(GRID.makePrecise(point.x), GRID.makePrecise(point.y)))
+                .toArray(Coordinate[]::new));
+        if (hull.getArea() <= SPECK) {
+            return FACTORY.createPolygon();
+        }
+        return hull.getNumPoints() <= 5 ? hull : DouglasPeuckerSimplifier.simplify(hull, STRAIGHT);
+    }
+
     /** The area of the plane that is inside the shells. */
     public static Geometry section(List<Shell> shells, Plane plane) {
         List<Geometry> areas = new ArrayList<>();
         for (Shell shell : shells) {
             List<LineSegment> segments = shell.section(plane);
+            if (shells.size() == 1 && shell.isConvex()) {
+                return tidy(segments.stream().flatMap(line -> Stream.of(line.p0, line.p1)));
+            }
             Geometry lines = FACTORY.buildGeometry(
                     segments.stream().map(line -> line.toGeometry(FACTORY)).toList());
             if (!segments.isEmpty()) {
@@ -61,12 +91,12 @@ public final class Outlines {
 
     public static Geometry union(List<Geometry> shapes) {
         List<Geometry> areas =
-                shapes.stream().filter(shape -> shape.getArea() > 1e-9).toList();
+                shapes.stream().filter(shape -> shape.getArea() > SPECK).toList();
         if (areas.isEmpty()) {
             return FACTORY.createPolygon();
         }
         Geometry united = FACTORY.buildGeometry(polygons(UnaryUnionNG.union(areas, GRID)));
-        return DouglasPeuckerSimplifier.simplify(united, 3e-5);
+        return DouglasPeuckerSimplifier.simplify(united, STRAIGHT);
     }
 
     public static List<Polygon> polygons(Geometry shape) {

@@ -54,6 +54,11 @@ public final class Shell {
         return solid;
     }
 
+    /** False for one with many faces, too. */
+    boolean isConvex() {
+        return block != null;
+    }
+
     public double volume() {
         return solid ? Math.abs(signedVolume) : 0;
     }

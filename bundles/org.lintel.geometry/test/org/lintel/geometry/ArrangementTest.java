@@ -1,5 +1,6 @@
 package org.lintel.geometry;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
@@ -37,6 +38,20 @@ class ArrangementTest {
                         .mapToDouble(Facet::area)
                         .sum(),
                 0.01);
+    }
+
+    @Test
+    void aSpeckStaysWithItsCell() {
+        Cuts cuts = new Cuts(new Envelope(0, 1, 0, 1));
+        cuts.add(new Coordinate(0, 0.02), new Coordinate(0.02, 0));
+        cuts.add(new Coordinate(0.9, 1), new Coordinate(1, 0.9));
+
+        double[] areas = Arrangement.cells(Plane.PLAN, cuts, 0.002).stream()
+                .mapToDouble(Facet::area)
+                .sorted()
+                .toArray();
+
+        assertArrayEquals(new double[] {0.005, 0.995}, areas, 1e-9);
     }
 
     @Test

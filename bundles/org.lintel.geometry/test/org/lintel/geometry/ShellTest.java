@@ -5,10 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
+import org.joml.Intersectiond;
+import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
@@ -48,6 +54,60 @@ class ShellTest {
             assertEquals(1, shells.size());
             assertArrayEquals(new double[] {0, 1, 2, 4}, shells.get(0).chords(ACROSS), 1e-9);
         }
+    }
+
+    /** Against JOML's test of each triangle. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "POLYGON((0 0, 4 0, 4 3, 0 3, 0 0))",
+                "POLYGON((0 0, 4 1, 3 3, 1 2, 0 0))",
+                "POLYGON((0 0, 4 0, 4 3, 3 3, 2.5 1, 2 3, 1.5 1, 1 3, 0.7 2, 0.5 3, 0.3 2, 0 3, 0 0), (1 0.2, 3 0.3, 3 0.7, 1 0.6, 1 0.2))"
+            })
+    void aLineCrossesAShellWhereItCrossesItsTriangles(String plan) throws ParseException {
+        Random random = new Random(5);
+        int crossed = 0;
+        for (Matrix4d turn : List.of(new Matrix4d(), new Matrix4d().rotationXYZ(0.3, 0.7, 1.1))) {
+            Mesh mesh =
+                    Outlines.prism(new WKTReader().read(plan), Plane.PLAN, 0, 2).transformed(turn);
+            Shell shell = Shells.of(mesh).get(0);
+            for (int i = 0; i < 500; i++) {
+                Vector3d direction =
+                        new Vector3d(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).normalize();
+                Vector3d start = mesh.bounds()
+                        .centre()
+                        .add(random.nextGaussian(), random.nextGaussian(), random.nextGaussian())
+                        .fma(-20, direction);
+                double[] expected = IntStream.range(0, mesh.triangleCount())
+                        .mapToDouble(t -> Intersectiond.intersectRayTriangle(
+                                start, direction, mesh.corner(t, 0), mesh.corner(t, 1), mesh.corner(t, 2), 1e-12))
+                        .filter(distance -> distance > 0)
+                        .sorted()
+                        .toArray();
+                assertArrayEquals(expected, shell.chords(Ray.line(start, direction)), 1e-9);
+                assertEquals(
+                        Arrays.stream(expected).anyMatch(distance -> distance >= 19 && distance <= 20),
+                        shell.blocks(new Ray(start, direction, 19, 20)));
+                crossed += expected.length;
+            }
+        }
+        assertTrue(crossed > 500);
+    }
+
+    @Test
+    void growingMovesEachFaceByTheMarginEvenInAWell() throws ParseException {
+        // 4.02 x 3.02 m less a well of 0.98 m, 2.02 m high.
+        assertEquals((4.02 * 3.02 - 0.98 * 0.98) * 2.02, ring().grown(0.01).signedVolume(), 1e-6);
+    }
+
+    @Test
+    void aConvexShellHasItsSectionAndItsFootprint() throws ParseException {
+        Mesh box = Outlines.prism(new WKTReader().read("POLYGON((0 0, 4 0, 4 3, 0 3, 0 0))"), Plane.PLAN, 0, 2);
+        List<Shell> tilted = Shells.of(box.transformed(new Matrix4d().rotationY(Math.PI / 2)));
+
+        assertEquals(2 * 3, Outlines.footprint(tilted.get(0)).getArea(), 1e-6);
+        assertEquals(2 * 3, Outlines.section(tilted, Plane.PLAN.shifted(-1)).getArea(), 1e-6);
+        assertTrue(Outlines.section(tilted, Plane.PLAN.shifted(1)).isEmpty());
     }
 
     @Test

@@ -108,6 +108,29 @@ class RepeatsTest {
     }
 
     @Test
+    void textsThatDifferAtTheEndOrHoldControlCharactersStayApart() throws Exception {
+        String opening = "x".repeat(5000);
+        for (String text : List.of(opening + "a", opening + "b", "a\\X\\1Fb", "a\\X\\0Ab", "Bob''s = #1")) {
+            String note = step.add("IFCPROPERTYSINGLEVALUE('Note',$,IFCTEXT('%s'),$)", text);
+            String set = step.root("IFCPROPERTYSET", "'Notes',$,(%s)", note);
+            step.root("IFCRELDEFINESBYPROPERTIES", "$,$,(%s),%s", step.wall("wall", step.box(4000, 200, 3000)), set);
+        }
+
+        try (IfcFile file = IfcFile.open(step.write(folder), () -> false)) {
+            assertEquals(
+                    List.of(opening + "a", opening + "b", "a\u001fb", "a\nb", "Bob's = #1"),
+                    file.model().products().stream()
+                            .map(wall -> wall.own()
+                                    .propertySets()
+                                    .get(0)
+                                    .properties()
+                                    .get(0)
+                                    .text())
+                            .toList());
+        }
+    }
+
+    @Test
     void propertiesThatDifferInTheLastDigitOrTheUnitStayApart() throws Exception {
         String metres = step.add("IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.)");
         for (String rest : List.of("(0.3),$", "(0.3),$", "(0.30000000000000004),$", "(0.3)," + metres)) {

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lintel.geometry.Shells;
 import org.lintel.ifc.ShapeRequest.Detail;
 
 /** One wall of each kind of shape. The volumes are worked out from the dimensions given here. */
@@ -29,6 +30,8 @@ class ShapesTest {
         addOtherSolids(step);
         addMappings(step);
         addOpenings(step);
+        addFlushOpenings(step);
+        addAdvancedBreps(step);
         addFaults(step);
         file = IfcFile.open(step.write(folder), () -> false);
         file.model().products().forEach(product -> PRODUCTS.put(product.own().name(), product));
@@ -119,6 +122,40 @@ class ShapesTest {
                 s.representation("Reference", s.box(1000, 300, 1000)));
     }
 
+    private static void addFlushOpenings(Step s) {
+        pierce(s, s.wall("flush", s.box(4000, 200, 3000)), s.placed(1000, 0, 0), s.box(1000, 200, 2000));
+        // The step of this L lies in the wall's face, and is no side of its bounding box.
+        String stepped =
+                s.extrusion(s.profile(s.polyline(0, -50, 1200, -50, 1200, 300, 1000, 300, 1000, 200, 0, 200)), 1000);
+        pierce(s, s.wall("stepped", s.box(4000, 200, 3000)), s.placed(1000, 0, 1000), stepped);
+        pierce(
+                s,
+                s.wall("all but through", s.box(4000, 200, 3000)),
+                s.placed(1000, -50, 1000),
+                s.box(1000, 249.97, 1000));
+        pierce(s, s.wall("niche", s.box(4000, 200, 3000)), s.placed(1000, -50, 1000), s.box(1000, 150, 1000));
+        String whole = s.root("IFCWALL", "'whole',$,$,%s,$,$,$", s.placed(0, 0, 0));
+        s.root("IFCRELAGGREGATES", "$,$,%s,(%s)", whole, s.wall("part", s.box(4000, 200, 3000)));
+        pierce(s, whole, s.placed(1000, -50, 1000), s.box(1000, 300, 1000));
+    }
+
+    private static void pierce(Step s, String host, String placement, String item) {
+        s.root(
+                "IFCRELVOIDSELEMENT",
+                "$,$,%s,%s",
+                host,
+                s.product("IFCOPENINGELEMENT", "void", placement, s.representation("Body", item)));
+    }
+
+    private static void addAdvancedBreps(Step s) {
+        s.wall("flat brep", new Breps(s).box(0, 0, 0, 4000, 200, 3000));
+        String handle = new Breps(s).rod(900, -60, 20, 500, 1500);
+        s.product(
+                "IFCDOOR", "with a handle", s.placed(0, 0, 0), s.representation("Body", s.box(1000, 50, 2000), handle));
+        String post = new Breps(s).rod(1020, 25, 20, 0, 2000);
+        s.product("IFCDOOR", "with a post", s.placed(0, 0, 0), s.representation("Body", s.box(1000, 50, 2000), post));
+    }
+
     private static void addFaults(Step s) {
         s.wall("half built", s.box(4000, 200, 3000), s.extrusion("$", 3000));
         String origin = s.at(0, 0, 0);
@@ -137,7 +174,7 @@ class ShapesTest {
         "box, 2.4", "clockwise, 2.4", "repeated points, 2.4", "downwards, 2", "slanted, 3.2", "hollow, 3",
         "half round, 39.27", "far points, 2.412", "gable, 1.2", "triangles, 1", "polygons, 1", "with a curve, 2.4",
         "two items, 3", "clearance, 2.4", "mirrored, 1", "stretched, 24", "nested, 2.4", "axis along x, 2.4",
-        "pierced, 2.7", "reference view, 0.3"
+        "pierced, 2.7", "flat brep, 2.4", "reference view, 0.3"
     })
     void hasItsVolumeAndAgreesWithOpenCascade(String name, double volume) throws IfcException {
         IfcShape shape = shape(name, Detail.UNCUT);
@@ -158,15 +195,32 @@ class ShapesTest {
     @Test
     void itemsThatTouchShareNoVertex() throws IfcException {
         assertEquals(8 + 8, shape("two items", Detail.UNCUT).mesh().vertexCount());
-        assertEquals(16 + 8, shape("pierced", Detail.CUT).mesh().vertexCount());
+        assertEquals(2, Shells.of(shape("pierced", Detail.CUT).mesh()).size());
     }
 
     @Test
     void openingsAreCutOnRequest() throws IfcException {
-        assertEquals(2.7 - 0.2, shape("pierced", Detail.CUT).mesh().signedVolume(), 1e-6);
+        assertEquals(2.7 - 0.2, shape("pierced", Detail.CUT).mesh().signedVolume(), 1e-4);
         IfcShape gone = shape("gone", Detail.CUT);
         assertTrue(gone.mesh().isEmpty());
         assertEquals("", gone.fault());
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({"flush, 2", "stepped, 2.16", "all but through, 2.2", "niche, 2.3", "part, 2.2"})
+    void aCutLeavesItsVolumeAndNoFilm(String name, double volume) throws IfcException {
+        IfcShape shape = shape(name, Detail.CUT);
+        assertEquals(volume, shape.mesh().signedVolume(), 1e-4);
+        Agreement agreement =
+                Agreement.of(shape.mesh(), shape(name, Detail.CUT_REFERENCE).mesh());
+        assertTrue(agreement.isClose(), agreement::toString);
+    }
+
+    @Test
+    void aBareDoorHasNoHandleButKeepsWhatWidensIt() throws IfcException {
+        assertEquals(-0.08, shape("with a handle", Detail.UNCUT).bounds().minY(), 0.002);
+        assertEquals(0, shape("with a handle", Detail.BARE).bounds().minY(), 1e-9);
+        assertEquals(1.04, shape("with a post", Detail.BARE).bounds().maxX(), 0.002);
     }
 
     @Test

@@ -48,12 +48,7 @@ final class Bodies<T> {
     }
 
     List<T> meeting(Box box) {
-        List<T> found = new ArrayList<>();
-        BoxSearch search = index.meeting(box);
-        for (int i = search.next(); i >= 0; i = search.next()) {
-            found.add(all.get(i));
-        }
-        return found;
+        return index.meeting(box, all);
     }
 
     /** Those that meet any of the boxes, each once. */

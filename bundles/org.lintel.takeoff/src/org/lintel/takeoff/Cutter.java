@@ -19,7 +19,7 @@ import org.locationtech.jts.geom.Envelope;
  * @param behind how deep behind the face an outline still makes a cut
  * @param ahead the same in front
  * @param margin how far past the face's own edges its plane is cut too
- * @param smallest the area below which a cell may be left out
+ * @param smallest no less area is cut off
  */
 record Cutter(Scene scene, double behind, double ahead, double margin, double smallest) {
     /** Sections are taken just clear of whatever is flush with the face. */

@@ -1,12 +1,11 @@
 package org.lintel.takeoff;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.joml.Vector3dc;
 import org.lintel.geometry.Box;
 import org.lintel.geometry.BoxIndex;
-import org.lintel.geometry.BoxSearch;
 import org.lintel.geometry.Ray;
 import org.lintel.geometry.RaySearch;
 import org.lintel.geometry.Vectors;
@@ -22,12 +21,7 @@ final class Patches {
     }
 
     List<Patch> meeting(Box box) {
-        List<Patch> found = new ArrayList<>(32);
-        BoxSearch search = index.meeting(box);
-        for (int i = search.next(); i >= 0; i = search.next()) {
-            found.add(all[i]);
-        }
-        return found;
+        return index.meeting(box, Arrays.asList(all));
     }
 
     /**

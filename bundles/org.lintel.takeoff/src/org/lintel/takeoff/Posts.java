@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.joml.Vector3d;
 import org.lintel.geometry.Box;
-import org.lintel.geometry.BoxTree;
 import org.lintel.model.Element;
 import org.lintel.model.Structure;
 import org.lintel.model.Wall;
@@ -18,11 +17,9 @@ final class Posts {
     private Posts() {}
 
     static List<Patch> assigned(List<Patch> patches) {
-        BoxTree<Patch> walls = new BoxTree<>(
-                patches.stream()
-                        .filter(patch -> patch.outermost() instanceof Wall)
-                        .toList(),
-                Patch::bounds);
+        Patches walls = new Patches(patches.stream()
+                .filter(patch -> patch.outermost() instanceof Wall)
+                .toList());
         List<Patch> assigned = patches.stream()
                 .map(patch -> patch.outermost() instanceof Structure ? asWall(patch, walls) : patch)
                 .toList();
@@ -37,7 +34,7 @@ final class Posts {
                 .toList();
     }
 
-    private static Patch asWall(Patch post, BoxTree<Patch> walls) {
+    private static Patch asWall(Patch post, Patches walls) {
         Vector3d probe = post.facet().probe();
         return walls.meeting(Box.at(probe).grown(Strips.REACH)).stream()
                 .filter(wall -> wall.normal().dot(post.normal()) > 0.5)

@@ -3,7 +3,7 @@ package org.lintel.takeoff;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
-import org.lintel.geometry.BoxTree;
+import org.lintel.geometry.BoxGrid;
 import org.lintel.geometry.DisjointSets;
 
 /** Drops loose bits of skin round no space: a nook of a garden wall or a fountain, taken for an enclosed part. */
@@ -22,7 +22,7 @@ final class Scraps {
                 .filter(i -> patches.get(i).front().isOutside())
                 .boxed()
                 .toList();
-        BoxTree<Integer> tree = new BoxTree<>(outer, i -> patches.get(i).bounds());
+        BoxGrid<Integer> tree = new BoxGrid<>(outer, i -> patches.get(i).bounds());
         DisjointSets skins = new DisjointSets(patches.size());
         for (int i : outer) {
             if (patches.get(i).room() == null) {

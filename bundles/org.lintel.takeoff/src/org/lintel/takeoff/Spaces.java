@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.lintel.geometry.Box;
-import org.lintel.geometry.Facet;
 import org.lintel.geometry.Outlines;
 import org.lintel.geometry.Plane;
 import org.lintel.geometry.Ray;
@@ -50,16 +49,14 @@ final class Spaces {
         List<Room> rooms = new ArrayList<>();
         List<Geometry> footprints = new ArrayList<>();
         for (Shell shell : shells) {
-            List<Facet> undersides = shell.faces().stream()
-                    .filter(face -> face.areaVector().z < -1e-9)
-                    .toList();
-            Geometry footprint = Outlines.shadow(undersides, Plane.PLAN);
+            Geometry footprint = Outlines.footprint(shell);
             if (!footprint.isEmpty()) {
                 footprints.add(footprint);
                 rooms.add(new Room(space, shell, heart(shell, footprint)));
             }
         }
-        Geometry footprint = rooms.isEmpty() ? null : Outlines.union(footprints);
+        Geometry footprint =
+                rooms.isEmpty() ? null : rooms.size() == 1 ? footprints.get(0) : Outlines.union(footprints);
         rooms.removeIf(room -> !room.shell().isSolid());
         // With nothing built at all, as in a model of the services alone, every room would seem roofless.
         boolean roofless = !solids.all().isEmpty() && shareOpenToSky(rooms) > 0.5;

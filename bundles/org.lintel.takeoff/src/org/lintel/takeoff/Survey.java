@@ -31,7 +31,7 @@ final class Survey {
 
     private static final double DEEPEST_REVEAL = 0.6;
 
-    private static final double SPECK = 1e-4;
+    private static final double SPECK = 0.002;
     private static final double SLIVER_WIDTH = 0.04;
     private static final double SLIVER_AREA = 0.5;
 
@@ -63,9 +63,7 @@ final class Survey {
         Result result = new Result(new ArrayList<>(), new ArrayList<>());
         Cutter cutter = new Cutter(scene, face.isOf(mullions) ? Column.CONTACT : 1.0, Column.JOINT, 0, SPECK);
         for (Facet cell : cutter.cells(face, region -> isShown(face, region.probe()))) {
-            if (cell.area() >= SPECK) {
-                probe(face, cell, result);
-            }
+            probe(face, cell, result);
         }
         return withoutSlivers(result);
     }
@@ -111,9 +109,7 @@ final class Survey {
         List<Leftover> buried = new ArrayList<>();
         for (Facet cell : new Cutter(scene, Column.CONTACT, 1.0, Strips.REACH, SPECK)
                 .cells(face, region -> mayBeBuried(face, region))) {
-            if (cell.area() < SPECK) {
-                continue;
-            }
+
             Column column = new Column(scene, air, face.plane(), cell.probe());
             List<Span<Solid>> behind = column.behindSurface();
             if (!behind.isEmpty() && column.isCovered()) {

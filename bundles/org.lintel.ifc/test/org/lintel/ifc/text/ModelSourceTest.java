@@ -90,6 +90,19 @@ class ModelSourceTest {
         assertEquals(CLEAN, cleaned(Files.write(folder.resolve(name), content)));
     }
 
+    /** Both halves of a surrogate pair come to lie at the end of a buffer. */
+    @ParameterizedTest
+    @CsvSource({"UTF-8, a", "UTF-16, a", "UTF-16, ab"})
+    void rareCharactersAndWideSpacesAreKeptWhole(String charset, String start) throws Exception {
+        String raw = new Step().withWall(start + "𠮷".repeat(20_000)).text().replace("=IFCWALL", "=\u3000IFCWALL");
+        String clean = new Step()
+                .withWall(start + "\\X4\\00020BB7\\X0\\".repeat(20_000))
+                .text()
+                .replace("=IFCWALL", "= IFCWALL");
+
+        assertEquals(clean.replace('*', '$'), cleaned(Files.write(folder.resolve("rare.ifc"), raw.getBytes(charset))));
+    }
+
     /** Each kind of text and mark comes to lie across the end of a buffer. */
     @Test
     void aLongFileIsMendedLikeAShortOne() throws Exception {
@@ -161,7 +174,7 @@ class ModelSourceTest {
     @Test
     void aNoBreakSpaceBetweenTokensIsABlank() throws Exception {
         Path file = Files.write(folder.resolve("pasted.ifc"), bytes(TEXT.replace("=", "=\u00a0")));
-        assertEquals(CLEAN.replace("=", "=  "), cleaned(file));
+        assertEquals(CLEAN.replace("=", "= "), cleaned(file));
     }
 
     @Test

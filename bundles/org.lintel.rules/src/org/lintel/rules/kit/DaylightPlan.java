@@ -167,7 +167,7 @@ final class DaylightPlan {
     private Geometry unshaded(Geometry reach, List<Geometry> shade) {
         Geometry lit = intersection(reach, floor);
         for (Geometry shadow : shade) {
-            if (shadow.getDimension() == 2 && !lit.isEmpty()) {
+            if (shadow.getDimension() == 2 && shadow.getEnvelopeInternal().intersects(lit.getEnvelopeInternal())) {
                 lit = areas(OverlayNGRobust.overlay(lit, shadow, OverlayNG.DIFFERENCE));
             }
         }

@@ -26,7 +26,6 @@ import org.lintel.rules.Inspection;
 import org.lintel.units.Area;
 import org.lintel.units.Length;
 import org.lintel.units.Ratio;
-import org.locationtech.jts.geom.Geometry;
 
 /** The glazing of each room, and the floor that it lights. The code says how far. */
 public final class DaylitAreas {
@@ -141,7 +140,7 @@ public final class DaylitAreas {
                     .forEach(wall -> walls.put(wall, wall.getBody().bounds()));
         }
         Box space = room.getBody().bounds();
-        Geometry inside = room.getFootprint().buffer(-CLEAR, 1);
+        DaylitZone inside = new DaylitZone(room.getFootprint().buffer(-CLEAR, 1));
         List<Facet> faces = new ArrayList<>();
         walls.forEach((wall, box) -> {
             if (box.meets(space)
@@ -150,7 +149,7 @@ public final class DaylitAreas {
                 IntStream.range(0, wall.getBody().triangleCount())
                         .mapToObj(wall.getBody()::triangle)
                         .filter(face -> Math.abs(face.areaVector().z()) < face.area() / 2)
-                        .filter(face -> new DaylitZone(inside).reaches(face.centre(), Length.ZERO))
+                        .filter(face -> inside.reaches(face.centre(), Length.ZERO))
                         .forEach(faces::add);
             }
         });

@@ -43,6 +43,7 @@ class BoxTest {
                 named(
                         "foundation walls",
                         new Hall().wallsBetween(-1.2, 4).floor().roof().room()),
+                named("a crawl space with a slab of its own", withCrawlSpace()),
                 named("no space", new Hall().walls(5).floor().roof()),
                 named("every wall drawn twice", Hall.complete().wallsBetween(0, 4)),
                 named(
@@ -53,6 +54,12 @@ class BoxTest {
                         new Hall().walls(5).floor().roof().room(Solid.box(-0.2, -0.2, 0.3, 30.2, 20.2, 4.8))),
                 named("a balcony, fins, a pilaster and a garden wall", withAttachments()),
                 named("a floor and a partition running through", withInnerStructure()));
+    }
+
+    private static Hall withCrawlSpace() {
+        Hall hall = new Hall().wallsBetween(-0.8, 4).floor().roof().room();
+        hall.ground.slab("Mud slab", Solid.box(-3, -3, -1.1, 33, 23, -0.8));
+        return hall;
     }
 
     private static Hall withAttachments() {

@@ -10,7 +10,7 @@ import org.joml.Intersectiond;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.lintel.geometry.Box;
-import org.lintel.geometry.BoxTree;
+import org.lintel.geometry.BoxGrid;
 import org.lintel.geometry.Mesh;
 import org.lintel.geometry.Vectors;
 import org.lintel.model.Boundary;
@@ -39,11 +39,11 @@ final class Eaves {
     private static final double STATION_SPACING = 1;
     private static final double INSET = 0.05;
 
-    private final BoxTree<Mesh> bodies;
+    private final BoxGrid<Mesh> bodies;
     private final Map<Boundary, Ratio> factors = new WeakHashMap<>();
 
     private Eaves(Building building) {
-        bodies = new BoxTree<>(
+        bodies = new BoxGrid<>(
                 building.getElements().stream()
                         .filter(Eaves::castsShade)
                         .map(Element::getBody)
