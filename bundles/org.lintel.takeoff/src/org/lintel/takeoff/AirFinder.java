@@ -55,7 +55,7 @@ final class AirFinder {
         }
         double ceiling = point.z() + upright.to();
         boolean floorless = roofed && upright.from() <= -FAR;
-        if (ceiling <= scene.grade() && (floorless || under == null && isCrawlSpace(point, upright))) {
+        if (ceiling <= scene.grade() && (floorless || isCrawlSpace(point, upright))) {
             return Air.UNDERSIDE;
         }
         if (sky.reaches(point, face)) {
@@ -65,10 +65,11 @@ final class AirFinder {
         if (beside != null) {
             return Air.in(beside);
         }
-        if (floorless && ceiling < scene.grade() + HEADROOM) {
-            return Air.UNDERSIDE;
-        }
-        return Air.CAVITY;
+        return isUnderFloor(floorless, ceiling) ? Air.UNDERSIDE : Air.CAVITY;
+    }
+
+    private boolean isUnderFloor(boolean floorless, double ceiling) {
+        return floorless && ceiling < scene.grade() + HEADROOM;
     }
 
     /** Too high for a raised floor, too low for a room, and with nothing under its own floor. */

@@ -101,15 +101,11 @@ final class Strips {
         Vector3d probe = cell.facet().probe();
         Surroundings around = new Surroundings(cell, probe, near);
         Confines confines = new Confines(barriers, around, glass -> frames(cell, glass));
-        List<Patch> continued = new ArrayList<>();
-        for (Near seed :
-                around.nearest(SEEDS_TRIED, alike, candidate -> cell.front() == null || isFlush(probe, candidate))) {
-            // Behind the plane of a neighbour is inside the building, where only a buried cell can be.
-            if (!confines.areLeft(seed.point(), probe)
-                    && (cell.front() != null || !confines.areLeft(probe, seed.point()))) {
-                continued.add(seed.seed());
-            }
-        }
+        List<Patch> continued = continued(
+                cell,
+                probe,
+                around.nearest(SEEDS_TRIED, alike, seed -> cell.front() == null || isFlush(probe, seed)),
+                confines);
         Optional<Patch> anchor = continued.isEmpty() ? stepBetween(cell, probe, around) : Optional.of(continued.get(0));
         if (anchor.isEmpty() || isBehindEaves(cell, around)) {
             return Optional.empty();
@@ -126,6 +122,18 @@ final class Strips {
         boolean mullion = cell.element() instanceof Frame && Kinds.isCurtainWalling(layers.get(0));
         return Optional.of(
                 cell.continuing(anchor.get(), glazing.isPresent() || mullion ? layers.get(0) : cell.element(), layers));
+    }
+
+    private static List<Patch> continued(Leftover cell, Vector3dc probe, List<Near> seeds, Confines confines) {
+        List<Patch> continued = new ArrayList<>();
+        for (Near seed : seeds) {
+            // Behind the plane of a neighbour is inside the building, where only a buried cell can be.
+            if (!confines.areLeft(seed.point(), probe)
+                    && (cell.front() != null || !confines.areLeft(probe, seed.point()))) {
+                continued.add(seed.seed());
+            }
+        }
+        return continued;
     }
 
     private static boolean isAttached(Column column, Column.Bore bore, Confines confines) {
