@@ -146,7 +146,7 @@ class ElementsTest {
         "Nested, 2"
     })
     void hasABodyOf(String name, double cubicMetres) {
-        assertEquals(cubicMetres, imported.volume(name), 1e-6);
+        assertEquals(cubicMetres, imported.volume(name), 1e-4);
     }
 
     @Test

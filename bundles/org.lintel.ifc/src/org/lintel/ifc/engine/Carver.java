@@ -19,8 +19,8 @@ import org.lintel.geometry.Shells;
  * them, and its result is drilled through and compared with them.
  */
 final class Carver {
-    /** An opening that is flush with a face would leave a film of it, as thick as a rounding error. */
-    private static final double OVERSIZE = 1e-5;
+    /** An opening that is flush with a face would leave a film of it, as thick as a rounding error. No round figure, which a file might fall short by. */
+    private static final double OVERSIZE = 1.07e-5;
     /** Whether anything thinner is meant is left to the exact kernel and the file's own precision. */
     private static final double THINNEST = 1e-3;
 
@@ -82,7 +82,7 @@ final class Carver {
     private static boolean hasFilm(Shell shell) {
         for (Facet face : shell.faces()) {
             if (face.area() > THINNEST
-                    && shell.blocks(new Ray(face.probe(), face.areaVector().normalize(-1), SAME, THINNEST))) {
+                    && shell.blocks(new Ray(face.probe(), face.areaVector().normalize(-1), SAME / 100, THINNEST))) {
                 return true;
             }
         }
