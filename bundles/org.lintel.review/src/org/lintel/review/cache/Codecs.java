@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.joml.Vector3dc;
+import org.lintel.geometry.Facet;
 import org.lintel.geometry.Mesh;
 import org.lintel.model.values.Fact;
 import org.lintel.model.values.Input;
@@ -42,6 +43,7 @@ final class Codecs {
         known.putAll(Map.of(Boolean.class, flag, Integer.class, whole, Double.class, real));
         known.putAll(
                 Map.of(Vector3dc.class, Shapes.VECTOR, Mesh.class, Shapes.MESH, Geometry.class, Shapes.PLAN_SHAPE));
+        known.put(Facet.class, Shapes.FACET);
         known.put(String.class, Codec.of(String.class, Sink::text, Tap::text));
         known.put(Path.class, Codec.of(Path.class, Sink::model, Tap::model));
         known.put(Fact.class, facts());
