@@ -104,6 +104,20 @@ final class Flats {
         return null;
     }
 
+    void narrow(Gap gap) {
+        if (index == null) {
+            for (Flat flat : all) {
+                gap.endAt(flat.distance(gap.ray, gap.from, gap.to));
+            }
+            return;
+        }
+        RaySearch search = new RaySearch(index, gap.ray, gap.from, gap.to);
+        for (int i = search.next(); i >= 0; i = search.next()) {
+            gap.endAt(all[i].distance(gap.ray, gap.from, gap.to));
+            search.keepTo(gap.from, gap.to);
+        }
+    }
+
     /** The distances at which the ray's whole line meets them, ascending. */
     double[] crossings(Ray ray) {
         double[] distances = NONE;

@@ -7,13 +7,15 @@ final class Rim {
     /** The least and the greatest v, u at the least, its rise for each v, and 1 if the edge runs up or -1 if down. */
     private static final int SIZE = 5;
 
-    private static final int EDGES_PER_BAND = 6;
+    private static final int FEW = 6;
     private static final int MOST_BANDS = 64;
 
     private final double leastV;
     private final double bandsPerMetre;
-    /** The edges that reach into each band of v. */
+    /** The edges that reach into each band of v; null if one band holds them all. */
     private final double[][] bands;
+
+    private final double[] all;
 
     /** @param ends where the coordinates of each edge's two ends start */
     Rim(double[] coordinates, int[] ends, int u, int v) {
@@ -38,19 +40,21 @@ final class Rim {
             }
         }
         leastV = least;
-        bands = new double[Math.min(MOST_BANDS, 1 + used / SIZE / EDGES_PER_BAND)][];
-        bandsPerMetre = bands.length == 1 ? 0 : bands.length / (greatest - least) * (1 - 1e-12);
-        for (int band = 0; band < bands.length; band++) {
-            bands[band] = bands.length == 1 ? Arrays.copyOf(edges, used) : within(band, edges, used);
+        all = Arrays.copyOf(edges, used);
+        int count = used <= SIZE * FEW ? 0 : Math.min(MOST_BANDS, used / SIZE);
+        bandsPerMetre = count / (greatest - least) * (1 - 1e-12);
+        bands = count == 0 ? null : new double[count][];
+        for (int band = 0; band < count; band++) {
+            bands[band] = within(band, edges);
         }
     }
 
-    private double[] within(int band, double[] edges, int count) {
-        double[] kept = new double[count];
+    /** @param kept room for all */
+    private double[] within(int band, double[] kept) {
         int used = 0;
-        for (int at = 0; at < count; at += SIZE) {
-            if (band(edges[at]) <= band && band <= band(edges[at + 1])) {
-                System.arraycopy(edges, at, kept, used, SIZE);
+        for (int at = 0; at < all.length; at += SIZE) {
+            if (band(all[at]) <= band && band <= band(all[at + 1])) {
+                System.arraycopy(all, at, kept, used, SIZE);
                 used += SIZE;
             }
         }
@@ -63,11 +67,7 @@ final class Rim {
 
     /** By how often the loops wind round it, so that a face that was exported twice is still there. */
     boolean encloses(double u, double v) {
-        int band = band(v);
-        if (band < 0 || band >= bands.length) {
-            return false;
-        }
-        double[] edges = bands[band];
+        double[] edges = bands == null ? all : bands[Math.max(0, Math.min(bands.length - 1, band(v)))];
         double turns = 0;
         for (int at = 0; at < edges.length; at += SIZE) {
             if (v >= edges[at] && v < edges[at + 1] && u < edges[at + 2] + (v - edges[at]) * edges[at + 3]) {

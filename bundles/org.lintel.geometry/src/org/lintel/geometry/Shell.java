@@ -141,6 +141,17 @@ public final class Shell {
         return skins;
     }
 
+    /** Ends the gap where it crosses this shell's surface. */
+    public void narrow(Gap gap) {
+        if (block == null) {
+            flats.narrow(gap);
+        } else {
+            for (double end : block.chord(gap.ray)) {
+                gap.endAt(end);
+            }
+        }
+    }
+
     /** How squarely the ray's line meets the surface at this distance: 1 head on, 0 grazing or not at all. */
     public double incidence(Ray ray, double at) {
         Ray near = new Ray(ray.origin(), ray.direction(), at - 2 * SHEET_HALF_THICKNESS, at + 2 * SHEET_HALF_THICKNESS);

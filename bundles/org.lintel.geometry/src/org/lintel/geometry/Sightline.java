@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.LineSegment;
 /** A view square through a plane, which draws the outlines of what lies near it. */
 public final class Sightline {
     private static final double EDGE_ON = 1e-3;
+    private static final int FEW = 8;
 
     private final Plane plane;
     private final Plane justAhead;
@@ -67,6 +68,9 @@ public final class Sightline {
         for (int i = 0; i < flat.neighbours.length; i++) {
             int from = flat.ends[2 * i];
             int to = flat.ends[2 * i + 1];
+            if (flat.neighbours.length > FEW && isOutOfReach(flat.coordinates, from, to)) {
+                continue;
+            }
             double start = plane.height(flat.coordinates, from);
             double end = plane.height(flat.coordinates, to);
             boolean inReach = Box.greatest(start, end) >= -behind && Box.least(start, end) <= ahead;
@@ -75,6 +79,13 @@ public final class Sightline {
                 addEdge(flat.coordinates, from, to, share(start, end, behind, ahead), share(end, start, behind, ahead));
             }
         }
+    }
+
+    private boolean isOutOfReach(double[] at, int from, int to) {
+        return at[from] < reach.minX() && at[to] < reach.minX()
+                || at[from] > reach.maxX() && at[to] > reach.maxX()
+                || at[from + 1] < reach.minY() && at[to + 1] < reach.minY()
+                || at[from + 1] > reach.maxY() && at[to + 1] > reach.maxY();
     }
 
     private int sideOf(Flat flat) {

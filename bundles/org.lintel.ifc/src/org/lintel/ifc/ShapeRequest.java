@@ -5,7 +5,7 @@ public record ShapeRequest(int product, Detail detail) {
     public enum Detail {
         /** The body as modelled, without its openings subtracted. */
         UNCUT,
-        /** The same without the curved handles of a door. */
+        /** The same without the handles of a door. */
         BARE,
         /** With its own openings and those of its whole subtracted. */
         CUT,

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -152,8 +153,32 @@ class ShapesTest {
         String handle = new Breps(s).rod(900, -60, 20, 500, 1500);
         s.product(
                 "IFCDOOR", "with a handle", s.placed(0, 0, 0), s.representation("Body", s.box(1000, 50, 2000), handle));
+        String shells = s.add(
+                "IFCFACEBASEDSURFACEMODEL((%s,%s))",
+                prism(s, 500, 0, 500, 25, 4, 2000), prism(s, 900, -60, 20, 20, 120, 1500));
+        s.product("IFCDOOR", "with a faceted handle", s.placed(0, 0, 0), s.representation("Body", shells));
         String post = new Breps(s).rod(1020, 25, 20, 0, 2000);
         s.product("IFCDOOR", "with a post", s.placed(0, 0, 0), s.representation("Body", s.box(1000, 50, 2000), post));
+    }
+
+    /** The sides of an upright elliptical prism, as a face set. */
+    private static String prism(
+            Step s, double x, double y, double halfWidth, double halfDepth, int sides, double height) {
+        List<String> low = new ArrayList<>();
+        List<String> high = new ArrayList<>();
+        for (int i = 0; i < sides; i++) {
+            double east = x + halfWidth * Math.cos(2 * Math.PI * i / sides);
+            double north = y + halfDepth * Math.sin(2 * Math.PI * i / sides);
+            low.add(s.point(east, north, 0));
+            high.add(s.point(east, north, height));
+        }
+        List<String> faces = new ArrayList<>();
+        for (int i = 0; i < sides; i++) {
+            int next = (i + 1) % sides;
+            String loop = s.add("IFCPOLYLOOP((%s,%s,%s,%s))", low.get(i), low.get(next), high.get(next), high.get(i));
+            faces.add(s.add("IFCFACE((%s))", s.add("IFCFACEOUTERBOUND(%s,.T.)", loop)));
+        }
+        return s.add("IFCCONNECTEDFACESET((%s))", String.join(",", faces));
     }
 
     private static void addFaults(Step s) {
@@ -220,6 +245,10 @@ class ShapesTest {
     void aBareDoorHasNoHandleButKeepsWhatWidensIt() throws IfcException {
         assertEquals(-0.08, shape("with a handle", Detail.UNCUT).bounds().minY(), 0.002);
         assertEquals(0, shape("with a handle", Detail.BARE).bounds().minY(), 1e-9);
+        assertEquals(
+                -0.08, shape("with a faceted handle", Detail.UNCUT).bounds().minY(), 1e-6);
+        assertEquals(
+                -0.025, shape("with a faceted handle", Detail.BARE).bounds().minY(), 1e-6);
         assertEquals(1.04, shape("with a post", Detail.BARE).bounds().maxX(), 0.002);
     }
 

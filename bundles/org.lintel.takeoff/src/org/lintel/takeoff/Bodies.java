@@ -11,14 +11,14 @@ import org.lintel.geometry.Box;
 import org.lintel.geometry.BoxIndex;
 import org.lintel.geometry.BoxSearch;
 import org.lintel.geometry.Flat;
+import org.lintel.geometry.Gap;
 import org.lintel.geometry.Ray;
 import org.lintel.geometry.RaySearch;
 import org.lintel.geometry.Shell;
+import org.lintel.geometry.Vectors;
 
 /** Things that have a shell, indexed for rays. */
 final class Bodies<T> {
-    /** More than a sheet's chord sticks out of its bounds. */
-    private static final double MARGIN = 0.001;
 
     private static final double CELLS_PER_BODY = 12;
 
@@ -123,31 +123,24 @@ final class Bodies<T> {
         return spans;
     }
 
-    /** The free stretch of a line on both sides of its origin, as far as the ray goes. */
+    /** The free stretch of a line on both sides of its origin, which is in air, as far as the ray goes. */
     Span<Vector3dc> clearance(Ray ray, Predicate<T> counts) {
-        double[] free = {ray.from(), ray.to()};
+        Gap gap = new Gap(ray);
         RaySearch search = index.along(ray);
         for (int i = search.next(); i >= 0; i = search.next()) {
             if (counts.test(all.get(i))) {
-                narrow(free, shells[i].chords(ray), ray);
-                search.keepTo(
-                        Math.max(ray.from(), Math.min(0, free[0]) - MARGIN),
-                        Math.min(ray.to(), Math.max(0, free[1]) + MARGIN));
+                shells[i].narrow(gap);
+                search.keepTo(gap.from(), gap.to());
             }
         }
-        return new Span<>(ray.direction(), free[0], free[1]);
-    }
-
-    private static void narrow(double[] free, double[] chords, Ray ray) {
-        for (int i = 0; i < chords.length; i += 2) {
-            if (chords[i + 1] >= ray.from() && chords[i] <= ray.to()) {
-                free[0] = chords[i] <= 0 ? Math.max(free[0], Math.min(0, chords[i + 1])) : free[0];
-                free[1] = chords[i + 1] >= 0 ? Math.min(free[1], Math.max(0, chords[i])) : free[1];
-            }
-        }
+        return new Span<>(ray.direction(), gap.from(), gap.to());
     }
 
     Span<Vector3dc> clearance(Ray ray) {
         return clearance(ray, body -> true);
+    }
+
+    boolean hold(Vector3dc point) {
+        return !along(Ray.through(point, Vectors.UP, 0)).isEmpty();
     }
 }

@@ -58,9 +58,12 @@ final class Faces {
 
         BoxIndex index = BoxIndex.of(parts, part -> part.bounds);
         DisjointSets faces = new DisjointSets(parts.size());
+        // Side by side in memory, since each is compared with hundreds.
+        Vector3d[] normals =
+                parts.stream().map(part -> new Vector3d(part.plane.normal())).toArray(Vector3d[]::new);
         List<List<Integer>> neighbours = IntStream.range(0, parts.size())
                 .parallel()
-                .mapToObj(i -> earlierNeighbours(i, parts, index))
+                .mapToObj(i -> earlierNeighbours(i, parts.get(i), normals, index))
                 .toList();
         for (int i = 0; i < parts.size(); i++) {
             Part part = parts.get(i);
@@ -79,14 +82,13 @@ final class Faces {
     }
 
     /** Only those that look roughly the same way, since no other can be in the same face. */
-    private static List<Integer> earlierNeighbours(int number, List<Part> parts, BoxIndex index) {
-        Part part = parts.get(number);
+    private static List<Integer> earlierNeighbours(int number, Part part, Vector3d[] normals, BoxIndex index) {
         List<Integer> found = new ArrayList<>();
         Vector3dc normal = part.plane.normal();
         Vector3d reach = new Vector3d(reach(normal.x()), reach(normal.y()), reach(normal.z()));
         BoxSearch search = index.meeting(part.bounds.moved(reach).union(part.bounds.moved(reach.negate())));
         for (int other = search.next(); other >= 0; other = search.next()) {
-            if (other < number && parts.get(other).plane.normal().dot(normal) > 0.99) {
+            if (other < number && normals[other].dot(normal) > 0.999) {
                 found.add(other);
             }
         }

@@ -118,6 +118,7 @@ final class Leaks {
                 .to();
         Vector3d end = Vectors.along(start, direction, free - Column.JOINT);
         return free > Column.STAND_OFF
+                && !scene.solids().hold(start)
                 && !scene.rooms().block(Ray.between(start, end))
                 && air.unsizedAt(end, plane) == Air.OUTDOORS
                 && air.at(Vectors.along(start, plane.normal(), -Column.JOINT), plane) == Air.ENCLOSED;

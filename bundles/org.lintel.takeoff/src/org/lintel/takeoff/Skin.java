@@ -9,12 +9,14 @@ import org.lintel.geometry.Shell;
 final class Skin {
     private final Scene scene;
     private final Survey survey;
+    private final BuriedCells buriedCells;
     private final Parallel parallel;
 
     Skin(Scene scene, AirFinder air, Parallel parallel) {
         this.scene = scene;
         this.parallel = parallel;
         survey = new Survey(scene, air);
+        buriedCells = new BuriedCells(scene, air);
     }
 
     List<Patch> patches() {
@@ -36,7 +38,7 @@ final class Skin {
                         result -> result.patches().stream().filter(Skin::runsOn).limit(1))
                 .map(Patch::face)
                 .toList();
-        List<Leftover> buried = parallel.map(outerFaces, survey::buriedNear).stream()
+        List<Leftover> buried = parallel.map(outerFaces, buriedCells::near).stream()
                 .flatMap(List::stream)
                 .toList();
         // A buried cell counts only if nothing in line with it does: cladding in front, or another buried plane.

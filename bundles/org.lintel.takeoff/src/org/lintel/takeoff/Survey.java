@@ -1,7 +1,6 @@
 package org.lintel.takeoff;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,13 +12,11 @@ import org.lintel.geometry.Facet;
 import org.lintel.geometry.Ray;
 import org.lintel.geometry.Shell;
 import org.lintel.geometry.Vectors;
-import org.lintel.model.Covering;
 import org.lintel.model.CurtainWall;
 import org.lintel.model.Element;
 import org.lintel.model.Frame;
 import org.lintel.model.Panel;
 import org.lintel.model.Structure;
-import org.lintel.model.Wall;
 
 /** Probes each cell of a face for what lies in front of it and behind it. */
 final class Survey {
@@ -31,12 +28,11 @@ final class Survey {
 
     private static final double DEEPEST_REVEAL = 0.6;
 
-    private static final double SPECK = 0.002;
+    /** In m²: no smaller piece is cut off a cell. */
+    static final double SPECK = 0.002;
+
     private static final double SLIVER_WIDTH = 0.04;
     private static final double SLIVER_AREA = 0.5;
-
-    private static final Comparator<Element> PRECEDENCE = Comparator.comparingInt(Survey::rank)
-            .thenComparing(Element::getGuid, Comparator.nullsLast(Comparator.naturalOrder()));
 
     record Result(List<Patch> patches, List<Leftover> leftovers) {}
 
@@ -78,7 +74,7 @@ final class Survey {
         Air front = column.front();
         // An enclosed part with no space is always conditioned, so no envelope can face it.
         if (front.isOutside() || front.space() != null) {
-            Span<Solid> outermost = owner(column, surface);
+            Span<Solid> outermost = Owners.of(column, surface);
             classify(new Leftover(face, cell, front, outermost.owner().element(), column), outermost, result);
         }
     }
@@ -102,52 +98,6 @@ final class Survey {
                     .add(new Leftover(patch.face(), patch.facet(), patch.front(), patch.element(), null)));
         }
         return found;
-    }
-
-    /** The cells where a face's plane runs on through solid, such as a roof's under a parapet, or over an open joint. */
-    List<Leftover> buriedNear(Face face) {
-        List<Leftover> buried = new ArrayList<>();
-        for (Facet cell : new Cutter(scene, Column.CONTACT, 1.0, Strips.REACH, SPECK)
-                .cells(face, region -> mayBeBuried(face, region))) {
-
-            Column column = new Column(scene, air, face.plane(), cell.probe());
-            List<Span<Solid>> behind = column.behindSurface();
-            if (!behind.isEmpty() && column.isCovered()) {
-                buried.add(new Leftover(
-                        face, cell, null, owner(column, behind).owner().element(), column));
-            } else if (behind.isEmpty() && column.atSurface().isEmpty()) {
-                besideJoint(face, cell)
-                        .ifPresent(element -> buried.add(new Leftover(face, cell, null, element, column)));
-            }
-        }
-        return buried;
-    }
-
-    private boolean mayBeBuried(Face face, Facet region) {
-        Column column = new Column(scene, air, face.plane(), region.probe());
-        return column.behindSurface().isEmpty() ? isNarrow(region) : !column.isClearAhead();
-    }
-
-    private static boolean isNarrow(Facet cell) {
-        return cell.area() <= Column.JOINT * cell.bounds().size().length();
-    }
-
-    /** If the cell is an open joint between two solids, the wall or else the other element that it adjoins. */
-    private Optional<Element> besideJoint(Face face, Facet cell) {
-        if (!isNarrow(cell)) {
-            return Optional.empty();
-        }
-        Vector3d within = Vectors.along(cell.probe(), face.plane().normal(), -2 * Faces.FLUSH);
-        for (Vector3dc across : List.of(face.plane().right(), face.plane().up())) {
-            Ray ray = Ray.through(within, across, Column.JOINT);
-            if (scene.solids().clearance(ray).length() < Column.JOINT) {
-                return scene.solids().along(ray).stream()
-                        .filter(span -> span.owner().plug() == null)
-                        .map(span -> span.owner().element())
-                        .min(Comparator.comparingInt(Survey::rank));
-            }
-        }
-        return Optional.empty();
     }
 
     /** How far the solid under a cell goes on in a direction along its face. */
@@ -240,35 +190,6 @@ final class Survey {
     private static boolean isMullion(Column column, Span<Solid> span) {
         Element element = span.owner().element();
         return element instanceof CurtainWall && !column.isWiderThan(span, NARROWEST_PANE);
-    }
-
-    /** Of several solids that share a surface, the one that the surface best describes. */
-    private static Span<Solid> owner(Column column, List<Span<Solid>> sharing) {
-        if (sharing.size() == 1) {
-            return sharing.get(0);
-        }
-        Span<Solid> best = null;
-        boolean bestIsBroadside = false;
-        for (Span<Solid> span : sharing) {
-            boolean broadside = column.crossesBroadside(span);
-            if (best == null
-                    || (broadside == bestIsBroadside
-                            ? PRECEDENCE.compare(
-                                            span.owner().element(), best.owner().element())
-                                    < 0
-                            : broadside)) {
-                best = span;
-                bestIsBroadside = broadside;
-            }
-        }
-        return best;
-    }
-
-    private static int rank(Element element) {
-        if (element instanceof Wall) {
-            return 0;
-        }
-        return element instanceof Structure || element instanceof Covering ? 2 : 1;
     }
 
     /** A jamb, a head or a sill: from just in front of it, the plug is straight to one side. */

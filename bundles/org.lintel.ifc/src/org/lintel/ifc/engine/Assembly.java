@@ -32,7 +32,7 @@ final class Assembly {
     private void add(Entity representation, Matrix4dc toWorld, int depth) {
         List<Entity> handles = new ArrayList<>();
         Box rest = Box.EMPTY;
-        for (Entity item : representation.entities("Items")) {
+        for (Entity item : items(representation)) {
             if (item.is("IfcMappedItem")) {
                 addMapped(item, toWorld, depth);
             } else if (leftOut.isPresent() && leftOut.get().mayBe(item)) {
@@ -46,6 +46,15 @@ final class Assembly {
                 addItem(item, toWorld);
             }
         }
+    }
+
+    private List<Entity> items(Entity representation) {
+        List<Entity> items = representation.entities("Items");
+        return leftOut.isEmpty()
+                ? items
+                : items.stream()
+                        .flatMap(item -> leftOut.get().parts(item).stream())
+                        .toList();
     }
 
     private void addMapped(Entity item, Matrix4dc toWorld, int depth) {

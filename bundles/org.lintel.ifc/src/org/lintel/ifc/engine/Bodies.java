@@ -127,10 +127,12 @@ final class Bodies {
             return item.entity("SweptArea").filter(Bodies::isPolygon).isPresent();
         }
         // A surface model may hold curved faces.
-        return isMesh(item)
-                && item.entities("FbsmFaces", "SbsmBoundary").stream()
-                        .flatMap(shell -> shell.entities("CfsFaces").stream())
-                        .noneMatch(face -> face.is("IfcFaceSurface"));
+        boolean isShell = item.is("IfcConnectedFaceSet");
+        return (isShell || isMesh(item))
+                && (isShell ? List.of(item) : item.entities("FbsmFaces", "SbsmBoundary"))
+                        .stream()
+                                .flatMap(shell -> shell.entities("CfsFaces").stream())
+                                .noneMatch(face -> face.is("IfcFaceSurface"));
     }
 
     private static boolean isPolygon(Entity profile) {

@@ -1,6 +1,7 @@
 package org.lintel.ifc.engine;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.joml.Vector3d;
 import org.lintel.geometry.Box;
@@ -9,6 +10,11 @@ import org.lintel.geometry.Box;
 final class Hardware {
     private static final double WIDEST = 0.25;
 
+    /** No leaf or frame needs so many. */
+    private static final int MANY_FACES = 100;
+
+    private static final int FACES_SAMPLED = 24;
+
     private final double metres;
     private final Map<Integer, Box> bounds = new HashMap<>();
 
@@ -16,7 +22,13 @@ final class Hardware {
         this.metres = metres;
     }
 
-    /** Whether it is curved and slender. */
+    /** The shells of a surface model if any may be a handle; else the item itself. */
+    List<Entity> parts(Entity item) {
+        List<Entity> shells = item.entities("FbsmFaces", "SbsmBoundary");
+        return shells.stream().anyMatch(this::mayBe) ? shells : List.of(item);
+    }
+
+    /** Whether it is slender, and curved or finely faceted. */
     boolean mayBe(Entity item) {
         Box box = boundsOf(item);
         Vector3d size = box.size();
@@ -31,6 +43,21 @@ final class Hardware {
     }
 
     private Box boundsOf(Entity item) {
-        return bounds.computeIfAbsent(item.id(), id -> AdvancedBreps.roughBounds(item, metres));
+        return bounds.computeIfAbsent(
+                item.id(),
+                id -> item.is("IfcAdvancedBrep") ? AdvancedBreps.roughBounds(item, metres) : sampledBounds(item));
+    }
+
+    /** Empty unless it has many faces. Reading them all would take as long as building them. */
+    private Box sampledBounds(Entity item) {
+        List<Entity> faces = item.entity("Outer").orElse(item).entities("CfsFaces");
+        Box box = Box.EMPTY;
+        for (int i = 0; faces.size() >= MANY_FACES && i < FACES_SAMPLED; i++) {
+            for (Entity point :
+                    faces.get(i * (faces.size() - 1) / (FACES_SAMPLED - 1)).follow("Bounds", "Bound", "Polygon")) {
+                box = box.union(Box.at(Placements.point(point, metres)));
+            }
+        }
+        return box;
     }
 }

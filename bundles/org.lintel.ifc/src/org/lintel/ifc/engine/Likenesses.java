@@ -76,7 +76,10 @@ final class Likenesses {
             byId.put(id, likeness);
         }
         // Comparing a mesh would take as long as building it.
-        if (depth < DEEPEST && !Bodies.isMesh(entity) && !AdvancedBreps.hasOnlyPlanes(entity)) {
+        if (depth < DEEPEST
+                && !Bodies.isMesh(entity)
+                && !(depth == 0 && entity.is("IfcConnectedFaceSet"))
+                && !AdvancedBreps.hasOnlyPlanes(entity)) {
             List<Object> content = new ArrayList<>();
             content.add(entity.className());
             for (int i = 0; i < Math.max(1, entity.declaration().attributes().size()); i++) {
