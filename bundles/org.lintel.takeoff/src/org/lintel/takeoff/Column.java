@@ -27,6 +27,7 @@ final class Column {
     /** The thickest wall, floor or roof, with its cavities. */
     private static final double DEEPEST = 2.5;
 
+    private static final double TIE = 1e-3;
     private static final double PARALLEL = Math.cos(Math.toRadians(12));
     private static final double WEDGE = Math.cos(Math.toRadians(47));
     private static final double SKIN = Faces.FLUSH * 1.25;
@@ -195,7 +196,10 @@ final class Column {
                 solid.element() instanceof Wall && Math.abs(plane.normal().z()) > 0.98;
         boolean acrossBar = solid.element() instanceof Structure
                 && span.length() > 1.25 * solid.shell().meanThickness();
-        return !alongWall && !acrossBar && isSquare(span) && isWiderThan(span, span.length());
+        // What is as deep as it is high or wide is a pier if it is a wall, and else a rim, such as a slab's round a
+        // stair.
+        double tie = solid.element() instanceof Wall ? -TIE : TIE;
+        return !alongWall && !acrossBar && isSquare(span) && isWiderThan(span, span.length() + tie);
     }
 
     /**

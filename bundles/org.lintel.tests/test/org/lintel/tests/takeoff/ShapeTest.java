@@ -1,6 +1,7 @@
 package org.lintel.tests.takeoff;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lintel.tests.takeoff.Measured.assertArea;
 
 import java.util.List;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lintel.model.Facing;
 import org.lintel.model.Measure;
+import org.lintel.model.Surface;
 import org.lintel.model.SurfaceKind;
 import org.lintel.samples.IfcBuilder;
 import org.lintel.samples.IfcClass;
@@ -232,5 +234,26 @@ class ShapeTest {
                 .boxed()
                 .flatMapToDouble(i -> DoubleStream.of(
                         sense * radius * Math.cos(Math.toRadians(10 * i)), radius * Math.sin(Math.toRadians(10 * i))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.2999, 0.3, 0.3001})
+    void theSquareRimOfASlabRoundAStairTakesTheWallsValues(double width) throws Exception {
+        Hall hall = new Hall()
+                .wallsBetween(0, 1.7)
+                .wallsBetween(2, 4)
+                .floor()
+                .roof()
+                .room();
+        Product gallery = hall.ground.slab("Gallery", Solid.box(0, 0, 1.7, 30, 20, 2));
+        gallery.opening(Solid.box(5, width, 1.6, 11, 4, 2.1));
+
+        List<Surface> edges = Measured.of(hall.ifc).surfaces(gallery.guid());
+
+        Measured.assertArea(
+                100 * 0.3,
+                edges.stream().mapToDouble(edge -> edge.getArea().base()).sum(),
+                "slab edge");
+        assertTrue(edges.stream().allMatch(edge -> edge.getBoundary().isStrip()));
     }
 }
