@@ -1,14 +1,18 @@
 package org.lintel.rules;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -32,17 +36,30 @@ final class ClasspathCodes {
 
     private static List<EnergyCode> read(URL manifest, ClassLoader loader) throws IOException {
         List<EnergyCode> codes = new ArrayList<>();
-        try (InputStream stream = manifest.openStream()) {
-            for (String name : classNames(new String(stream.readAllBytes(), StandardCharsets.UTF_8))) {
+        try {
+            for (String name : classNames(new String(content(manifest), StandardCharsets.UTF_8))) {
                 codes.add(loader.loadClass(name)
                         .asSubclass(EnergyCode.class)
                         .getConstructor()
                         .newInstance());
             }
-        } catch (XMLStreamException | ReflectiveOperationException | ClassCastException broken) {
+        } catch (XMLStreamException | URISyntaxException | ReflectiveOperationException | ClassCastException broken) {
             throw new IllegalStateException("The energy code of " + manifest + " cannot be loaded", broken);
         }
         return codes;
+    }
+
+    /** A jar's own stream would first check its signature, and one of Eclipse's takes a tenth of a second. */
+    private static byte[] content(URL manifest) throws IOException, URISyntaxException {
+        if (manifest.openConnection() instanceof JarURLConnection entry) {
+            try (ZipFile jar = new ZipFile(new File(entry.getJarFileURL().toURI()));
+                    InputStream stream = jar.getInputStream(jar.getEntry(entry.getEntryName()))) {
+                return stream.readAllBytes();
+            }
+        }
+        try (InputStream stream = manifest.openStream()) {
+            return stream.readAllBytes();
+        }
     }
 
     private static List<String> classNames(String manifest) throws XMLStreamException {
