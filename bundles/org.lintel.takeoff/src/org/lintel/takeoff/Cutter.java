@@ -19,13 +19,15 @@ import org.locationtech.jts.geom.Envelope;
  * @param behind how deep behind the face an outline still makes a cut
  * @param ahead the same in front
  * @param margin how far past the face's own edges its plane is cut too
- * @param smallest no less area is cut off
+ * @param smallest no less area is cut off by what is on the face or in front of it
  */
 record Cutter(Scene scene, double behind, double ahead, double margin, double smallest) {
     /** Sections are taken just clear of whatever is flush with the face. */
     private static final double SKIN = Faces.FLUSH * 1.25;
     /** A probe stands this far off a face, so a room that starts within it must make a cut. */
     private static final double ROOM_AHEAD = Column.STAND_OFF;
+    /** How many times as large a piece must be for a room, or a solid behind the face, to cut it off. */
+    private static final double COARSER_BEHIND = 5;
 
     /**
      * Cuts by the solids on and in front of the face first, since that settles most of it.
@@ -51,7 +53,10 @@ record Cutter(Scene scene, double behind, double ahead, double margin, double sm
                 }
             }
         }
-        return regions.isEmpty() ? regions : Arrangement.refined(regions, plane, furtherCuts(face, rest), smallest);
+        double smallestBehind = COARSER_BEHIND * smallest;
+        return regions.stream().allMatch(region -> region.area() <= 2 * smallestBehind)
+                ? regions
+                : Arrangement.refined(regions, plane, furtherCuts(face, rest), smallestBehind);
     }
 
     private Cuts furtherCuts(Face face, Envelope extent) {

@@ -40,7 +40,7 @@ final class Kinds {
         return element instanceof Panel || element instanceof Frame || element instanceof CurtainWall;
     }
 
-    /** A truss or a lattice: it casts shade but encloses nothing, and its thousands of faces would swamp the rest. */
+    /** A truss or a lattice: it encloses nothing, and its thousands of faces would swamp the rest. */
     static boolean isOpenwork(Element element) {
         return element instanceof Structure && element.getBody().triangleCount() > OPENWORK_TRIANGLES;
     }

@@ -20,7 +20,7 @@ final class Posts {
         Patches walls = new Patches(patches.stream()
                 .filter(patch -> patch.outermost() instanceof Wall)
                 .toList());
-        List<Patch> assigned = patches.stream()
+        List<Patch> assigned = patches.parallelStream()
                 .map(patch -> patch.outermost() instanceof Structure ? asWall(patch, walls) : patch)
                 .toList();
         // The side of a purlin in a nook under the eaves is no wall of its own.

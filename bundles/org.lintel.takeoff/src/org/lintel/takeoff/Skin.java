@@ -21,7 +21,8 @@ final class Skin {
 
     List<Patch> patches() {
         List<Shell> shells = scene.solids().all().stream().map(Solid::shell).toList();
-        List<Survey.Result> results = parallel.until(0.65).map(Faces.of(shells), survey::of);
+        List<Survey.Result> results = parallel.until(0.65)
+                .mapByPlace(Faces.of(shells), face -> face.parts().get(0), survey::of);
         List<Patch> seeds =
                 results.stream().flatMap(result -> result.patches().stream()).toList();
         Strips strips = new Strips(survey, seeds);
@@ -30,7 +31,7 @@ final class Skin {
         List<Leftover> leftovers =
                 results.stream().flatMap(result -> result.leftovers().stream()).toList();
         parallel.until(0.8)
-                .map(leftovers, cell -> strips.within(cell, piece -> true))
+                .mapByPlace(leftovers, cell -> cell.face().parts().get(0), cell -> strips.within(cell, piece -> true))
                 .forEach(patches::addAll);
 
         List<Face> outerFaces = results.stream()

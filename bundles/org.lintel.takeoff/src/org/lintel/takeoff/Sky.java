@@ -56,6 +56,10 @@ final class Sky {
 
     /** @param face the plane that the point is near, whose axes are the likely ways out of a recess */
     boolean reaches(Vector3dc point, Plane face) {
+        return outdoors.holdsAt(point, face) || hasStraightWayOut(point, face);
+    }
+
+    private boolean hasStraightWayOut(Vector3dc point, Plane face) {
         Suspect[] likely = suspects.get().ofWaysOut;
         for (int i = 0; i < WAYS_OUT; i++) {
             Vector3dc direction = wayOut(i, face);
@@ -65,7 +69,7 @@ final class Sky {
                 return true;
             }
         }
-        return outdoors.holdsAt(point, face);
+        return false;
     }
 
     private static Vector3dc wayOut(int number, Plane face) {
