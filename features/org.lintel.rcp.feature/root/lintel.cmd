@@ -14,8 +14,11 @@ if errorlevel 1 (
 )
 set "options=-XX:MaxRAMPercentage=50 %LINTEL_JAVA_OPTIONS%"
 
+rem The optimising compiler costs a command more than it saves; the quick one pays early.
+set "compiler=-XX:TieredStopAtLevel=1 -XX:Tier3LoadFeedback=1000 -XX:Tier3MinInvocationThreshold=8 -XX:Tier3CompileThreshold=500"
+
 rem Status 10 says that the arguments are sound and are for the workbench; so none is left that Equinox would take.
-"%java%" -Djava.awt.headless=true -XX:TieredStopAtLevel=1 %options% -cp "%product%plugins\*" org.lintel.cli.Main %*
+"%java%" -Djava.awt.headless=true %compiler% %options% -cp "%product%plugins\*" org.lintel.cli.Main %*
 if not %errorlevel% == 10 exit /b %errorlevel%
 
 rem Equinox caches what is installed, so each build has a configuration of its own.

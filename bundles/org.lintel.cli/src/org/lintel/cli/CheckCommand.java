@@ -61,7 +61,7 @@ final class CheckCommand extends Subcommand {
                 Format.CSV,
                 Format.PROJECT);
         options.requireNothingLostIn(files);
-        Review review = open(options, options.requestWithCode());
+        Review review = open(options, options.requestWithCode(), outputs);
         Result result = Reviews.check(review);
         report(review, result, outputs);
         if (suggest) {

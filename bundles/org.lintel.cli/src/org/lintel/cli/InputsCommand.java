@@ -27,7 +27,7 @@ final class InputsCommand extends Subcommand {
     @Override
     public Integer call() throws InputException {
         List<Output> outputs = outputs(files, Format.MISSING_INPUTS_CSV, Format.MISSING_INPUTS_XLSX);
-        Result result = Reviews.check(open(options, options.requestWithCode()));
+        Result result = Reviews.check(open(options, options.requestWithCode(), outputs));
         for (Output output : outputs) {
             output.write(result);
         }

@@ -73,19 +73,19 @@ final class ReviewOptions {
         return new Request(models, code, inputs, entries);
     }
 
-    Review open(Request request, PrintWriter err) throws InputException {
+    Review open(Request request, boolean hashed, PrintWriter err) throws InputException {
         Reviews.useCache(!noCache);
         try (TerminalProgress progress = TerminalProgress.start(err)) {
-            return open(request, progress);
+            return open(request, hashed, progress);
         }
     }
 
-    private Review open(Request request, Progress progress) throws InputException {
+    private Review open(Request request, boolean hashed, Progress progress) throws InputException {
         Replies replies = Replies.read(markups);
         if (since != null) {
             return NextExport.open(request, since, replies, progress);
         }
-        Review review = Reviews.open(request, progress);
+        Review review = Reviews.open(request, hashed, progress);
         // A command compares only when it is asked to.
         review.setBaseline(null);
         replies.addTo(review);

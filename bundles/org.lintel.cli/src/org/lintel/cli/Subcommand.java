@@ -36,8 +36,11 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     @SuppressWarnings("resource") // The writer belongs to the caller.
-    Review open(ReviewOptions options, Request request) throws InputException {
-        return options.open(request, spec.commandLine().getErr());
+    Review open(ReviewOptions options, Request request, List<Output> outputs) throws InputException {
+        return options.open(
+                request,
+                outputs.stream().anyMatch(Output::showsHashes),
+                spec.commandLine().getErr());
     }
 
     /** The files come first, so that a run that ends in an error has printed no verdict. */

@@ -31,7 +31,7 @@ final class TakeoffCommand extends Subcommand {
         List<Output> outputs =
                 outputs(files, Format.JSON, Format.PDF, Format.HTML, Format.XLSX, Format.CSV, Format.PROJECT);
         options.requireNothingLostIn(files);
-        Review review = open(options, options.requestWithModels());
+        Review review = open(options, options.requestWithModels(), outputs);
         report(
                 review,
                 Reviews.check(review.getBuilding(), null, review.getEntries(), List.of(), review.getMarkups(), null),

@@ -80,9 +80,7 @@ final class Flats {
             found = count < found.length ? found : Arrays.copyOf(found, 4 * count);
             found[count++] = all[i];
         }
-        Flat[] exact = new Flat[count];
-        System.arraycopy(found, 0, exact, 0, count);
-        return exact;
+        return Arrays.copyOf(found, count);
     }
 
     /** One that the ray meets, or null. */

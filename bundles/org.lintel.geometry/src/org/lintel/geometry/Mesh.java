@@ -24,23 +24,25 @@ public final class Mesh {
     public Mesh(double[] coordinates, int[] corners) {
         this.coordinates = coordinates;
         this.corners = corners;
-        bounds = new Box(least(0), least(1), least(2), greatest(0), greatest(1), greatest(2));
+        // The sum carries a coordinate that is no number into the bounds, where callers look for it.
+        double sum = 0;
+        for (double coordinate : coordinates) {
+            sum += coordinate;
+        }
+        bounds = Double.isNaN(sum) ? Box.at(new Vector3d(sum)) : Box.around(coordinates);
     }
 
-    private double least(int axis) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int i = axis; i < coordinates.length; i += 3) {
-            least = coordinates[i] > least ? least : Math.min(least, coordinates[i]);
+    /** Wound outwards. */
+    public static Mesh of(Box box) {
+        double[] coordinates = new double[24];
+        for (int corner = 0; corner < 8; corner++) {
+            coordinates[3 * corner] = (corner & 1) == 0 ? box.minX() : box.maxX();
+            coordinates[3 * corner + 1] = (corner & 2) == 0 ? box.minY() : box.maxY();
+            coordinates[3 * corner + 2] = (corner & 4) == 0 ? box.minZ() : box.maxZ();
         }
-        return least;
-    }
-
-    private double greatest(int axis) {
-        double greatest = Double.NEGATIVE_INFINITY;
-        for (int i = axis; i < coordinates.length; i += 3) {
-            greatest = coordinates[i] < greatest ? greatest : Math.max(greatest, coordinates[i]);
-        }
-        return greatest;
+        return new Mesh(coordinates, new int[] {
+            0, 2, 1, 1, 2, 3, 4, 5, 6, 5, 7, 6, 0, 1, 4, 1, 5, 4, 2, 6, 3, 3, 6, 7, 0, 4, 2, 2, 4, 6, 1, 3, 5, 3, 7, 5
+        });
     }
 
     /** One mesh in which the given meshes stay separate shells. */

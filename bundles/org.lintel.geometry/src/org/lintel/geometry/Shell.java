@@ -54,6 +54,11 @@ public final class Shell {
         return solid;
     }
 
+    /** Whether it is closed and wound outwards. */
+    public boolean isSound() {
+        return solid && !mayFace(-1);
+    }
+
     /** False for one with many faces, too. */
     boolean isConvex() {
         return block != null;

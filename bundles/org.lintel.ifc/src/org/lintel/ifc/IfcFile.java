@@ -23,8 +23,8 @@ public final class IfcFile implements AutoCloseable {
     public static final long LARGEST = ModelSource.LARGEST;
 
     private static final Duration TIME_FOR_A_SHAPE = Duration.ofMinutes(2);
-    /** The parser has one thread. Below this size a second engine saves less than it takes to start. */
-    private static final long LEAST_FOR_TWO = 8 << 20;
+    /** The parser has one thread. Below this size a second engine, which indexes the file again, costs what it saves. */
+    private static final long LEAST_FOR_TWO = 40 << 20;
     /** Above this size the memory that a second engine takes matters more than the time. */
     private static final long MOST_FOR_TWO = 512 << 20;
 
@@ -141,6 +141,11 @@ public final class IfcFile implements AutoCloseable {
             reason = "it could not be copied to the temporary folder and read there (" + reason + ").";
         }
         return new IfcException(path, reason, cause);
+    }
+
+    /** Has the engines end, which takes them a while; {@link #close} waits for that. */
+    public void dismiss() {
+        lanes.forEach(Lane::dismiss);
     }
 
     @Override

@@ -84,6 +84,10 @@ final class Lane {
         return restarts > 0;
     }
 
+    void dismiss() {
+        engine.dismiss();
+    }
+
     void end() {
         engine.close();
     }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
 /** Divides a file's work among engines by rule, never by who is free, so that every run gives the same. */
@@ -63,12 +64,13 @@ final class Shares {
             }
             product.relations().host().ifPresent(host -> hostOf.put(product.id(), host));
         }
+        IntUnaryOperator groupOf = product -> typeOf.getOrDefault(product, hostOf.getOrDefault(product, product));
         Map<Integer, Integer> costs = new LinkedHashMap<>();
         for (ShapeRequest request : requests) {
             Integer type = typeOf.get(request.product());
             if (type == null) {
                 costs.merge(
-                        hostOf.getOrDefault(request.product(), request.product()),
+                        groupOf.applyAsInt(request.product()),
                         request.detail() == ShapeRequest.Detail.CUT ? COST_OF_A_CUT : 1,
                         Integer::sum);
             } else {
@@ -77,8 +79,7 @@ final class Shares {
         }
         Map<Integer, Integer> engineOf = dealt(costs, engines);
         return requests.stream()
-                .mapToInt(request -> engineOf.get(typeOf.getOrDefault(
-                        request.product(), hostOf.getOrDefault(request.product(), request.product()))))
+                .mapToInt(request -> engineOf.get(groupOf.applyAsInt(request.product())))
                 .toArray();
     }
 

@@ -1,6 +1,7 @@
 package org.lintel.ifc;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -54,9 +55,7 @@ class RepeatsTest {
     }
 
     private void pierce(String wall, String place) {
-        String hole = step.product(
-                "IFCOPENINGELEMENT", "hole", place, step.representation("Body", step.box(1000, 300, 1000)));
-        step.root("IFCRELVOIDSELEMENT", "$,$,%s,%s", wall, hole);
+        step.pierce(wall, place, step.box(1000, 300, 1000));
     }
 
     @Test
@@ -70,6 +69,31 @@ class RepeatsTest {
 
         assertEquals(List.of(2400L, 2400L, 2412L, 2408L), volumes(shapes));
         assertEquals(List.of(0L, 10L, 20L, 30L), starts(shapes));
+    }
+
+    @Test
+    void aProfileServesExtrusionsOfAnyLengthAndDirection() throws Exception {
+        String solid = "IFCEXTRUDEDAREASOLID(%s,%s,%s,%s)";
+        String onItsSide = step.add(
+                "IFCAXIS2PLACEMENT3D(%s,%s,%s)",
+                step.point(7000, 0, 0), step.direction(1, 0, 0), step.direction(0, 0, 1));
+        String round = step.add(
+                "IFCCIRCLEPROFILEDEF(.AREA.,$,%s,500.)", step.add("IFCAXIS2PLACEMENT2D(%s,$)", step.point(2000, 0)));
+        wall(0, step.add(solid, round, onItsSide, step.direction(0, 3, 4), 2000.0));
+        wall(0, step.extrusion(round, 3000));
+        wall(0, step.add(solid, round, step.at(0, 0, 0), step.direction(0, 0, -1), 1000.0));
+        wall(0, step.add(solid, round, onItsSide, step.direction(0, 0, 1), 4000.0));
+
+        List<IfcShape> shapes = walls(Detail.UNCUT);
+        List<IfcShape> reference = walls(Detail.REFERENCE);
+
+        double[] heights = {1.6, 3, 1, 4};
+        for (int i = 0; i < heights.length; i++) {
+            assertEquals(Math.PI / 4 * heights[i], shapes.get(i).mesh().signedVolume(), 0.01 * heights[i]);
+            Agreement agreement =
+                    Agreement.of(shapes.get(i).mesh(), reference.get(i).mesh());
+            assertTrue(agreement.isClose(), agreement::toString);
+        }
     }
 
     @Test

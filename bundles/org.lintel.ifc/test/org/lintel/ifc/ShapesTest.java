@@ -29,10 +29,12 @@ class ShapesTest {
         Step step = new Step();
         addSweeps(step);
         addOtherSolids(step);
+        addClippings(step);
         addMappings(step);
         addOpenings(step);
         addFlushOpenings(step);
         addAdvancedBreps(step);
+        addColumns(step);
         addFaults(step);
         file = IfcFile.open(step.write(folder), () -> false);
         file.model().products().forEach(product -> PRODUCTS.put(product.own().name(), product));
@@ -66,10 +68,7 @@ class ShapesTest {
     }
 
     private static void addOtherSolids(Step s) {
-        String slope =
-                s.add("IFCAXIS2PLACEMENT3D(%s,%s,%s)", s.point(0, 0, 3000), s.direction(3, 0, 4), s.direction(0, 1, 0));
-        String above = s.add("IFCHALFSPACESOLID(%s,.F.)", s.add("IFCPLANE(%s)", slope));
-        s.wall("gable", s.add("IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,%s,%s)", s.box(4000, 200, 3000), above));
+
         String corners = s.add("IFCCARTESIANPOINTLIST3D(((0.,0.,0.),(3000.,0.,0.),(0.,2000.,0.),(0.,0.,1000.)))");
         s.wall("triangles", s.add("IFCTRIANGULATEDFACESET(%s,$,.T.,((1,3,2),(1,2,4),(2,3,4),(3,1,4)),$)", corners));
         String[] faces = List.of("1,3,2", "1,2,4", "2,3,4", "3,1,4").stream()
@@ -82,6 +81,37 @@ class ShapesTest {
         String clearance = s.representation("Clearance", s.box(9000, 9000, 9000));
         s.product(
                 "IFCWALL", "clearance", s.placed(0, 0, 0), clearance, s.representation("Body", s.box(4000, 200, 3000)));
+    }
+
+    private static void addClippings(Step s) {
+        String falling = plane(s, 3000, 3, 0, 4);
+        String above = "IFCHALFSPACESOLID(%s,.F.)";
+        addClipped(s, "gable", s.add(above, falling));
+        addClipped(s, "clipped from behind", s.add("IFCHALFSPACESOLID(%s,.T.)", plane(s, 2400, -3, 0, -4)));
+        addClipped(s, "twice clipped", s.add(above, falling), s.add(above, plane(s, 1500, 0, 0, 1)));
+        addClipped(s, "clipped at its top", s.add(above, plane(s, 3000, 0, 0, 1)));
+        String bounded = "IFCPOLYGONALBOUNDEDHALFSPACE(%s,%s,%s,%s)";
+        String firstHalf = s.polyline(0, 0, 2000, 0, 2000, 200, 0, 200);
+        addClipped(s, "half a gable", s.add(bounded, falling, ".F.", s.at(0, 0, 0), firstHalf));
+        addClipped(s, "undercut", s.add(bounded, falling, ".T.", s.at(2000, 0, 9000), firstHalf));
+        addClipped(s, "bounded upright", s.add(bounded, plane(s, 0, 1, 0, 0), ".F.", s.at(-1000, 0, 0), firstHalf));
+    }
+
+    /** Through a point of the Z axis. */
+    private static String plane(Step s, double height, double... normal) {
+        return s.add(
+                "IFCPLANE(%s)",
+                s.add(
+                        "IFCAXIS2PLACEMENT3D(%s,%s,%s)",
+                        s.point(0, 0, height), s.direction(normal), s.direction(0, 1, 0)));
+    }
+
+    private static void addClipped(Step s, String name, String... halfSpaces) {
+        String solid = s.box(4000, 200, 3000);
+        for (String halfSpace : halfSpaces) {
+            solid = s.add("IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,%s,%s)", solid, halfSpace);
+        }
+        s.wall(name, solid);
     }
 
     private static void addMappings(Step s) {
@@ -124,28 +154,19 @@ class ShapesTest {
     }
 
     private static void addFlushOpenings(Step s) {
-        pierce(s, s.wall("flush", s.box(4000, 200, 3000)), s.placed(1000, 0, 0), s.box(1000, 200, 2000));
+        s.pierce(s.wall("flush", s.box(4000, 200, 3000)), s.placed(1000, 0, 0), s.box(1000, 200, 2000));
         // The step of this L lies in the wall's face, and is no side of its bounding box.
         String stepped =
                 s.extrusion(s.profile(s.polyline(0, -50, 1200, -50, 1200, 300, 1000, 300, 1000, 200, 0, 200)), 1000);
-        pierce(s, s.wall("stepped", s.box(4000, 200, 3000)), s.placed(1000, 0, 1000), stepped);
-        pierce(
-                s,
+        s.pierce(s.wall("stepped", s.box(4000, 200, 3000)), s.placed(1000, 0, 1000), stepped);
+        s.pierce(
                 s.wall("all but through", s.box(4000, 200, 3000)),
                 s.placed(1000, -50, 1000),
                 s.box(1000, 249.97, 1000));
-        pierce(s, s.wall("niche", s.box(4000, 200, 3000)), s.placed(1000, -50, 1000), s.box(1000, 150, 1000));
+        s.pierce(s.wall("niche", s.box(4000, 200, 3000)), s.placed(1000, -50, 1000), s.box(1000, 150, 1000));
         String whole = s.root("IFCWALL", "'whole',$,$,%s,$,$,$", s.placed(0, 0, 0));
         s.root("IFCRELAGGREGATES", "$,$,%s,(%s)", whole, s.wall("part", s.box(4000, 200, 3000)));
-        pierce(s, whole, s.placed(1000, -50, 1000), s.box(1000, 300, 1000));
-    }
-
-    private static void pierce(Step s, String host, String placement, String item) {
-        s.root(
-                "IFCRELVOIDSELEMENT",
-                "$,$,%s,%s",
-                host,
-                s.product("IFCOPENINGELEMENT", "void", placement, s.representation("Body", item)));
+        s.pierce(whole, s.placed(1000, -50, 1000), s.box(1000, 300, 1000));
     }
 
     private static void addAdvancedBreps(Step s) {
@@ -159,6 +180,13 @@ class ShapesTest {
         s.product("IFCDOOR", "with a faceted handle", s.placed(0, 0, 0), s.representation("Body", shells));
         String post = new Breps(s).rod(1020, 25, 20, 0, 2000);
         s.product("IFCDOOR", "with a post", s.placed(0, 0, 0), s.representation("Body", s.box(1000, 50, 2000), post));
+    }
+
+    private static void addColumns(Step s) {
+        for (int sides : new int[] {400, 700}) {
+            String brep = s.add("IFCFACETEDBREP(%s)", prism(s, 0, 0, 2000, 2000, sides, 3000));
+            s.product("IFCCOLUMN", sides + " sides", s.placed(10_000, 0, 0), s.representation("Body", brep));
+        }
     }
 
     /** The sides of an upright elliptical prism, as a face set. */
@@ -178,7 +206,7 @@ class ShapesTest {
             String loop = s.add("IFCPOLYLOOP((%s,%s,%s,%s))", low.get(i), low.get(next), high.get(next), high.get(i));
             faces.add(s.add("IFCFACE((%s))", s.add("IFCFACEOUTERBOUND(%s,.T.)", loop)));
         }
-        return s.add("IFCCONNECTEDFACESET((%s))", String.join(",", faces));
+        return s.add("IFCCLOSEDSHELL((%s))", String.join(",", faces));
     }
 
     private static void addFaults(Step s) {
@@ -196,10 +224,33 @@ class ShapesTest {
 
     @ParameterizedTest(name = "{0}")
     @CsvSource({
-        "box, 2.4", "clockwise, 2.4", "repeated points, 2.4", "downwards, 2", "slanted, 3.2", "hollow, 3",
-        "half round, 39.27", "far points, 2.412", "gable, 1.2", "triangles, 1", "polygons, 1", "with a curve, 2.4",
-        "two items, 3", "clearance, 2.4", "mirrored, 1", "stretched, 24", "nested, 2.4", "axis along x, 2.4",
-        "pierced, 2.7", "flat brep, 2.4", "reference view, 0.3"
+        "box, 2.4",
+        "clockwise, 2.4",
+        "repeated points, 2.4",
+        "downwards, 2",
+        "slanted, 3.2",
+        "hollow, 3",
+        "half round, 39.27",
+        "far points, 2.412",
+        "gable, 1.2",
+        "triangles, 1",
+        "polygons, 1",
+        "with a curve, 2.4",
+        "two items, 3",
+        "clearance, 2.4",
+        "mirrored, 1",
+        "stretched, 24",
+        "nested, 2.4",
+        "axis along x, 2.4",
+        "pierced, 2.7",
+        "flat brep, 2.4",
+        "reference view, 0.3",
+        "clipped from behind, 0.768",
+        "twice clipped, 0.9",
+        "clipped at its top, 2.4",
+        "half a gable, 2.1",
+        "undercut, 2.1",
+        "bounded upright, 1.8"
     })
     void hasItsVolumeAndAgreesWithOpenCascade(String name, double volume) throws IfcException {
         IfcShape shape = shape(name, Detail.UNCUT);
@@ -250,6 +301,15 @@ class ShapesTest {
         assertEquals(
                 -0.025, shape("with a faceted handle", Detail.BARE).bounds().minY(), 1e-6);
         assertEquals(1.04, shape("with a post", Detail.BARE).bounds().maxX(), 0.002);
+    }
+
+    @Test
+    void structureIsOnlyLocatedIfItHasTheFacesOfALattice() throws IfcException {
+        assertEquals(800, shape("400 sides", Detail.STRUCTURAL).mesh().triangleCount());
+        IfcShape lattice = shape("700 sides", Detail.STRUCTURAL);
+        assertTrue(lattice.mesh().isEmpty());
+        assertEquals("", lattice.fault());
+        assertEquals(0, lattice.bounds().centre().distance(new Vector3d(10, 0, 1.5)), 0.05);
     }
 
     @Test

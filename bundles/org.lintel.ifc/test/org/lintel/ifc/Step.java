@@ -94,6 +94,14 @@ public final class Step {
         return product("IFCWALL", name, placed(0, 0, 0), representation("Body", items));
     }
 
+    void pierce(String host, String placement, String item) {
+        root(
+                "IFCRELVOIDSELEMENT",
+                "$,$,%s,%s",
+                host,
+                product("IFCOPENINGELEMENT", "void", placement, representation("Body", item)));
+    }
+
     /** Adds a wall of 4 x 0.2 x 3 m. */
     public Step withWall(String name) {
         wall(name, box(4000, 200, 3000));

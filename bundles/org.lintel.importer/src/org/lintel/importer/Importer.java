@@ -48,30 +48,41 @@ public final class Importer implements AutoCloseable {
      */
     public static Building read(List<Path> files, Progress progress) throws InputException {
         try (Importer importer = new Importer(files, progress)) {
-            return importer.finish().building();
+            return importer.finish(Rehearsal.Steps.NONE).building();
         }
     }
 
-    /** Throws what {@link #read} does. */
-    public Attempt finish() throws InputException {
+    /**
+     * Throws what {@link #read} does.
+     *
+     * @param next is rehearsed while the engine works
+     */
+    public Attempt finish(Rehearsal.Steps next) throws InputException {
         // Both take a while on a cold start, and the engine is busy meanwhile.
         ModelValues values = ModelValues.load();
         ModelPackage.eINSTANCE.eClass();
         boolean repeatable = true;
         List<Model> models = new ArrayList<>();
-        for (int i = 0; i < files.size(); i++) {
-            if (i > 0) {
-                open(i);
+        Rehearsal rehearsal = new Rehearsal(
+                files.stream().mapToLong(file -> file.toFile().length()).sum(), values, next);
+        try (rehearsal) {
+            for (int i = 0; i < files.size(); i++) {
+                if (i > 0) {
+                    close();
+                    open(i);
+                }
+                models.add(model(i));
+                repeatable &= !open.wasDisturbed();
+                open.dismiss();
             }
-            models.add(model(i));
-            repeatable &= !open.wasDisturbed();
-            close();
         }
         if (progress.isCancelled()) {
             throw new CancellationException();
         }
         progress.step("Assembling the building", 1);
-        return new Attempt(Assembler.assemble(models, values), repeatable);
+        Building building = Assembler.assemble(models, values);
+        close();
+        return new Attempt(building, repeatable);
     }
 
     private void open(int number) throws InputException {

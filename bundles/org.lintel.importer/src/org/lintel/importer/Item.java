@@ -105,6 +105,14 @@ final class Item {
         return body;
     }
 
+    /** Whether its openings have left nothing of it. */
+    boolean isCutAway() {
+        return role.isConstruction()
+                && bounds.isEmpty()
+                && fault.isEmpty()
+                && !bodySources().isEmpty();
+    }
+
     /** Why its body is missing or incomplete; empty when nothing went wrong. */
     String fault() {
         return fault;

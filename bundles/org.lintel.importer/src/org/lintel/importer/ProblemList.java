@@ -73,9 +73,7 @@ final class ProblemList {
                         "Its geometry is incomplete: " + cause + ".",
                         role == Role.SPACE ? MEASURED_SYSTEMS : blocks);
             }
-        } else if (role.isConstruction()
-                && item.fault().isEmpty()
-                && !item.bodySources().isEmpty()) {
+        } else if (item.isCutAway()) {
             add(element, "Its openings leave nothing of it.", List.of());
         } else if (needsBody(item)) {
             add(element, "No geometry could be built: " + cause + ".", blocks);

@@ -75,7 +75,10 @@ final class Shapes {
         if (item.role() == Role.DOOR) {
             return Detail.BARE;
         }
-        return hasHole(item) ? Detail.CUT : Detail.UNCUT;
+        if (hasHole(item)) {
+            return Detail.CUT;
+        }
+        return item.role() == Role.STRUCTURE ? Detail.STRUCTURAL : Detail.UNCUT;
     }
 
     /** Whether it, or its whole, has an opening that no window or door closes. */

@@ -2,6 +2,7 @@ package org.lintel.review;
 
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.EnumSet;
 import java.util.List;
 import org.lintel.inputs.Questionnaire;
 import org.lintel.inputs.Questions;
@@ -42,6 +43,11 @@ public enum Format {
     /** With their dots, the usual one first. */
     public List<String> extensions() {
         return extensions;
+    }
+
+    boolean showsHashes() {
+        return !EnumSet.of(JSON, BCF, BCF_3, MISSING_INPUTS_CSV, MISSING_INPUTS_XLSX)
+                .contains(this);
     }
 
     /** Whether a file of this kind could be one in which a reviewer has typed inputs. */

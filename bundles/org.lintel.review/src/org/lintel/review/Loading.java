@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.lintel.importer.Importer;
 import org.lintel.importer.Progress;
+import org.lintel.importer.Rehearsal;
 import org.lintel.model.Building;
 import org.lintel.model.values.InputException;
 import org.lintel.project.Sha256;
@@ -23,13 +24,16 @@ final class Loading implements AutoCloseable {
     private static final double IMPORT = 0.6;
 
     private final List<Path> models;
+    private final boolean hashed;
     private final Progress progress;
     private final CompletableFuture<Optional<ImportCache.Place>> started;
     private final Map<Path, CompletableFuture<String>> hashes = new ConcurrentHashMap<>();
     private volatile boolean closed;
     private Importer importer;
 
-    Loading(List<Path> models, Supplier<Optional<ImportCache>> cache, Progress progress) {
+    /** @param hashed false leaves the models without their SHA-256, unless the cache needs it */
+    Loading(List<Path> models, Supplier<Optional<ImportCache>> cache, boolean hashed, Progress progress) {
+        this.hashed = hashed;
         this.models = models;
         this.progress = progress;
         started = CompletableFuture.supplyAsync(() -> start(cache.get()));
@@ -38,7 +42,7 @@ final class Loading implements AutoCloseable {
     private Optional<ImportCache.Place> start(Optional<ImportCache> cache) {
         try {
             Optional<ImportCache.Place> place = cache.isPresent() ? cache.get().placeOf(models) : Optional.empty();
-            if (place.isEmpty()) {
+            if (place.isEmpty() && hashed) {
                 // One core is idle while the file is copied for the engine.
                 models.stream().filter(Importer::isWithinLimit).forEach(this::hashing);
             }
@@ -57,8 +61,11 @@ final class Loading implements AutoCloseable {
         }
     }
 
-    /** @throws CancellationException soon after the progress is cancelled */
-    Building building() throws InputException {
+    /**
+     * @param next what the caller is going to do with it, which is rehearsed
+     * @throws CancellationException soon after the progress is cancelled
+     */
+    Building building(Rehearsal.Steps next) throws InputException {
         Optional<ImportCache.Place> place = place();
         Optional<Building> kept = place.flatMap(ImportCache.Place::read);
         if (progress.isCancelled()) {
@@ -68,13 +75,18 @@ final class Loading implements AutoCloseable {
             return kept.get();
         }
         startImport();
-        Importer.Attempt attempt = importer.finish();
+        Importer.Attempt attempt = importer.finish((mockUp, over) -> {
+            Takeoff.measure(mockUp, over);
+            next.take(mockUp, over);
+        });
         Building building = attempt.building();
         Takeoff.measure(
                 building,
                 progress::isCancelled,
                 share -> progress.step("Measuring the envelope", IMPORT + (1 - IMPORT) * share));
-        building.getFiles().forEach(file -> file.setSha256(hashOf(file.getPath(), place)));
+        if (hashed || place.isPresent()) {
+            building.getFiles().forEach(file -> file.setSha256(hashOf(file.getPath(), place)));
+        }
         place.filter(any -> attempt.repeatable()).ifPresent(found -> found.write(building));
         return building;
     }

@@ -53,6 +53,11 @@ public final class Output {
         return file;
     }
 
+    /** Whether it gives the SHA-256 of the models. */
+    public boolean showsHashes() {
+        return format.showsHashes();
+    }
+
     public void write(Result result) throws InputException {
         write(() -> format.render(result));
     }

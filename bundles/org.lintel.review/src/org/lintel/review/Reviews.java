@@ -10,6 +10,7 @@ import org.lintel.design.Answers;
 import org.lintel.design.Catalogue;
 import org.lintel.design.Design;
 import org.lintel.importer.Progress;
+import org.lintel.importer.Rehearsal;
 import org.lintel.inputs.InputsFile;
 import org.lintel.markups.Markups;
 import org.lintel.model.Assessment;
@@ -73,13 +74,19 @@ public final class Reviews {
 
     /** @throws java.util.concurrent.CancellationException soon after the progress is cancelled */
     public static Review open(Request request, Progress progress) throws InputException {
+        return open(request, true, progress);
+    }
+
+    /** @param hashed false if nothing will ask for the SHA-256 of the models, which may then be missing */
+    public static Review open(Request request, boolean hashed, Progress progress) throws InputException {
         Optional<Path> project = Projects.among(request.models());
         if (project.isPresent()) {
             return Projects.open(ProjectFile.read(project.get()), request, progress);
         }
-        try (Loading loading = new Loading(request.models(), Reviews::cache, progress)) {
+        try (Loading loading = new Loading(request.models(), Reviews::cache, hashed, progress)) {
             Review review = prepare(request);
-            review.setBuilding(loading.building());
+            review.setBuilding(
+                    loading.building((mockUp, over) -> check(mockUp, review.getCode(), review.getEntries())));
             return review;
         }
     }
@@ -111,8 +118,8 @@ public final class Reviews {
     /** The same with a cache of the caller's choice. */
     public static Building read(List<Path> models, Optional<ImportCache> cache, Progress progress)
             throws InputException {
-        try (Loading loading = new Loading(models, () -> cache, progress)) {
-            return loading.building();
+        try (Loading loading = new Loading(models, () -> cache, true, progress)) {
+            return loading.building(Rehearsal.Steps.NONE);
         }
     }
 

@@ -11,7 +11,6 @@ import org.lintel.geometry.Mesh;
 
 /** The parts of one body, as they are gathered. */
 final class Assembly {
-    private static final int DEEPEST_MAPPING = 16;
 
     private final Function<Entity, Optional<Mesh>> kernel;
     private final Placements placements;
@@ -58,7 +57,7 @@ final class Assembly {
     }
 
     private void addMapped(Entity item, Matrix4dc toWorld, int depth) {
-        if (depth == DEEPEST_MAPPING) {
+        if (depth == Bodies.DEEPEST_MAPPING) {
             throw new EngineError("its mapped items nest without end");
         }
         Matrix4dc mapped = toWorld.mul(placements.ofMapped(item), new Matrix4d());

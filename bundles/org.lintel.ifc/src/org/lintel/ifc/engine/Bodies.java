@@ -32,7 +32,7 @@ final class Bodies {
             "IfcPolygonalFaceSet",
             "IfcTriangulatedFaceSet");
     private static final Pattern DRAWING = Pattern.compile("(.*PLAN|SECTION|ELEVATION)_VIEW");
-    private static final int DEEPEST_MAPPING = 16;
+    static final int DEEPEST_MAPPING = 16;
     private static final int NO_BODY = Integer.MAX_VALUE;
 
     private Bodies() {}

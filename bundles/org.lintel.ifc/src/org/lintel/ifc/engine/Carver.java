@@ -59,9 +59,8 @@ final class Carver {
         return kernel.of(Sketch.difference(item, openings)).filter(result -> isRight(Shells.of(result), body, holes));
     }
 
-    /** Whether each is closed and wound outwards. */
-    static boolean areSound(List<Shell> shells) {
-        return shells.stream().allMatch(shell -> shell.isSolid() && !shell.mayFace(-1));
+    private static boolean areSound(List<Shell> shells) {
+        return shells.stream().allMatch(Shell::isSound);
     }
 
     private static boolean isRight(List<Shell> result, List<Shell> body, List<Shell> holes) {

@@ -82,6 +82,7 @@ public final class EngineMain {
             }
         } else {
             answer(command instanceof Command.ReadModel read ? reader.read(read.share(), read.shares()) : command);
+            mesher.getReady();
         }
     }
 

@@ -10,11 +10,6 @@ import org.lintel.geometry.Box;
 final class Hardware {
     private static final double WIDEST = 0.25;
 
-    /** No leaf or frame needs so many. */
-    private static final int MANY_FACES = 100;
-
-    private static final int FACES_SAMPLED = 24;
-
     private final double metres;
     private final Map<Integer, Box> bounds = new HashMap<>();
 
@@ -45,19 +40,8 @@ final class Hardware {
     private Box boundsOf(Entity item) {
         return bounds.computeIfAbsent(
                 item.id(),
-                id -> item.is("IfcAdvancedBrep") ? AdvancedBreps.roughBounds(item, metres) : sampledBounds(item));
-    }
-
-    /** Empty unless it has many faces. Reading them all would take as long as building them. */
-    private Box sampledBounds(Entity item) {
-        List<Entity> faces = item.entity("Outer").orElse(item).entities("CfsFaces");
-        Box box = Box.EMPTY;
-        for (int i = 0; faces.size() >= MANY_FACES && i < FACES_SAMPLED; i++) {
-            for (Entity point :
-                    faces.get(i * (faces.size() - 1) / (FACES_SAMPLED - 1)).follow("Bounds", "Bound", "Polygon")) {
-                box = box.union(Box.at(Placements.point(point, metres)));
-            }
-        }
-        return box;
+                id -> item.is("IfcAdvancedBrep")
+                        ? AdvancedBreps.roughBounds(item, metres)
+                        : FaceSample.of(item, metres).bounds());
     }
 }

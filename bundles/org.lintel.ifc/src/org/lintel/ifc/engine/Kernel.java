@@ -104,10 +104,15 @@ final class Kernel {
         throw new EngineError("no shape");
     }
 
-    private <T> Optional<T> attempt(Supplier<T> work) {
+    /** Loads its libraries, if nothing has yet. */
+    void load() {
         if (kernel == null) {
             kernel = python.keep((Handle) python.call("new_geometry_kernel", library, file.handle(), settings));
         }
+    }
+
+    private <T> Optional<T> attempt(Supplier<T> work) {
+        load();
         try {
             return Optional.of(python.scoped(work));
         } catch (EngineError failed) {

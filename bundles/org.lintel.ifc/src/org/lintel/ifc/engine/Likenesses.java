@@ -10,6 +10,7 @@ import org.lintel.ifc.engine.Python.Handle;
 /** Tells which shapes are the same, however often an exporter has written them out. */
 final class Likenesses {
     private static final int DEEPEST = 500;
+    private static final double NEGLIGIBLE = 1e-9;
 
     /** Two entities have the same one only if all their values are the same, and those of all that they refer to. */
     static final class Likeness {}
@@ -104,7 +105,8 @@ final class Likenesses {
             }
             return contents;
         }
-        return value;
+        // Revit works a profile out anew for each beam, with other rounding errors. Adding 0 takes the sign off a zero.
+        return value instanceof Double number ? Math.rint(number / NEGLIGIBLE) + 0.0 : value;
     }
 
     private Likeness shared(List<Object> content) {

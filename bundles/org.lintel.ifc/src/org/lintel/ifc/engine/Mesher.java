@@ -15,9 +15,13 @@ import org.lintel.ifc.engine.Likenesses.Likeness;
 
 /** Builds the bodies of products. */
 final class Mesher {
+    /** Well over what the take-off ignores, since it is an estimate. */
+    private static final int LATTICE_TRIANGLES = 1200;
+
     private final OpenFile file;
     private final Placements placements;
     private final Likenesses likenesses;
+    private final Kernel fast;
     private final Kernel exact;
     private final Kernel cutting;
     private final Items items;
@@ -33,11 +37,16 @@ final class Mesher {
         likenesses = new Likenesses(file);
         exact = Kernel.exact(file);
         cutting = Kernel.cutting(file);
-        Kernel fast = Kernel.fast(file);
-        items = new Items(fast, exact, likenesses, placements.metres());
-        roughItems = new Items(fast, Kernel.rough(file), likenesses, placements.metres());
+        fast = Kernel.fast(file);
+        items = new Items(fast, exact, likenesses, placements);
+        roughItems = new Items(fast, Kernel.rough(file), likenesses, placements);
         carver = new Carver(fast);
         hardware = new Hardware(placements.metres());
+    }
+
+    /** For when there is nothing else to do. */
+    void getReady() {
+        fast.load();
     }
 
     /** @param suspect whether to keep it from the fast kernel */
@@ -57,6 +66,10 @@ final class Mesher {
         Matrix4dc toWorld = placement.orElseGet(Matrix4d::new);
         Assembly body = assembly(detail, suspect);
         List<Entity> representations = Bodies.of(product);
+        Box lattice = detail == Detail.STRUCTURAL ? lattice(representations, toWorld) : Box.EMPTY;
+        if (!lattice.isEmpty()) {
+            return new IfcShape(product.id(), Mesh.EMPTY, lattice, "");
+        }
         if (detail.isReference()) {
             Kernel kernel = detail == Detail.REFERENCE ? exact : cutting;
             body.replaceWith(representations.stream()
@@ -72,6 +85,18 @@ final class Mesher {
                     .toList());
         }
         return shape(body, product.id(), detail);
+    }
+
+    /** Round the items that have so many faces; empty if there is none. */
+    private Box lattice(List<Entity> representations, Matrix4dc toWorld) {
+        Box box = Box.EMPTY;
+        for (Entity representation : representations) {
+            for (Entity item : representation.entities("Items")) {
+                FaceSample sample = FaceSample.of(item, placements.metres());
+                box = sample.triangles() > LATTICE_TRIANGLES ? box.union(sample.bounds()) : box;
+            }
+        }
+        return box.isEmpty() ? box : Mesh.of(box).transformed(toWorld).bounds();
     }
 
     private Assembly assembly(Detail detail, boolean suspect) {

@@ -12,6 +12,7 @@ import org.joml.Vector3d;
 final class Placements {
     private static final int LONGEST_CHAIN = 200;
     private static final double TINY = 1e-9;
+    private static final double THINNEST = 1e-3;
 
     private final Kernel kernel;
     private final double metres;
@@ -87,6 +88,25 @@ final class Placements {
         Matrix4d matrix = item.entity("MappingTarget").map(this::operator).orElseGet(Matrix4d::new);
         item.follow("MappingSource", "MappingOrigin").forEach(origin -> matrix.mul(axes(origin)));
         return matrix;
+    }
+
+    /** The frame that a solid or a surface is given in; empty if it states none. */
+    Optional<Matrix4d> positionOf(Entity item) {
+        return item.entity("Position")
+                .filter(axes -> axes.entity("Location").isPresent())
+                .map(this::axes);
+    }
+
+    /** Takes an extrusion's profile to its place at a height of 0, and to its far end at 1. Empty if it is flat. */
+    Optional<Matrix4d> ofExtrusion(Entity solid) {
+        double depth = metres * solid.number("Depth").orElse(0);
+        return direction(solid, "ExtrudedDirection")
+                .filter(along -> depth * Math.abs(along.z) > THINNEST)
+                .flatMap(along -> positionOf(solid)
+                        .map(frame -> frame.mul(new Matrix4d()
+                                .m20(depth * along.x)
+                                .m21(depth * along.y)
+                                .m22(depth * along.z))));
     }
 
     private Matrix4d axes(Entity placement) {

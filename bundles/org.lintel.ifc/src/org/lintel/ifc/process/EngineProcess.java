@@ -17,7 +17,15 @@ public final class EngineProcess implements AutoCloseable {
     private static final long POLL_MILLISECONDS = 50;
     private static final byte[] END = {};
     private static final List<String> JVM_OPTIONS = List.of(
+            // As the start script does for a command, which also says why.
             "-XX:TieredStopAtLevel=1",
+            "-XX:-UseDynamicNumberOfCompilerThreads",
+            "-XX:CICompilerCount=1",
+            "-XX:Tier3LoadFeedback=1000",
+            "-XX:Tier3MinInvocationThreshold=8",
+            "-XX:Tier3CompileThreshold=500",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:ArchiveRelocationMode=0",
             "-XX:+UseSerialGC",
             "-Xms64m",
             "-Xmn24m",
@@ -145,11 +153,17 @@ public final class EngineProcess implements AutoCloseable {
         process.destroyForcibly().onExit().join();
     }
 
-    @Override
-    public void close() {
+    /** Does not wait for its end. */
+    public void dismiss() {
         if (CLASSES.startsWith("-XX:ArchiveClassesAtExit")) {
             letEnd();
         }
+        process.destroyForcibly();
+    }
+
+    @Override
+    public void close() {
+        dismiss();
         end();
         try {
             Runtime.getRuntime().removeShutdownHook(cleanUp);

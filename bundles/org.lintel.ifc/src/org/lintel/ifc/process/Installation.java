@@ -16,12 +16,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.lintel.geometry.Mesh;
+import org.locationtech.jts.geom.Geometry;
 
 /** Finds what the child process needs from where the classes were loaded, which works with or without Equinox. */
 public final class Installation {
     private static final String FRAGMENT = "org.lintel.ifc.natives_";
 
-    private static final List<Class<?>> ENGINE = List.of(Installation.class, Mesh.class, Matrix4d.class, Native.class);
+    private static final List<Class<?>> ENGINE =
+            List.of(Installation.class, Mesh.class, Matrix4d.class, Geometry.class, Native.class);
 
     private Installation() {}
 

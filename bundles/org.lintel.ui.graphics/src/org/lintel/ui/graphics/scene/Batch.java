@@ -127,10 +127,10 @@ final class Batch {
             facet.corners()
                     .forEach(corner ->
                             coordinates.add(corner.x()).add(corner.y()).add(corner.z()));
-            for (int i = 2; i < facet.corners().size(); i++) {
+            for (int i = 2; i < facet.cornerCount(); i++) {
                 corners.add(first).add(first + i - 1).add(first + i);
             }
-            first += facet.corners().size();
+            first += facet.cornerCount();
         }
         return new Outlined(
                 element, new Mesh(coordinates.build().toArray(), corners.build().toArray()), edges);

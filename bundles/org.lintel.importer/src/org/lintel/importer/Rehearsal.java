@@ -1,0 +1,55 @@
+package org.lintel.importer;
+
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import org.lintel.importer.values.ModelValues;
+import org.lintel.model.Building;
+import org.lintel.model.values.InputException;
+
+/**
+ * Puts a mock-up through what the building will go through, while the engine is busy and a core is not. Java loads and
+ * compiles the code meanwhile, which otherwise takes a third of the time after the import. Nothing of it is kept.
+ */
+public final class Rehearsal implements AutoCloseable {
+    /** What is going to be done with the building. */
+    public interface Steps {
+        Steps NONE = (building, cancelled) -> {};
+
+        void take(Building building, BooleanSupplier cancelled) throws InputException;
+    }
+
+    /** The engine is done with a smaller model before a rehearsal has got anywhere. */
+    private static final long LEAST_BYTES = 1 << 20;
+    /** Once is enough for a process. */
+    private static final AtomicBoolean HELD = new AtomicBoolean();
+
+    /** A parallel stream stays in the pool that it starts in, and so leaves the engine its core. */
+    private final ForkJoinPool oneThread = new ForkJoinPool(1);
+
+    private final ForkJoinTask<?> task;
+    private volatile boolean over;
+
+    Rehearsal(long modelBytes, ModelValues values, Steps steps) {
+        task = oneThread.submit(() -> {
+            if (modelBytes >= LEAST_BYTES && !HELD.getAndSet(true)) {
+                steps.take(mockUp(values), () -> over);
+            }
+            return null;
+        });
+    }
+
+    public static Building mockUp(ModelValues values) {
+        return Assembler.assemble(List.of(MockUp.model()), values);
+    }
+
+    /** Waits, so that the real work shares nothing with it. What went wrong here is for the real work to report. */
+    @Override
+    public void close() {
+        over = true;
+        task.quietlyJoin();
+        oneThread.shutdown();
+    }
+}

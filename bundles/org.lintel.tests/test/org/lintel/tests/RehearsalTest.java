@@ -1,0 +1,43 @@
+package org.lintel.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lintel.geometry.Facet;
+import org.lintel.importer.Rehearsal;
+import org.lintel.importer.values.ModelValues;
+import org.lintel.model.Building;
+import org.lintel.model.Exposure;
+import org.lintel.model.SurfaceKind;
+import org.lintel.model.values.InputException;
+import org.lintel.review.Reviews;
+import org.lintel.takeoff.Takeoff;
+
+/** A rehearsal keeps its faults to itself, so only this would notice that it no longer gets far. */
+class RehearsalTest {
+    @Test
+    void theMockUpIsABuildingThatCanBeMeasuredAndChecked(@TempDir Path noMappings) throws InputException {
+        Building mockUp = Rehearsal.mockUp(ModelValues.load(noMappings));
+
+        Takeoff.measure(mockUp);
+
+        assertEquals(2 * 8 * 2 * 1.2, outerArea(mockUp, SurfaceKind.WINDOW), 0.01);
+        assertEquals(32.6 * 6.6, outerArea(mockUp, SurfaceKind.ROOF), 0.01);
+        assertFalse(Reviews.check(mockUp, "ca-t24-1998", List.of())
+                .assessment()
+                .getFindings()
+                .isEmpty());
+    }
+
+    private static double outerArea(Building building, SurfaceKind kind) {
+        return building.getBoundaries().stream()
+                .filter(boundary -> boundary.getKind() == kind && boundary.getExposure() == Exposure.OPEN_AIR)
+                .flatMap(boundary -> boundary.getFacets().stream())
+                .mapToDouble(Facet::area)
+                .sum();
+    }
+}
