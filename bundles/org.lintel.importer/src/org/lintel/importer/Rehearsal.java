@@ -41,7 +41,11 @@ public final class Rehearsal implements AutoCloseable {
         });
     }
 
-    public static Building mockUp(ModelValues values) {
+    public static Building mockUp() throws InputException {
+        return mockUp(ModelValues.load());
+    }
+
+    private static Building mockUp(ModelValues values) {
         return Assembler.assemble(List.of(MockUp.model()), values);
     }
 

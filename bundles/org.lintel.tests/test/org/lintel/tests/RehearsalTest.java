@@ -3,13 +3,10 @@ package org.lintel.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.lintel.geometry.Facet;
 import org.lintel.importer.Rehearsal;
-import org.lintel.importer.values.ModelValues;
 import org.lintel.model.Building;
 import org.lintel.model.Exposure;
 import org.lintel.model.SurfaceKind;
@@ -20,8 +17,8 @@ import org.lintel.takeoff.Takeoff;
 /** A rehearsal keeps its faults to itself, so only this would notice that it no longer gets far. */
 class RehearsalTest {
     @Test
-    void theMockUpIsABuildingThatCanBeMeasuredAndChecked(@TempDir Path noMappings) throws InputException {
-        Building mockUp = Rehearsal.mockUp(ModelValues.load(noMappings));
+    void theMockUpIsABuildingThatCanBeMeasuredAndChecked() throws InputException {
+        Building mockUp = Rehearsal.mockUp();
 
         Takeoff.measure(mockUp);
 
