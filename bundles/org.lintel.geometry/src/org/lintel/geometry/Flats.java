@@ -80,7 +80,10 @@ final class Flats {
             found = count < found.length ? found : Arrays.copyOf(found, 4 * count);
             found[count++] = all[i];
         }
-        return Arrays.copyOf(found, count);
+        // Without the optimising compiler, Arrays.copyOf makes such an array by reflection.
+        Flat[] exact = new Flat[count];
+        System.arraycopy(found, 0, exact, 0, count);
+        return exact;
     }
 
     /** One that the ray meets, or null. */

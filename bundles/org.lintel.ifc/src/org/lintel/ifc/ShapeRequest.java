@@ -7,7 +7,7 @@ public record ShapeRequest(int product, Detail detail) {
         UNCUT,
         /** The same without the handles of a door. */
         BARE,
-        /** The same, but only roughly where it is if it is plainly a truss or a lattice. */
+        /** Uncut; or only roughly where it is, if it is plainly a truss or a lattice. */
         STRUCTURAL,
         /** With its own openings and those of its whole subtracted. */
         CUT,

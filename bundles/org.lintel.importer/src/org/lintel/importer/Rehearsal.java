@@ -41,6 +41,7 @@ public final class Rehearsal implements AutoCloseable {
         });
     }
 
+    /** Assembled, and not yet measured. */
     public static Building mockUp() throws InputException {
         return mockUp(ModelValues.load());
     }

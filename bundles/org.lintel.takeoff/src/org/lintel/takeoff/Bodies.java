@@ -106,7 +106,7 @@ final class Bodies<T> {
 
     /** What the ray passes through, by where it enters. Spans are whole even where they outrun the ray. */
     List<Span<T>> along(Ray ray) {
-        List<Span<T>> spans = new ArrayList<>();
+        List<Span<T>> spans = new ArrayList<>(4);
         RaySearch search = index.along(ray);
         for (int body = search.next(); body >= 0; body = search.next()) {
             double[] chords = shells[body].chords(ray);

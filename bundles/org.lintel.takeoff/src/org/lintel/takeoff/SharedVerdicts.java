@@ -33,7 +33,7 @@ final class SharedVerdicts {
     }
 
     /** The same near a face. A gap along it may be too thin to hold a node, so those are also moved into its plane. */
-    boolean holdsAt(Vector3dc point, Plane face) {
+    boolean holdsNear(Vector3dc point, Plane face) {
         Vector3d node = nodeInSight(point);
         for (int i = 0; node == null && i < SPACINGS_IN_GAPS.length; i++) {
             Vector3d free = node(point, SPACINGS_IN_GAPS[i]);

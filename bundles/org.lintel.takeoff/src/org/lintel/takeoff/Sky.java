@@ -56,7 +56,7 @@ final class Sky {
 
     /** @param face the plane that the point is near, whose axes are the likely ways out of a recess */
     boolean reaches(Vector3dc point, Plane face) {
-        return outdoors.holdsAt(point, face) || hasStraightWayOut(point, face);
+        return outdoors.holdsNear(point, face) || hasStraightWayOut(point, face);
     }
 
     private boolean hasStraightWayOut(Vector3dc point, Plane face) {

@@ -11,7 +11,6 @@ import org.lintel.geometry.Mesh;
 
 /** The parts of one body, as they are gathered. */
 final class Assembly {
-
     private final Function<Entity, Optional<Mesh>> kernel;
     private final Placements placements;
     private final Optional<Hardware> leftOut;

@@ -15,7 +15,6 @@ import org.locationtech.jts.geom.GeometryFactory;
 
 /** The fast kernel cannot clip, but it can subtract a prism that holds all of a half-space that matters. */
 final class HalfSpaces {
-
     /** The least cosine between a boundary's axis and the normal of the plane that ends its prism. */
     private static final double STEEPEST = 0.01;
 
@@ -25,11 +24,10 @@ final class HalfSpaces {
         this.placements = placements;
     }
 
-    /** Empty unless it is a half-space on a plane, with no boundary or a simple polygon. */
+    /** Empty unless the half-space is on a plane, with no boundary or a simple polygon. */
     Optional<Mesh> asPrism(Entity solid, Box body) {
-        Optional<Matrix4d> surface = solid.entity("BaseSurface")
-                .filter(base -> solid.is("IfcHalfSpaceSolid") && base.is("IfcPlane"))
-                .flatMap(placements::positionOf);
+        Optional<Matrix4d> surface =
+                solid.entity("BaseSurface").filter(base -> base.is("IfcPlane")).flatMap(placements::positionOf);
         if (surface.isEmpty() || !(solid.value("AgreementFlag") instanceof Boolean behind)) {
             return Optional.empty();
         }

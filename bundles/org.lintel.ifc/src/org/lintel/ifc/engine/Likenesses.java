@@ -12,7 +12,7 @@ final class Likenesses {
     private static final int DEEPEST = 500;
     private static final double NEGLIGIBLE = 1e-9;
 
-    /** Two entities have the same one only if all their values are the same, and those of all that they refer to. */
+    /** Two entities have the same one only if all their values are the same to nine decimals, and those of all that they refer to. */
     static final class Likeness {}
 
     private final OpenFile file;

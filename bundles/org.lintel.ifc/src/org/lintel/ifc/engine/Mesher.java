@@ -15,7 +15,7 @@ import org.lintel.ifc.engine.Likenesses.Likeness;
 
 /** Builds the bodies of products. */
 final class Mesher {
-    /** Well over what the take-off ignores, since it is an estimate. */
+    /** The take-off ignores structure of over 1,000, and a sample is only an estimate. */
     private static final int LATTICE_TRIANGLES = 1200;
 
     private final OpenFile file;
