@@ -77,10 +77,8 @@ final class Placements {
     private Optional<Matrix4dc> local(Entity placement, int depth) {
         Optional<Entity> parent = placement.entity("PlacementRelTo");
         Optional<Matrix4dc> outer = parent.isPresent() ? resolve(parent.get(), depth + 1) : Optional.of(new Matrix4d());
-        return placement
-                .entity("RelativePlacement")
-                .filter(axes -> axes.entity("Location").isPresent())
-                .flatMap(axes -> outer.map(matrix -> matrix.mul(axes(axes), new Matrix4d())));
+        return located(placement, "RelativePlacement")
+                .flatMap(own -> outer.map(matrix -> matrix.mul(own, new Matrix4d())));
     }
 
     /** From the coordinates of a mapped item's source to those of the item. */
@@ -92,7 +90,11 @@ final class Placements {
 
     /** The frame that a solid or a surface is given in; empty if it states none. */
     Optional<Matrix4d> positionOf(Entity item) {
-        return item.entity("Position")
+        return located(item, "Position");
+    }
+
+    private Optional<Matrix4d> located(Entity owner, String attribute) {
+        return owner.entity(attribute)
                 .filter(axes -> axes.entity("Location").isPresent())
                 .map(this::axes);
     }
