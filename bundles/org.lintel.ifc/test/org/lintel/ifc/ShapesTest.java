@@ -28,6 +28,7 @@ class ShapesTest {
     static void open(@TempDir Path folder) throws Exception {
         Step step = new Step();
         addSweeps(step);
+        addRectangles(step);
         addOtherSolids(step);
         addClippings(step);
         addMappings(step);
@@ -65,6 +66,19 @@ class ShapesTest {
                 "far points",
                 s.extrusion(
                         s.profile(s.polyline(far, far, far + 4000, far, far + 4000, far + 201, far, far + 201)), 3000));
+    }
+
+    private static void addRectangles(Step s) {
+        String rectangle = "IFCRECTANGLEPROFILEDEF(.AREA.,$,%s,4000.,200.)";
+        String turned = s.add("IFCAXIS2PLACEMENT2D(%s,%s)", s.point(700, -300), s.direction(3, 4));
+        s.wall("turned rectangle", s.extrusion(s.add(rectangle, turned), 3000));
+        s.wall("unplaced rectangle", s.extrusion(s.add(rectangle, "$"), 3000));
+        s.wall(
+                "leaning rectangle",
+                s.add(
+                        "IFCEXTRUDEDAREASOLID(%s,%s,%s,1000.)",
+                        s.add(rectangle, turned), s.at(10, 20, 30), s.direction(3, 0, -4)));
+        s.wall("tube", s.extrusion(s.add("IFCRECTANGLEHOLLOWPROFILEDEF(.AREA.,$,%s,400.,200.,50.,$,$)", turned), 3000));
     }
 
     private static void addOtherSolids(Step s) {
@@ -178,6 +192,10 @@ class ShapesTest {
                 "IFCFACEBASEDSURFACEMODEL((%s,%s))",
                 prism(s, 500, 0, 500, 25, 4, 2000), prism(s, 900, -60, 20, 20, 120, 1500));
         s.product("IFCDOOR", "with a faceted handle", s.placed(0, 0, 0), s.representation("Body", shells));
+        String sill = s.add(
+                "IFCFACEBASEDSURFACEMODEL((%s,%s))",
+                prism(s, 500, 0, 500, 25, 4, 2000), prism(s, 500, 0, 510, 50, 120, 15));
+        s.product("IFCDOOR", "with a threshold", s.placed(0, 0, 0), s.representation("Body", sill));
         String post = new Breps(s).rod(1020, 25, 20, 0, 2000);
         s.product("IFCDOOR", "with a post", s.placed(0, 0, 0), s.representation("Body", s.box(1000, 50, 2000), post));
     }
@@ -232,6 +250,10 @@ class ShapesTest {
         "hollow, 3",
         "half round, 39.27",
         "far points, 2.412",
+        "turned rectangle, 2.4",
+        "unplaced rectangle, 2.4",
+        "leaning rectangle, 0.64",
+        "tube, 0.15",
         "gable, 1.2",
         "triangles, 1",
         "polygons, 1",
@@ -301,6 +323,13 @@ class ShapesTest {
         assertEquals(
                 -0.025, shape("with a faceted handle", Detail.BARE).bounds().minY(), 1e-6);
         assertEquals(1.04, shape("with a post", Detail.BARE).bounds().maxX(), 0.002);
+    }
+
+    @Test
+    void aThresholdKeepsItsWidthButNotItsFaces() throws IfcException {
+        IfcShape door = shape("with a threshold", Detail.BARE);
+        assertEquals(1.02, door.bounds().size().x, 0.003);
+        assertEquals(8 + 12, door.mesh().triangleCount());
     }
 
     @Test

@@ -40,7 +40,10 @@ final class Assembly {
             }
         }
         for (Entity item : handles) {
-            if (!leftOut.orElseThrow().liesOn(item, rest)) {
+            Optional<Mesh> standIn = leftOut.orElseThrow().standIn(item, rest);
+            if (standIn.isPresent()) {
+                meshes.add(standIn.get().transformed(toWorld));
+            } else {
                 addItem(item, toWorld);
             }
         }

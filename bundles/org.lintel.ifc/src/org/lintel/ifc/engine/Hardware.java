@@ -3,12 +3,16 @@ package org.lintel.ifc.engine;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.joml.Vector3d;
 import org.lintel.geometry.Box;
+import org.lintel.geometry.Mesh;
 
 /** Tells the handles of a door, which take many times as long to build as its leaf and add nothing to its outline. */
 final class Hardware {
     private static final double WIDEST = 0.25;
+
+    private static final double BARELY = 0.025;
 
     private final double metres;
     private final Map<Integer, Box> bounds = new HashMap<>();
@@ -30,11 +34,20 @@ final class Hardware {
         return !box.isEmpty() && size.x + size.y + size.z - size.get(size.maxComponent()) < WIDEST;
     }
 
-    /** @param leaf round the other items of its representation */
-    boolean liesOn(Entity item, Box leaf) {
+    /**
+     * What takes its place: nothing within the leaf's outline, and its box if it barely stands out, as a threshold does.
+     * Empty if it has to be built.
+     *
+     * @param leaf round the other items of its representation
+     */
+    Optional<Mesh> standIn(Entity item, Box leaf) {
         Vector3d size = leaf.size();
         Vector3d growth = leaf.union(boundsOf(item)).size().sub(size);
-        return !leaf.isEmpty() && growth.setComponent(size.minComponent(), 0).length() == 0;
+        double beyond = growth.setComponent(size.minComponent(), 0).length();
+        if (leaf.isEmpty() || beyond > BARELY) {
+            return Optional.empty();
+        }
+        return Optional.of(beyond == 0 ? Mesh.EMPTY : Mesh.of(boundsOf(item)));
     }
 
     private Box boundsOf(Entity item) {

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.joml.Matrix4d;
 import org.lintel.geometry.Mesh;
 import org.lintel.geometry.Shell;
 import org.lintel.geometry.Shells;
@@ -21,9 +20,9 @@ final class Items {
     private final Placements placements;
     private final Carver carver;
     private final HalfSpaces halfSpaces;
+    private final Extrusions extrusions;
     private final Map<Likeness, Optional<Mesh>> built = new HashMap<>();
-    /** By profile, an extrusion of it from a height of 0 to 1. Beams and mullions share few profiles, in many lengths. */
-    private final Map<Likeness, Mesh> stock = new HashMap<>();
+    private final Map<Integer, Optional<Mesh>> byId = new HashMap<>();
 
     Items(Kernel fast, Kernel exact, Likenesses likenesses, Placements placements) {
         this.fast = fast;
@@ -32,36 +31,24 @@ final class Items {
         this.placements = placements;
         carver = new Carver(fast);
         halfSpaces = new HalfSpaces(placements);
+        extrusions = new Extrusions(likenesses, placements);
     }
 
     /** @param suspect whether to keep it from the fast kernel */
     Optional<Mesh> mesh(Entity item, boolean suspect) {
-        Likeness likeness = likenesses.of(item);
-        if (!built.containsKey(likeness)) {
-            built.put(likeness, suspect ? exact.item(item) : build(item));
+        int id = item.id();
+        if (!byId.containsKey(id)) {
+            byId.put(id, suspect ? exact.item(item) : extrusions.mesh(item, this::build));
         }
-        return built.get(likeness);
+        return byId.get(id);
     }
 
     private Optional<Mesh> build(Entity item) {
-        Optional<Matrix4d> sweep =
-                "IfcExtrudedAreaSolid".equals(item.className()) ? placements.ofExtrusion(item) : Optional.empty();
-        Optional<Likeness> profile =
-                sweep.flatMap(any -> item.entity("SweptArea")).map(likenesses::of);
-        if (profile.filter(stock::containsKey).isPresent()) {
-            return Optional.of(stock.get(profile.get()).transformed(sweep.get()));
+        Likeness likeness = likenesses.of(item);
+        if (!built.containsKey(likeness)) {
+            built.put(likeness, quickly(item).or(() -> exact.item(item)));
         }
-        Optional<Mesh> mesh = quickly(item).or(() -> exact.item(item));
-        profile.ifPresent(
-                shared -> mesh.map(placed -> placed.transformed(sweep.get().invertAffine()))
-                        .filter(Items::isOneHigh)
-                        .ifPresent(unit -> stock.put(shared, unit)));
-        return mesh;
-    }
-
-    /** If not, the kernel has understood its position in another way. */
-    private static boolean isOneHigh(Mesh mesh) {
-        return Math.abs(mesh.bounds().minZ()) + Math.abs(mesh.bounds().maxZ() - 1) < 1e-6;
+        return built.get(likeness);
     }
 
     private Optional<Mesh> quickly(Entity item) {

@@ -88,7 +88,7 @@ final class Placements {
         return matrix;
     }
 
-    /** The frame that a solid or a surface is given in; empty if it states none. */
+    /** The frame that a solid, a surface or a profile is given in; empty if it states none. */
     Optional<Matrix4d> positionOf(Entity item) {
         return located(item, "Position");
     }
@@ -109,6 +109,16 @@ final class Placements {
                                 .m20(depth * along.x)
                                 .m21(depth * along.y)
                                 .m22(depth * along.z))));
+    }
+
+    /** Takes a unit square round the origin to a plain rectangular profile. Empty for any other, or a hairline. */
+    Optional<Matrix4d> ofRectangle(Entity profile) {
+        if (!"IfcRectangleProfileDef".equals(profile.className())) {
+            return Optional.empty();
+        }
+        double x = metres * profile.number("XDim").orElse(0);
+        double y = metres * profile.number("YDim").orElse(0);
+        return positionOf(profile).filter(frame -> x > THINNEST && y > THINNEST).map(frame -> frame.scale(x, y, 1));
     }
 
     private Matrix4d axes(Entity placement) {
