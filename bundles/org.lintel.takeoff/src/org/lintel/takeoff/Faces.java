@@ -26,6 +26,9 @@ final class Faces {
     /** The rounded corner of a mullion or a bolt head would cost as much as a wall and add nothing. */
     private static final double NEGLIGIBLE_AREA = 0.002;
 
+    /** Nor would each facet of the fillet along a steel section. */
+    private static final double HAIRLINE = 0.006;
+
     static final double ALIGNED = 0.9999;
 
     /** The sides of one shell in one plane. */
@@ -78,7 +81,15 @@ final class Faces {
         for (int i = 0; i < parts.size(); i++) {
             grouped.computeIfAbsent(faces.root(i), root -> new ArrayList<>()).add(parts.get(i));
         }
-        return grouped.values().parallelStream().map(Faces::face).toList();
+        return grouped.values().parallelStream()
+                .filter(group -> !isHairline(group))
+                .map(Faces::face)
+                .toList();
+    }
+
+    private static boolean isHairline(List<Part> face) {
+        Part only = face.get(0);
+        return face.size() == 1 && only.area < HAIRLINE * only.bounds.size().length();
     }
 
     /** Only those that look roughly the same way, since no other can be in the same face. */
