@@ -3,6 +3,7 @@
 
 products="$root/releng/org.lintel.product/target/products"
 stamp="$products/sources.cksum"
+matched="$products/sources.matched"
 classes="$products/classes.jsa"
 engine_classes="$products/engine-classes.jsa"
 
@@ -14,16 +15,25 @@ find_product() {
   return 1
 }
 
-# A checksum of all that goes into the product. Contents, unlike dates, survive a copy and notice a deletion.
-sources() (
+# Runs find on all that goes into the product.
+find_sources() (
   cd "$root" &&
     find pom.xml bundles features releng samples/office.ifc \
-      \( -name target -o -name src-gen -o -name test -o -name '*.tests' -o -name '.*' -o -name pom.tycho \) -prune \
-      -o -type f -exec cksum {} + 2>/dev/null | LC_ALL=C sort | cksum
+      \( -name target -o -name src-gen -o -name test -o -name '*.tests' -o -name '.*' -o -name pom.tycho \) -prune -o "$@"
 )
 
+# Their checksum. Contents, unlike dates, survive a copy.
+sources() {
+  find_sources -type f -exec cksum {} + 2>/dev/null | LC_ALL=C sort | cksum
+}
+
+# Reading the sources takes 50 ms, so it is left out while no file or folder has been touched since they last matched.
 is_fresh() {
-  [ -f "$stamp" ] && [ "$(cat "$stamp")" = "$(sources)" ] && find_product
+  [ -f "$stamp" ] && find_product || return
+  [ -z "$(find_sources -cnewer "$matched" -print 2>&1)" ] && return
+  touch "$matched.$$" 2>/dev/null
+  [ "$(cat "$stamp")" = "$(sources)" ] || { rm -f "$matched.$$" && return 1; }
+  mv "$matched.$$" "$matched" 2>/dev/null || :
 }
 
 # Waits until no other build of this checkout runs. The lock ends with the (sub)shell that takes it.
@@ -46,7 +56,7 @@ share_classes() {
 # Runs a command that builds the product, and records from which sources if it succeeds.
 build() {
   before=$(sources)
-  rm -f "$stamp"
+  rm -f "$stamp" "$matched"
   (cd "$root" && "$@" </dev/null) && find_product && share_classes && echo "$before" >"$stamp"
 }
 
