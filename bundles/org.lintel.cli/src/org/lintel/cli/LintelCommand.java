@@ -2,10 +2,13 @@ package org.lintel.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.lintel.model.values.InputException;
 import org.lintel.review.Reviews;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.Mixin;
@@ -16,15 +19,11 @@ import picocli.CommandLine.Option;
         name = "lintel",
         description = "Checks IFC building models against energy codes. With no command, opens the workbench.",
         customSynopsis = {"lintel [FILE...] [OPTION...]", "       lintel COMMAND [ARGUMENT...]"},
-        versionProvider = Version.class,
-        subcommands = {
-            CheckCommand.class,
-            TakeoffCommand.class,
-            InputsCommand.class,
-            CodesCommand.class,
-            HelpCommand.class
-        })
+        versionProvider = Version.class)
 final class LintelCommand implements Callable<Integer> {
+    private static final List<Class<?>> ALL = List.of(
+            CheckCommand.class, TakeoffCommand.class, InputsCommand.class, CodesCommand.class, HelpCommand.class);
+
     @Mixin
     ReviewOptions options;
 
@@ -39,6 +38,25 @@ final class LintelCommand implements Callable<Integer> {
             versionHelp = true,
             description = "Show the version.")
     boolean version;
+
+    /** With only the command that these arguments name, if they do, since each takes picocli 10 ms to read. */
+    static CommandLine parserFor(String... arguments) {
+        CommandLine parser = new CommandLine(new LintelCommand());
+        Optional<Class<?>> named = modelCommand(arguments);
+        named.<List<Class<?>>>map(List::of).orElse(ALL).forEach(parser::addSubcommand);
+        return parser;
+    }
+
+    /** The command that the arguments start with, if it is one that reads a model. */
+    static Optional<Class<?>> modelCommand(String... arguments) {
+        return Optional.ofNullable(
+                switch (arguments.length == 0 ? "" : arguments[0]) {
+                    case "check" -> CheckCommand.class;
+                    case "takeoff" -> TakeoffCommand.class;
+                    case "inputs" -> InputsCommand.class;
+                    default -> null;
+                });
+    }
 
     @Override
     public Integer call() throws InputException {

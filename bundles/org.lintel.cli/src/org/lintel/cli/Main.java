@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lintel.importer.Importer;
 import org.lintel.model.values.InputException;
 import org.lintel.reports.Page;
 import picocli.CommandLine;
@@ -20,6 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs a command and turns whatever goes wrong into one message. */
 public final class Main {
+
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -28,7 +30,12 @@ public final class Main {
         int status = ExitStatus.ERROR;
         try (PrintWriter out = writer(FileDescriptor.out);
                 PrintWriter err = writer(FileDescriptor.err)) {
+            // The engine takes longer to start than the arguments take to parse.
+            if (LintelCommand.modelCommand(arguments).isPresent()) {
+                Importer.startSpareEngine();
+            }
             status = run(out, err, arguments);
+            Importer.endSpareEngine();
         } finally {
             // Left to itself, Java ends with status 1 after an error, and that means "does not comply".
             System.exit(status);
@@ -39,7 +46,7 @@ public final class Main {
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         try {
             CommandLine commands =
-                    literal(new CommandLine(new LintelCommand())).setOut(out).setErr(err);
+                    literal(LintelCommand.parserFor(arguments)).setOut(out).setErr(err);
             ParseResult parsed = commands.parseArgs(arguments);
             if (parsed.hasSubcommand() && !parsed.matchedArgs().isEmpty() && !parsed.isUsageHelpRequested()) {
                 String command = parsed.subcommand().commandSpec().name();

@@ -76,11 +76,12 @@ public final class IfcFile implements AutoCloseable {
 
     private void start(long leastForTwo) throws Refusal, IOException, EngineStopped {
         ModelSource source = ModelSource.of(path);
-        folder = WorkFolder.create();
+        SpareEngine.take().ifPresent(lanes::add);
+        folder = lanes.isEmpty() ? WorkFolder.create() : lanes.get(0).folder();
         // The engines start up while the file is being copied.
         int engines = source.likelySize() >= leastForTwo && source.likelySize() <= MOST_FOR_TWO ? 2 : 1;
         while (lanes.size() < engines) {
-            lanes.add(new Lane(folder, cancelled));
+            lanes.add(new Lane(folder));
         }
         source.copyCleaned(folder.model(), cancelled);
         for (int i = 0; i < engines; i++) {
@@ -94,7 +95,7 @@ public final class IfcFile implements AutoCloseable {
             try {
                 List<IfcModel> shares = new ArrayList<>();
                 for (Lane lane : lanes) {
-                    shares.add(lane.model());
+                    shares.add(lane.model(cancelled));
                 }
                 model = Shares.joined(shares);
             } catch (Refusal | EngineStopped e) {
@@ -124,7 +125,7 @@ public final class IfcFile implements AutoCloseable {
         List<IfcShape> shapes = new ArrayList<>();
         try {
             for (int share : shares) {
-                shapes.add(lanes.get(share).nextShape(limit));
+                shapes.add(lanes.get(share).nextShape(limit, cancelled));
                 progress.accept(shapes.size());
             }
         } catch (Refusal | IOException | EngineStopped e) {

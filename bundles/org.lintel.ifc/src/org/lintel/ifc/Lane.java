@@ -18,23 +18,26 @@ final class Lane {
     private static final int MOST_RESTARTS = 20;
 
     private final WorkFolder folder;
-    private final BooleanSupplier cancelled;
+
     private final Deque<ShapeRequest> owed = new ArrayDeque<>();
     private EngineProcess engine;
     private int restarts;
 
-    Lane(WorkFolder folder, BooleanSupplier cancelled) throws Refusal, IOException {
+    Lane(WorkFolder folder) throws Refusal, IOException {
         this.folder = folder;
-        this.cancelled = cancelled;
-        engine = EngineProcess.start(folder, cancelled);
+        engine = EngineProcess.start(folder);
+    }
+
+    WorkFolder folder() {
+        return folder;
     }
 
     void startReading(int share, int shares) throws EngineStopped {
         engine.send(new Command.ReadModel(share, shares));
     }
 
-    IfcModel model() throws Refusal, EngineStopped {
-        return engine.receive(IfcModel.class, TIME_TO_OPEN);
+    IfcModel model(BooleanSupplier cancelled) throws Refusal, EngineStopped {
+        return engine.receive(IfcModel.class, TIME_TO_OPEN, cancelled);
     }
 
     void startBuilding(List<ShapeRequest> requests) {
@@ -52,14 +55,14 @@ final class Lane {
     }
 
     /** A shape that has hung an engine, or crashed two, comes back as failed. */
-    IfcShape nextShape(Duration limit) throws Refusal, IOException, EngineStopped {
+    IfcShape nextShape(Duration limit, BooleanSupplier cancelled) throws Refusal, IOException, EngineStopped {
         for (boolean suspect = false; ; suspect = true) {
             try {
-                IfcShape shape = engine.receive(IfcShape.class, limit);
+                IfcShape shape = engine.receive(IfcShape.class, limit, cancelled);
                 owed.remove();
                 return shape;
             } catch (EngineStopped stop) {
-                restart(stop);
+                restart(stop, cancelled);
                 if (suspect || stop.timedOut()) {
                     IfcShape failed = IfcShape.failed(owed.remove().product(), stop.getMessage());
                     sendOwed(false);
@@ -70,14 +73,14 @@ final class Lane {
         }
     }
 
-    private void restart(EngineStopped stop) throws Refusal, IOException, EngineStopped {
+    private void restart(EngineStopped stop, BooleanSupplier cancelled) throws Refusal, IOException, EngineStopped {
         engine.close();
         if (++restarts > MOST_RESTARTS) {
             throw stop;
         }
-        engine = EngineProcess.start(folder, cancelled);
+        engine = EngineProcess.start(folder);
         engine.send(new Command.Open());
-        engine.receive(Command.Open.class, TIME_TO_OPEN);
+        engine.receive(Command.Open.class, TIME_TO_OPEN, cancelled);
     }
 
     boolean wasRestarted() {

@@ -65,6 +65,26 @@ class EngineFaultsTest {
     }
 
     @Test
+    void theNextFileTakesTheSpareEngine() throws Exception {
+        SpareEngine.start();
+        try (IfcFile file = IfcFile.open(twoWalls(), () -> false)) {
+            assertEquals(1, engines(ProcessHandle.current()).count());
+            SpareEngine.end();
+            assertEquals(2, file.model().products().size());
+        }
+    }
+
+    @Test
+    void aSpareEngineThatNoFileTakesIsEnded() throws InterruptedException {
+        SpareEngine.start();
+        while (engines(ProcessHandle.current()).findAny().isEmpty()) {
+            Thread.sleep(10);
+        }
+        SpareEngine.end();
+        assertEquals(0, engines(ProcessHandle.current()).count());
+    }
+
+    @Test
     void anElementThatCrashesTheEngineCostsOnlyItself() throws Exception {
         Step step = new Step().withWall("before");
         String box = step.box(1, 1, 1);

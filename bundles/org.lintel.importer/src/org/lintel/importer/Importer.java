@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.lintel.ifc.IfcException;
 import org.lintel.ifc.IfcFile;
+import org.lintel.ifc.SpareEngine;
 import org.lintel.importer.values.ModelValues;
 import org.lintel.model.Building;
 import org.lintel.model.ModelPackage;
@@ -117,6 +118,16 @@ public final class Importer implements AutoCloseable {
             open.close();
             open = null;
         }
+    }
+
+    /** Starts an engine for the next import, and returns at once. */
+    public static void startSpareEngine() {
+        SpareEngine.start();
+    }
+
+    /** Ends it, unless an import has taken it. */
+    public static void endSpareEngine() {
+        SpareEngine.end();
     }
 
     /** Whether it is a plain file within the size limit, and so worth hashing before it is opened. */

@@ -23,6 +23,10 @@ public final class Rehearsal implements AutoCloseable {
 
     /** The engine is done with a smaller model before a rehearsal has got anywhere. */
     private static final long LEAST_BYTES = 1 << 20;
+    /** The run that writes an archive of classes has a small model, and must load what a large one needs. */
+    private static final boolean ARCHIVING =
+            System.getenv().getOrDefault("LINTEL_CLASSES", "").startsWith("-XX:ArchiveClassesAtExit");
+
     /** Once is enough for a process. */
     private static final AtomicBoolean HELD = new AtomicBoolean();
 
@@ -34,8 +38,9 @@ public final class Rehearsal implements AutoCloseable {
 
     Rehearsal(long modelBytes, ModelValues values, Steps steps) {
         task = oneThread.submit(() -> {
-            if (modelBytes >= LEAST_BYTES && !HELD.getAndSet(true)) {
-                steps.take(mockUp(values), () -> over);
+            if ((ARCHIVING || modelBytes >= LEAST_BYTES) && !HELD.getAndSet(true)) {
+
+                steps.take(mockUp(values), () -> over && !ARCHIVING);
             }
             return null;
         });

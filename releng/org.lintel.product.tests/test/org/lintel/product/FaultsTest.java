@@ -81,6 +81,14 @@ class FaultsTest {
         }
     }
 
+    /** The engine is started before the arguments are read. */
+    @Test
+    void aMistakeInTheArgumentsLeavesNoTemporaryFolder() throws Exception {
+        Ended run = Product.headless(
+                withOwnTemporaryFolder(Product.command(folder, Product.script(), "check", SAMPLE, "--colour")));
+        assertRefused(run, "--colour is not supported");
+    }
+
     @Test
     void aDiskThatFillsInMidWriteGivesOneMessage() throws Exception {
         Ended run = onAFullDisk(Product.script(), "codes", "ca-t24-1998", "--out", result);

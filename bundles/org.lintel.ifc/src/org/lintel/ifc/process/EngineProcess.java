@@ -42,13 +42,12 @@ public final class EngineProcess implements AutoCloseable {
     private static final String CLASSES = System.getenv().getOrDefault("LINTEL_ENGINE_CLASSES", "");
 
     private final Process process;
-    private final BooleanSupplier cancelled;
+
     private final BlockingQueue<byte[]> answers = new LinkedBlockingQueue<>();
     private final Thread cleanUp;
 
     /** The hook comes first, and waits for the start, so that a signal at any moment leaves no engine behind. */
-    private EngineProcess(ProcessBuilder builder, WorkFolder folder, BooleanSupplier cancelled) throws IOException {
-        this.cancelled = cancelled;
+    private EngineProcess(ProcessBuilder builder, WorkFolder folder) throws IOException {
         cleanUp = new Thread(() -> {
             end();
             folder.delete();
@@ -67,7 +66,7 @@ public final class EngineProcess implements AutoCloseable {
         listener.start();
     }
 
-    public static EngineProcess start(WorkFolder folder, BooleanSupplier cancelled) throws Refusal, IOException {
+    public static EngineProcess start(WorkFolder folder) throws Refusal, IOException {
         String natives = Installation.natives().toString();
         ProcessBuilder builder = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -83,7 +82,7 @@ public final class EngineProcess implements AutoCloseable {
         environment.putAll(Map.of("PYTHONHOME", natives, "PYTHONPATH", natives));
         environment.putAll(Map.of("PYTHONDONTWRITEBYTECODE", "1", "PYTHONNOUSERSITE", "1"));
         builder.directory(folder.path().toFile()).redirectError(Redirect.DISCARD);
-        return new EngineProcess(builder, folder, cancelled);
+        return new EngineProcess(builder, folder);
     }
 
     @SuppressWarnings("resource") // The streams close with the process.
@@ -105,15 +104,15 @@ public final class EngineProcess implements AutoCloseable {
     }
 
     /** Waits for the next answer. */
-    public <T> T receive(Class<T> type, Duration limit) throws Refusal, EngineStopped {
-        Object answer = Decoder.decode(nextFrame(limit));
+    public <T> T receive(Class<T> type, Duration limit, BooleanSupplier cancelled) throws Refusal, EngineStopped {
+        Object answer = Decoder.decode(nextFrame(limit, cancelled));
         if (answer instanceof Command.Refused refused) {
             throw new Refusal(refused.reason());
         }
         return type.cast(answer);
     }
 
-    private byte[] nextFrame(Duration limit) throws EngineStopped {
+    private byte[] nextFrame(Duration limit, BooleanSupplier cancelled) throws EngineStopped {
         try {
             // Counting polls, not reading the clock, leaves out any time that the machine spends asleep.
             for (long waited = 0; waited < limit.toMillis(); waited += POLL_MILLISECONDS) {
