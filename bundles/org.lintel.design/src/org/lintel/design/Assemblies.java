@@ -28,8 +28,8 @@ final class Assemblies {
 
     /** The element's own fact, else its type's, else that of the whole that it is a part of. */
     static <T> Optional<Value.Known<T>> stated(Element element, Input<T> input) {
-        Optional<Element> holder = holder(element, input);
-        return holder.isEmpty() ? Optional.empty() : statedBy(holder.get(), input);
+        Optional<Value.Known<T>> own = statedBy(element, input);
+        return own.isPresent() || element.getParent() == null ? own : stated(element.getParent(), input);
     }
 
     static <T> Value<T> stated(Surface surface, Input<T> input) {

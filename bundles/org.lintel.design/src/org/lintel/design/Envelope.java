@@ -1,8 +1,10 @@
 package org.lintel.design;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -62,6 +64,7 @@ final class Envelope {
     private final Conditioning least;
     private final double grade;
     private final Angle north;
+    private final Map<Space, Conditioning> conditionings = new HashMap<>();
     private final List<Surface> surfaces = new ArrayList<>();
     private final List<Boundary> outer = new ArrayList<>();
     /** The elements that have a part of their own on the envelope as measured. */
@@ -240,7 +243,8 @@ final class Envelope {
     private Conditioning conditioning(Space room) {
         return room == null
                 ? Conditioning.CONDITIONED
-                : values.conditioning(room).value();
+                : conditionings.computeIfAbsent(
+                        room, first -> values.conditioning(room).value());
     }
 
     private void splitAtGrade(Piece piece) {
@@ -263,10 +267,11 @@ final class Envelope {
     }
 
     private static List<Facet> part(Boundary boundary, Vector3dc direction, double limit) {
-        return boundary.getFacets().stream()
-                .map(facet -> facet.clipped(direction, limit))
-                .flatMap(Optional::stream)
-                .toList();
+        List<Facet> part = new ArrayList<>();
+        for (Facet facet : boundary.getFacets()) {
+            facet.clipped(direction, limit).ifPresent(part::add);
+        }
+        return part;
     }
 
     private void add(Piece piece, Facing facing, Source whyFacing, List<Facet> facets) {
@@ -290,7 +295,7 @@ final class Envelope {
         surface.setArea(area.times(piece.share()).times(boundary.getOffsets().share(measure)));
         surface.setTilt(Angle.RADIANS.of(Math.atan2(level, normal.z())).asBearing());
         surface.setAzimuth(
-                isLevel(boundary)
+                level < LEVEL
                         ? Angle.ZERO
                         : Angle.RADIANS
                                 .of(Math.atan2(normal.x(), normal.y()))

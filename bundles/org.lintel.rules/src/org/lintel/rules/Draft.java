@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.emf.ecore.util.InternalEList;
 import org.lintel.design.Design;
 import org.lintel.model.Element;
 import org.lintel.model.Finding;
@@ -274,7 +275,8 @@ public final class Draft {
         finding.setSystem(rule.system());
         finding.setPath(path == null ? finding.getPath() : path);
         finding.setGoverning(governing);
-        finding.getElements().addAll(elements);
+        // Unchecked, since EMF would compare each element with all before it.
+        ((InternalEList<Element>) finding.getElements()).addAllUnique(elements);
         finding.setMessage((opening + finding.getMessage() + " " + String.join(" ", remarks)).strip());
         finding.setRemedy(verdict() == Verdict.FAIL ? finding.getRemedy() : null);
         if (shown != null && shown.verdict() == verdict() && finding.getLimit() != null) {

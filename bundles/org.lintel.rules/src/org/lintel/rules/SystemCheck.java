@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.InternalEList;
 import org.lintel.design.Design;
 import org.lintel.model.Assessment;
 import org.lintel.model.BuildingSystem;
@@ -84,7 +85,7 @@ final class SystemCheck {
             findings.add(outcome.draft().finish(outcome.rule(), outcome.path(), governing));
         }
         openProblems(findings, path).ifPresent(findings::add);
-        assessment.getFindings().addAll(findings);
+        ((InternalEList<Finding>) assessment.getFindings()).addAllUnique(findings);
         SystemResult result = result(
                 findings.stream()
                         .filter(finding -> standing.isEmpty() || !standing.get().equals(finding.getPath()))

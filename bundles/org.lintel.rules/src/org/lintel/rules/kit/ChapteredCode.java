@@ -17,6 +17,7 @@ import org.lintel.rules.advice.Lever;
 public abstract class ChapteredCode implements EnergyCode {
     private List<Chapter> chapters;
     private List<Rule> rules;
+    private List<CompliancePath> paths;
     private Catalogue catalogue;
 
     /** Called once. */
@@ -44,8 +45,11 @@ public abstract class ChapteredCode implements EnergyCode {
     }
 
     @Override
-    public final List<CompliancePath> paths() {
-        return gather(Chapter::paths);
+    public final synchronized List<CompliancePath> paths() {
+        if (paths == null) {
+            paths = gather(Chapter::paths);
+        }
+        return paths;
     }
 
     @Override

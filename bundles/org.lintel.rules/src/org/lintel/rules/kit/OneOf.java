@@ -93,7 +93,9 @@ public record OneOf<T>(List<T> cases, List<Value<?>> grounds) {
     }
 
     private static <E> List<E> distinct(List<E> all) {
-        if (all.size() > FEW) {
+        if (all.size() < 2) {
+            return List.copyOf(all);
+        } else if (all.size() > FEW) {
             return List.copyOf(new LinkedHashSet<>(all));
         }
         List<E> distinct = new ArrayList<>(all.size());

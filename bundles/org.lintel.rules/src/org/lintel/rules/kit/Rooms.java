@@ -1,8 +1,6 @@
 package org.lintel.rules.kit;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.lintel.design.Design;
 import org.lintel.model.BuildingSystem;
 import org.lintel.model.Element;
@@ -51,10 +49,10 @@ public final class Rooms {
 
     public static String name(Element element) {
         String longName = element instanceof Space room ? room.getLongName() : null;
-        String name = Stream.of(element.getName(), longName)
-                .filter(part -> part != null && !part.isBlank())
-                .distinct()
-                .collect(Collectors.joining(" "));
+        String name = element.getName() == null || element.getName().isBlank() ? "" : element.getName();
+        if (longName != null && !longName.isBlank() && !longName.equals(name)) {
+            name = name.isEmpty() ? longName : name + " " + longName;
+        }
         return "'" + (name.isEmpty() ? element.getGuid() : name) + "'";
     }
 

@@ -32,6 +32,9 @@ public final class ThermalValues {
     private final Map<Surface, Description> descriptions = new HashMap<>();
     private final Map<Surface, Optional<Assembly>> assemblies = new HashMap<>();
     private final Map<Surface, Figure<UValue>> uValues = new HashMap<>();
+    private final Map<Surface, Value<HeatCapacity>> heatCapacities = new HashMap<>();
+    private final Map<Surface, Value<Framing>> constructions = new HashMap<>();
+    private final Map<Surface, Value<RValue>> insulations = new HashMap<>();
 
     private ThermalValues(Design design, boolean of1998) {
         this.design = design;
@@ -67,6 +70,10 @@ public final class ThermalValues {
     }
 
     public Value<HeatCapacity> heatCapacity(Surface surface) {
+        return heatCapacities.computeIfAbsent(surface, this::findHeatCapacity);
+    }
+
+    private Value<HeatCapacity> findHeatCapacity(Surface surface) {
         Value<HeatCapacity> stated = design.value(surface, Inputs.HEAT_CAPACITY);
         return stated.isEntered() || !isOpaque(surface)
                 ? stated
@@ -75,6 +82,10 @@ public final class ThermalValues {
 
     /** As entered or stated, else as a standard assembly or a masonry wall implies. */
     public Value<Framing> construction(Surface surface) {
+        return constructions.computeIfAbsent(surface, this::findConstruction);
+    }
+
+    private Value<Framing> findConstruction(Surface surface) {
         Value<Framing> stated = design.value(surface, Inputs.CONSTRUCTION);
         if (stated.isKnown() || !isOpaque(surface)) {
             return stated;
@@ -88,6 +99,10 @@ public final class ThermalValues {
 
     /** An entered U-value describes the assembly anew, so the insulation that the model shows cannot rescue it. */
     public Value<RValue> insulation(Surface surface) {
+        return insulations.computeIfAbsent(surface, this::findInsulation);
+    }
+
+    private Value<RValue> findInsulation(Surface surface) {
         Value<RValue> stated = design.value(surface, Inputs.INSULATION_R);
         if (LayInCeilings.isPierced(built(surface))) {
             return Value.assumed(

@@ -1,7 +1,10 @@
 package org.lintel.codes.california.envelope;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lintel.design.Design;
 import org.lintel.model.Facing;
@@ -38,6 +41,7 @@ final class Exterior {
     private final Design design;
     private final Doors doorRule;
     private final List<Surface> surfaces;
+    private final Map<Facing, Map<SurfaceKind, List<Surface>>> sorted;
 
     Exterior(Design design, Doors doorRule) {
         this(design, doorRule, design.surfaces());
@@ -47,6 +51,8 @@ final class Exterior {
         this.design = design;
         this.doorRule = doorRule;
         this.surfaces = surfaces;
+        sorted =
+                surfaces.stream().collect(Collectors.groupingBy(Surface::getFacing, Collectors.groupingBy(this::role)));
     }
 
     Exterior only(Predicate<Surface> wanted) {
@@ -63,9 +69,11 @@ final class Exterior {
     }
 
     List<Surface> facing(SurfaceKind role, Facing... sides) {
-        return Stream.of(sides)
-                .flatMap(side -> surfaces.stream().filter(each -> each.getFacing() == side && role(each) == role))
-                .toList();
+        List<Surface> found = new ArrayList<>();
+        for (Facing side : sides) {
+            found.addAll(sorted.getOrDefault(side, Map.of()).getOrDefault(role, List.of()));
+        }
+        return found;
     }
 
     /** A wall to unconditioned space is a demising wall, and is not among these. */
