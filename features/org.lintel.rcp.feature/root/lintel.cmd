@@ -7,18 +7,15 @@ if exist "%JAVA_HOME%\bin\java.exe" set "java=%JAVA_HOME%\bin\java.exe"
 if exist "%product%runtime\bin\java.exe" set "java=%product%runtime\bin\java.exe"
 
 rem A Java that cannot start ends with status 1, which would read as "does not comply". This option is new in 17.
-"%java%" --enable-native-access=ALL-UNNAMED %LINTEL_JAVA_OPTIONS% -version >nul 2>&1
+"%java%" --enable-native-access=ALL-UNNAMED "@%product%command.options" %LINTEL_JAVA_OPTIONS% -version >nul 2>&1
 if errorlevel 1 (
   echo lintel: Java 17 or later does not start; check JAVA_HOME and LINTEL_JAVA_OPTIONS 1>&2
   exit /b 2
 )
 set "options=-XX:MaxRAMPercentage=50 %LINTEL_JAVA_OPTIONS%"
 
-rem The optimising compiler costs a command more than it saves; the quick one pays early.
-set "compiler=-XX:TieredStopAtLevel=1 -XX:Tier3LoadFeedback=1000 -XX:Tier3MinInvocationThreshold=8 -XX:Tier3CompileThreshold=500"
-
 rem Status 10 says that the arguments are sound and are for the workbench; so none is left that Equinox would take.
-"%java%" -Djava.awt.headless=true %compiler% %options% -cp "%product%plugins\*" org.lintel.cli.Main %*
+"%java%" "@%product%command.options" %options% -cp "%product%plugins\*" org.lintel.cli.Main %*
 if not %errorlevel% == 10 exit /b %errorlevel%
 
 rem Equinox caches what is installed, so each build has a configuration of its own.

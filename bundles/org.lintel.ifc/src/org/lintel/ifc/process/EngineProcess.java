@@ -17,13 +17,16 @@ public final class EngineProcess implements AutoCloseable {
     private static final long POLL_MILLISECONDS = 50;
     private static final byte[] END = {};
     private static final List<String> JVM_OPTIONS = List.of(
-            // As the start script does for a command, which also says why.
+            // As in the product's command.options, which says why.
             "-XX:TieredStopAtLevel=1",
             "-XX:-UseDynamicNumberOfCompilerThreads",
             "-XX:CICompilerCount=1",
             "-XX:Tier3LoadFeedback=1000",
-            "-XX:Tier3MinInvocationThreshold=8",
-            "-XX:Tier3CompileThreshold=500",
+            "-XX:Tier3InvocationThreshold=100",
+            "-XX:Tier3MinInvocationThreshold=4",
+            "-XX:Tier3CompileThreshold=300",
+            "-XX:C1MaxInlineSize=20",
+            "-XX:C1MaxInlineLevel=2",
             "-XX:+UnlockDiagnosticVMOptions",
             "-XX:ArchiveRelocationMode=0",
             "-XX:+UseSerialGC",
@@ -81,6 +84,7 @@ public final class EngineProcess implements AutoCloseable {
         environment.keySet().removeIf(name -> name.matches("PYTHON.*|JAVA_TOOL_OPTIONS|(_|JDK_)JAVA_OPTIONS"));
         environment.putAll(Map.of("PYTHONHOME", natives, "PYTHONPATH", natives));
         environment.putAll(Map.of("PYTHONDONTWRITEBYTECODE", "1", "PYTHONNOUSERSITE", "1"));
+
         builder.directory(folder.path().toFile()).redirectError(Redirect.DISCARD);
         return new EngineProcess(builder, folder);
     }
