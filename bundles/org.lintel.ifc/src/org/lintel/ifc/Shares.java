@@ -56,6 +56,9 @@ final class Shares {
      * out from the costliest, each to the engine that has the least to do.
      */
     static int[] of(List<ShapeRequest> requests, IfcModel model, int engines) {
+        if (engines == 1) {
+            return new int[requests.size()];
+        }
         Map<Integer, Integer> typeOf = new HashMap<>();
         Map<Integer, Integer> hostOf = new HashMap<>();
         for (IfcProduct product : model.products()) {

@@ -29,10 +29,10 @@ import org.locationtech.jts.geom.GeometryFactory;
 
 /**
  * A small made-up model for a {@link Rehearsal}: two storeys of offices, with a little of all that exports have. The last
- * bay of each storey has no space.
+ * bay of each storey has no space. A larger one would repeat more work than it spares.
  */
 final class MockUp {
-    private static final int BAYS = 8;
+    private static final int BAYS = 3;
     private static final double BAY = 4;
     private static final double LENGTH = BAYS * BAY;
     private static final double DEPTH = 6;
@@ -44,7 +44,9 @@ final class MockUp {
 
     private final List<IfcProduct> products = new ArrayList<>();
     private final Map<Integer, Mesh> bodies = new HashMap<>();
+    private final Map<String, IfcDefinition> types = new HashMap<>();
     private OptionalInt storey = NONE;
+    private OptionalInt whole = NONE;
     private double floor;
 
     private MockUp() {}
@@ -67,10 +69,12 @@ final class MockUp {
 
     private void addStorey() {
         storey = add("IfcBuildingStorey", "Level", Mesh.EMPTY, NONE, NONE);
-        Geometry inside = rectangle(0, 0, LENGTH, DEPTH);
+
         Geometry outside = rectangle(-WALL, -WALL, LENGTH + WALL, DEPTH + WALL);
         add("IfcSlab", "Floor", outside, -SLAB, 0);
-        OptionalInt wall = add("IfcWall", "Wall", outside.difference(inside), 0, CLEAR);
+        Geometry openToTheWest = rectangle(-WALL, 0, LENGTH, DEPTH);
+        OptionalInt wall = add("IfcWall", "Wall", outside.difference(openToTheWest), 0, CLEAR);
+        addCurtainWall();
         for (int bay = 0; bay < BAYS; bay++) {
             double x = bay * BAY;
             Geometry window = rectangle(x + 1, -WALL, x + 3, 0);
@@ -80,6 +84,8 @@ final class MockUp {
             Geometry column = rectangle(x + 3, 2, x + 3.1, 2.1).buffer(0.1, 3);
             add("IfcColumn", "Column", column, 0, CLEAR);
             add("IfcCovering", "Ceiling", rectangle(x, 0, x + BAY, DEPTH), 2.5, 2.55);
+            add("IfcLightFixture", "Troffer", rectangle(x + 1, 3, x + 2, 3.5), 2.4, 2.5);
+            add("IfcBeam", "Beam", rectangle(x, -1, x + PARTITION, DEPTH), CLEAR - SLAB, CLEAR);
             if (bay < BAYS - 1) {
                 Geometry room = rectangle(x, 0, x + BAY - PARTITION, DEPTH);
                 add("IfcSpace", "Office", room.difference(column), 0, 2.5);
@@ -87,6 +93,15 @@ final class MockUp {
             }
         }
         floor += CLEAR + SLAB;
+    }
+
+    private void addCurtainWall() {
+        whole = add("IfcCurtainWall", "Storefront", Mesh.EMPTY, NONE, NONE);
+        for (int y = 0; y < DEPTH; y++) {
+            add("IfcMember", "Mullion", rectangle(-WALL, y, 0, y + PARTITION), 0, CLEAR);
+            add("IfcPlate", "Glazed", rectangle(-SLAB, y + PARTITION, -PARTITION, y + 1), 0, CLEAR);
+        }
+        whole = NONE;
     }
 
     private static Geometry rectangle(double west, double south, double east, double north) {
@@ -103,35 +118,41 @@ final class MockUp {
 
     private OptionalInt add(String ifcClass, String name, Mesh body, OptionalInt host, OptionalInt opening) {
         int id = products.size() + 1;
-        IfcPropertySet common = new IfcPropertySet(
-                "Pset_" + ifcClass.substring("Ifc".length()) + "Common",
-                List.of(new IfcProperty(
-                        "ThermalTransmittance",
-                        "IfcThermalTransmittanceMeasure",
-                        "1.5",
-                        OptionalDouble.of(1.5),
-                        Optional.empty())));
-        IfcLayer concrete = new IfcLayer("Concrete", OptionalDouble.of(SLAB), false, List.of(), OptionalDouble.empty());
         products.add(new IfcProduct(
-                new IfcDefinition(
-                        id,
-                        new IfcClass(List.of(ifcClass)),
-                        "",
-                        name,
-                        "",
-                        "",
-                        id % 2 == 0 ? List.of(common) : List.of(),
-                        List.of(concrete),
-                        List.of(),
-                        List.of()),
-                Optional.empty(),
-                "",
+                definition(id, ifcClass, name),
+                Optional.of(types.computeIfAbsent(name, first -> definition(-id, ifcClass + "Type", name))),
                 name,
-                new IfcRelations(storey, NONE, host, opening, 0, 0),
+                name,
+                new IfcRelations(storey, whole, host, opening, 0, 0),
                 Optional.of(new Matrix4d().translation(0, 0, floor)),
                 !body.isEmpty(),
                 OptionalDouble.empty()));
         bodies.put(id, body);
         return OptionalInt.of(id);
+    }
+
+    /** A third of them state a U-value. */
+    private static IfcDefinition definition(int id, String ifcClass, String name) {
+        List<IfcProperty> properties = new ArrayList<>();
+        properties.add(new IfcProperty("IsExternal", "IfcBoolean", "true", OptionalDouble.empty(), Optional.empty()));
+        if (id > 0 && id % 3 == 0) {
+            properties.add(new IfcProperty(
+                    "ThermalTransmittance",
+                    "IfcThermalTransmittanceMeasure",
+                    "1.5",
+                    OptionalDouble.of(1.5),
+                    Optional.empty()));
+        }
+        return new IfcDefinition(
+                id,
+                new IfcClass(List.of(ifcClass)),
+                "",
+                name,
+                "",
+                "",
+                List.of(new IfcPropertySet("Pset_" + ifcClass.substring("Ifc".length()) + "Common", properties)),
+                List.of(new IfcLayer("Concrete", OptionalDouble.of(SLAB), false, List.of(), OptionalDouble.empty())),
+                List.of(),
+                List.of());
     }
 }

@@ -28,6 +28,7 @@ import org.lintel.model.values.Inputs;
 import org.lintel.model.values.Settings;
 import org.lintel.project.ProjectFile;
 import org.lintel.reports.Result;
+import org.lintel.reports.Summary;
 import org.lintel.review.cache.ImportCache;
 import org.lintel.revisions.Comparison;
 import org.lintel.revisions.Topics;
@@ -85,8 +86,8 @@ public final class Reviews {
         }
         try (Loading loading = new Loading(request.models(), Reviews::cache, hashed, progress)) {
             Review review = prepare(request);
-            review.setBuilding(
-                    loading.building((mockUp, over) -> check(mockUp, review.getCode(), review.getEntries())));
+            review.setBuilding(loading.building(
+                    (mockUp, over) -> Summary.of(check(mockUp, review.getCode(), review.getEntries()))));
             return review;
         }
     }

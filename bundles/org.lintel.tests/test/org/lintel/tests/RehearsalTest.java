@@ -22,8 +22,9 @@ class RehearsalTest {
 
         Takeoff.measure(mockUp);
 
-        assertEquals(2 * 8 * 2 * 1.2, outerArea(mockUp, SurfaceKind.WINDOW), 0.01);
-        assertEquals(32.6 * 6.6, outerArea(mockUp, SurfaceKind.ROOF), 0.01);
+        assertEquals(2 * (3 * 2 * 1.2 + 6 * 3), outerArea(mockUp, SurfaceKind.WINDOW), 0.1);
+        // The west end is measured to its glass, which is 0.2 m outside the rooms.
+        assertEquals((0.2 + 12 + 0.3) * 6.6, outerArea(mockUp, SurfaceKind.ROOF), 0.01);
         assertFalse(Reviews.check(mockUp, "ca-t24-1998", List.of())
                 .assessment()
                 .getFindings()

@@ -48,8 +48,9 @@ public final class EngineMain {
                 Command command = (Command) Decoder.decode(commands.take());
                 if (reader == null) {
                     OpenFile file = new OpenFile(python, WorkFolder.MODEL);
-                    reader = new ModelReader(file);
-                    mesher = new Mesher(file, reader.placements());
+                    KnownBodies bodies = new KnownBodies(file);
+                    reader = new ModelReader(file, bodies);
+                    mesher = new Mesher(file, reader.placements(), bodies);
                     if (command instanceof Command.Open) {
                         // The engine that this one replaces has reported them.
                         file.takeLosses();

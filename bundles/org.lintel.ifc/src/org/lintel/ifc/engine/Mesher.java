@@ -20,6 +20,7 @@ final class Mesher {
 
     private final OpenFile file;
     private final Placements placements;
+    private final KnownBodies bodies;
     private final Likenesses likenesses;
     private final Kernel fast;
     private final Kernel exact;
@@ -31,8 +32,9 @@ final class Mesher {
     /** In the coordinates of their products. */
     private final Map<Likeness, Optional<Mesh>> repeatedCut = new HashMap<>();
 
-    Mesher(OpenFile file, Placements placements) {
+    Mesher(OpenFile file, Placements placements, KnownBodies bodies) {
         this.file = file;
+        this.bodies = bodies;
         this.placements = placements;
         likenesses = new Likenesses(file);
         exact = Kernel.exact(file);
@@ -65,7 +67,7 @@ final class Mesher {
         }
         Matrix4dc toWorld = placement.orElseGet(Matrix4d::new);
         Assembly body = assembly(detail, suspect);
-        List<Entity> representations = Bodies.of(product);
+        List<Entity> representations = bodies.of(product);
         Box lattice = detail == Detail.STRUCTURAL ? lattice(representations, toWorld) : Box.EMPTY;
         if (!lattice.isEmpty()) {
             return new IfcShape(product.id(), Mesh.EMPTY, lattice, "");
@@ -123,7 +125,7 @@ final class Mesher {
         Assembly openings = assembly(Detail.UNCUT, false);
         for (Entity opening : Bodies.openings(product)) {
             Optional<Matrix4dc> placement = placements.of(opening);
-            List<Entity> shapes = Bodies.of(opening);
+            List<Entity> shapes = bodies.of(opening);
             if (placement.isEmpty() || shapes.size() != 1 || !Bodies.isCalledBody(shapes.get(0))) {
                 return Optional.empty();
             }

@@ -22,8 +22,9 @@ final class ModelReader {
     private final Entity project;
     private final IfcUnits units;
     private final Placements placements;
+    private final KnownBodies bodies;
 
-    ModelReader(OpenFile file) throws Refusal {
+    ModelReader(OpenFile file, KnownBodies bodies) throws Refusal {
         List<Entity> projects = file.instancesOf("IfcProject");
         if (projects.size() != 1) {
             // IfcOpenShell would take every length as metres.
@@ -31,6 +32,7 @@ final class ModelReader {
                     + " unknown. Export it again.");
         }
         this.file = file;
+        this.bodies = bodies;
         project = projects.get(0);
         units = UnitReader.of(project);
         placements = new Placements(Kernel.exact(file), units.metres());
@@ -43,7 +45,7 @@ final class ModelReader {
     IfcModel read(int share, int shares) {
         PropertyReader properties = new PropertyReader(file, units);
         ProductReader reader =
-                new ProductReader(properties, new MaterialReader(file, properties, units.metres()), placements);
+                new ProductReader(properties, new MaterialReader(file, properties, units.metres()), placements, bodies);
         placements.levelStoreys(file.instancesOf("IfcBuildingStorey"));
         List<Entity> wanted = List.copyOf(wanted().values());
         List<IfcProduct> products = IntStream.iterate(share, i -> i < wanted.size(), i -> i + shares)

@@ -19,9 +19,11 @@ final class ProductReader {
     private final PropertyReader properties;
     private final MaterialReader materials;
     private final Placements placements;
+    private final KnownBodies bodies;
     private final Map<Integer, IfcDefinition> types = new HashMap<>();
 
-    ProductReader(PropertyReader properties, MaterialReader materials, Placements placements) {
+    ProductReader(PropertyReader properties, MaterialReader materials, Placements placements, KnownBodies bodies) {
+        this.bodies = bodies;
         this.properties = properties;
         this.materials = materials;
         this.placements = placements;
@@ -36,7 +38,7 @@ final class ProductReader {
                 sets.addAll(definition.is("IfcPropertySetDefinitionSet") ? definition.content() : List.of(definition));
             }
         }
-        List<Entity> body = Bodies.of(product);
+        List<Entity> body = bodies.of(product);
         boolean mayBeGlazed = product.is("IfcPlate") || product.is("IfcDoor") || product.is("IfcCurtainWall");
         return new IfcProduct(
                 definition(product, product.is("IfcOpeningElement") ? List.of() : sets),
