@@ -54,8 +54,11 @@ public final class Plane {
         return component(point.x(), point.y(), point.z(), normal);
     }
 
+    /** Spelt out, since it is the commonest call of the take-off. */
     double height(double[] coordinates, int at) {
-        return component(coordinates[at], coordinates[at + 1], coordinates[at + 2], normal);
+        return (coordinates[at] - origin.x) * normal.x
+                + (coordinates[at + 1] - origin.y) * normal.y
+                + (coordinates[at + 2] - origin.z) * normal.z;
     }
 
     double greatestHeight(double[] coordinates) {

@@ -24,17 +24,15 @@ public final class Checker {
         if (code.coversUnconditionedRooms()) {
             assessment.getSurfaces().addAll(design.unconditionedShell());
         }
-        Inspection inspection = new Inspection(design, code);
-        for (BuildingSystem system : design.setting(Settings.SYSTEMS)
-                .optional()
-                .orElse(Permit.DEFAULT)
-                .systems()) {
-            if (code.covers(system) || design.setting(Settings.SYSTEMS).isKnown()) {
-                new SystemCheck(code, system, inspection, Optional.empty()).addTo(assessment);
-            } else {
-                assessment.getSystems().add(uncovered(code, system));
-            }
-        }
+        // Side by side, each with an inspection of its own.
+        Permit permit = design.setting(Settings.SYSTEMS).optional().orElse(Permit.DEFAULT);
+        List.copyOf(permit.systems()).parallelStream()
+                .map(system ->
+                        code.covers(system) || design.setting(Settings.SYSTEMS).isKnown()
+                                ? new SystemCheck(code, system, design, Optional.empty()).check()
+                                : new SystemCheck.Checked(uncovered(code, system), List.of()))
+                .toList()
+                .forEach(checked -> checked.addTo(assessment));
         makeIdsUnique(assessment.getFindings());
         Verdict verdict = Verdicts.all(
                 assessment.getSystems().stream().map(SystemResult::getVerdict).toList());
@@ -46,7 +44,7 @@ public final class Checker {
     /** The findings of one system by one path, for trying changes quickly. */
     public static Assessment checkPath(EnergyCode code, Design design, BuildingSystem system, Optional<String> path) {
         Assessment assessment = ModelFactory.eINSTANCE.createAssessment();
-        new SystemCheck(code, system, new Inspection(design, code), path).addTo(assessment);
+        new SystemCheck(code, system, design, path).check().addTo(assessment);
         makeIdsUnique(assessment.getFindings());
         return assessment;
     }

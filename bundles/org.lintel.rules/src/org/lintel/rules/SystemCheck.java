@@ -28,6 +28,14 @@ final class SystemCheck {
     private static final List<Verdict> BEST_FIRST =
             List.of(Verdict.PASS, Verdict.UNDETERMINED, Verdict.FAIL, Verdict.NOT_APPLICABLE);
 
+    record Checked(SystemResult result, List<Finding> findings) {
+        void addTo(Assessment assessment) {
+            // Unchecked, since EMF would compare each finding with all before it.
+            ((InternalEList<Finding>) assessment.getFindings()).addAllUnique(findings);
+            assessment.getSystems().add(result);
+        }
+    }
+
     /** @param path null for a rule that applies on every path */
     private record Outcome(Rule rule, String path, Draft draft) {
         boolean counts() {
@@ -50,11 +58,11 @@ final class SystemCheck {
     private final Optional<String> chosen;
 
     /** @param only the one path to try; if empty, that is left to the settings */
-    SystemCheck(EnergyCode code, BuildingSystem system, Inspection inspection, Optional<String> only) {
+    SystemCheck(EnergyCode code, BuildingSystem system, Design design, Optional<String> only) {
         this.code = code;
         this.system = system;
-        this.inspection = inspection;
-        design = inspection.design();
+        this.design = design;
+        inspection = new Inspection(design, code);
         rules = code.rules().stream().filter(rule -> rule.system() == system).toList();
         chosen = only.or(() -> PathSetting.of(system)
                 .flatMap(setting -> design.setting(setting).optional()));
@@ -62,7 +70,7 @@ final class SystemCheck {
         nothingToCheck = nothingToCheck();
     }
 
-    void addTo(Assessment assessment) {
+    Checked check() {
         Optional<Attempt> best = bestPath();
         String path = best.map(Attempt::path).orElse(null);
         for (Rule rule : rules) {
@@ -85,7 +93,7 @@ final class SystemCheck {
             findings.add(outcome.draft().finish(outcome.rule(), outcome.path(), governing));
         }
         openProblems(findings, path).ifPresent(findings::add);
-        ((InternalEList<Finding>) assessment.getFindings()).addAllUnique(findings);
+
         SystemResult result = result(
                 findings.stream()
                         .filter(finding -> standing.isEmpty() || !standing.get().equals(finding.getPath()))
@@ -93,7 +101,7 @@ final class SystemCheck {
                 path);
         best.flatMap(this::comparison)
                 .ifPresent(note -> result.setNote(result.getNote() == null ? note : note + " " + result.getNote()));
-        assessment.getSystems().add(result);
+        return new Checked(result, findings);
     }
 
     /** While a fallback is undetermined the system is too, but the failures that it may rescue are still shown. */
