@@ -9,9 +9,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lintel.importer.Importer;
 import org.lintel.model.values.InputException;
 import org.lintel.reports.Page;
+import org.lintel.review.Reviews;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.Model.OptionSpec;
@@ -32,10 +32,10 @@ public final class Main {
                 PrintWriter err = writer(FileDescriptor.err)) {
             // The engine takes longer to start than the arguments take to parse.
             if (LintelCommand.modelCommand(arguments).isPresent()) {
-                Importer.startSpareEngine();
+                Reviews.startSpareEngine();
             }
             status = run(out, err, arguments);
-            Importer.endSpareEngine();
+            Reviews.endSpareEngine();
         } finally {
             // Left to itself, Java ends with status 1 after an error, and that means "does not comply".
             System.exit(status);

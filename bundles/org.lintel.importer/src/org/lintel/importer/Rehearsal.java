@@ -39,7 +39,6 @@ public final class Rehearsal implements AutoCloseable {
     Rehearsal(long modelBytes, ModelValues values, Steps steps) {
         task = oneThread.submit(() -> {
             if ((ARCHIVING || modelBytes >= LEAST_BYTES) && !HELD.getAndSet(true)) {
-
                 steps.take(mockUp(values), () -> over && !ARCHIVING);
             }
             return null;

@@ -74,7 +74,6 @@ public final class Questions {
         Need need = lacking.input().equals(Inputs.U_VALUE) && Spandrels.isOpaquePart(lacking.subject())
                 ? new Need(Inputs.SPANDREL_U_VALUE, lacking.subject())
                 : lacking;
-
         boolean ofRule = need.input().scopes().contains(Scope.RULE);
         Target target = ofRule ? new Target(Target.Level.RULE, finding.getRule()) : targets.choose(need);
         Tally tally = tally(target, need, finding.getTitle());

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.lintel.design.Answers;
 import org.lintel.design.Catalogue;
 import org.lintel.design.Design;
+import org.lintel.importer.Importer;
 import org.lintel.importer.Progress;
 import org.lintel.importer.Rehearsal;
 import org.lintel.inputs.InputsFile;
@@ -46,6 +47,16 @@ public final class Reviews {
     /** Whether this process reads and writes the user's import cache, as it does unless told otherwise. */
     public static void useCache(boolean use) {
         caching = use;
+    }
+
+    /** Starts an engine for the next model, and returns at once. The caller must {@link #endSpareEngine end} it. */
+    public static void startSpareEngine() {
+        Importer.startSpareEngine();
+    }
+
+    /** Does nothing if a model has taken it. */
+    public static void endSpareEngine() {
+        Importer.endSpareEngine();
     }
 
     /**
