@@ -88,6 +88,9 @@ final class Corrections {
     }
 
     private <T> Optional<Value.Known<T>> apply(Input<T> input, Boundary boundary, Predicate<Answer> applies) {
+        if (answers.of(input).isEmpty()) {
+            return Optional.empty();
+        }
         List<Answer> reaching = answers.of(input).stream().filter(applies).toList();
         heeded.addAll(reaching);
         return reaching.stream().findFirst().map(answer -> {

@@ -180,15 +180,19 @@ final class Envelope {
     }
 
     private List<Piece> pieces(Boundary boundary) {
-        return asBuilt(boundary).stream().flatMap(this::closedUp).toList();
+        List<Piece> pieces = new ArrayList<>();
+        for (Piece piece : asBuilt(boundary)) {
+            pieces.addAll(closedUp(piece));
+        }
+        return pieces;
     }
 
-    private Stream<Piece> closedUp(Piece piece) {
+    private List<Piece> closedUp(Piece piece) {
         Optional<Value.Known<Ratio>> share =
                 SurfaceKinds.isGlazed(piece.kind().value()) ? corrections.infill(piece.boundary()) : Optional.empty();
         Optional<Boundary> opaque = share.flatMap(any -> Infill.of(piece.boundary(), outer));
         if (opaque.isEmpty()) {
-            return Stream.of(piece);
+            return List.of(piece);
         }
         Ratio closed = piece.share().times(share.orElseThrow().value());
         return Stream.of(
@@ -199,7 +203,8 @@ final class Envelope {
                                         opaque.get().getKind(),
                                         share.orElseThrow().source()),
                                 closed))
-                .filter(part -> !part.share().isAtMost(Ratio.ZERO));
+                .filter(part -> !part.share().isAtMost(Ratio.ZERO))
+                .toList();
     }
 
     /** Two for a curtain wall that is entered as partly glazed, else one. */
@@ -275,6 +280,9 @@ final class Envelope {
     }
 
     private void add(Piece piece, Facing facing, Source whyFacing, List<Facet> facets) {
+        if (facets.isEmpty()) {
+            return;
+        }
         Boundary boundary = piece.boundary();
         Area area =
                 Area.SQUARE_METRES.of(facets.stream().mapToDouble(Facet::area).sum());

@@ -1,10 +1,8 @@
 package org.lintel.design;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.lintel.model.AirTerminal;
 import org.lintel.model.Boundary;
@@ -36,18 +34,12 @@ import org.lintel.units.UValue;
 public final class Values {
     private final Building building;
     private final Answers answers;
-    /** Elements that are an assembly of the envelope in their own right, and not only a strip of another. */
-    private final Set<Element> assemblies = new HashSet<>();
-
     private final Map<Target, Boolean> ofAssemblies = new ConcurrentHashMap<>();
     private final Map<Target, Boolean> ofOpaque = new ConcurrentHashMap<>();
 
     public Values(Building building, Answers answers) {
         this.building = building;
         this.answers = answers;
-        building.getBoundaries().stream()
-                .filter(boundary -> boundary.getExposure() != Exposure.INDOORS)
-                .forEach(boundary -> assemblies.addAll(boundary.getLayers()));
     }
 
     public <T> Value<T> of(Subject subject, Input<T> input) {
@@ -217,9 +209,15 @@ public final class Values {
                 && (answer.level() == Target.Level.GUID && !wallTop || !namesAssembly(answer));
     }
 
+    /** Whether it names an assembly of the envelope in its own right, and not only a strip of another. */
     private boolean namesAssembly(Answer answer) {
         return ofAssemblies.computeIfAbsent(
-                answer.entry().target(), target -> assemblies.stream().anyMatch(answer::names));
+                answer.entry().target(),
+                target -> building.getBoundaries().stream()
+                        .filter(boundary -> boundary.getExposure() != Exposure.INDOORS)
+                        .flatMap(boundary -> boundary.getLayers().stream())
+                        .distinct()
+                        .anyMatch(answer::names));
     }
 
     /** The kind that an element is when taken without a surface. A slab or a panel has none: its slope decides. */

@@ -32,6 +32,7 @@ import org.lintel.model.values.Value;
 final class Targets {
     private record Trial(Target target, Input<?> input, boolean ofSurfaces, boolean ofGlass) {}
 
+    private final Catalogue common = Catalogue.common();
     private final Design design;
     private final Set<Need> needs;
     private final Map<Trial, Boolean> harmless = new HashMap<>();
@@ -147,7 +148,7 @@ final class Targets {
     /** Values in which one input is known exactly where the entry reaches, by the design's own matching. */
     private Values probe(Entry entry) {
         try {
-            return new Values(design.building(), Answers.read(List.of(entry), Catalogue.common()));
+            return new Values(design.building(), Answers.read(List.of(entry), common));
         } catch (InputException refusal) {
             throw new IllegalStateException(refusal);
         }

@@ -32,6 +32,9 @@ public final class Figure<Q extends Quantity<Q>> {
     /** Kept, since one limit shows in many findings. Two threads may both write it, and write the same. */
     private Steps steps;
 
+    /** Kept likewise. */
+    private List<String> assumptions;
+
     private Figure(String name, Q least, Q most, String source, List<Value<?>> values, List<Figure<?>> parts) {
         this.name = name;
         this.least = least;
@@ -73,16 +76,24 @@ public final class Figure<Q extends Quantity<Q>> {
     }
 
     public static <Q extends Quantity<Q>> Figure<Q> sum(String name, List<Figure<Q>> terms, Dimension<Q> dimension) {
-        Q least = terms.stream().map(Figure::least).reduce(dimension.ofBase(0), Q::plus);
-        Q most = terms.stream().map(Figure::most).reduce(dimension.ofBase(0), Q::plus);
+        Q least = dimension.ofBase(0);
+        Q most = least;
+        for (Figure<Q> term : terms) {
+            least = least.plus(term.least);
+            most = most.plus(term.most);
+        }
         return new Figure<>(name, least, most, "sum", List.of(), List.copyOf(terms));
     }
 
     /** The span of several cases of one calculation. They share their name, source and parts; the first one's are kept. */
     public static <Q extends Quantity<Q>> Figure<Q> anyOf(List<Figure<Q>> cases) {
         Figure<Q> first = cases.get(0);
-        Q least = Collections.min(cases.stream().map(Figure::least).toList());
-        Q most = Collections.max(cases.stream().map(Figure::most).toList());
+        Q least = first.least;
+        Q most = first.most;
+        for (Figure<Q> each : cases) {
+            least = each.least.compareTo(least) < 0 ? each.least : least;
+            most = each.most.compareTo(most) > 0 ? each.most : most;
+        }
         return new Figure<>(first.name, least, most, first.source, first.values, first.parts);
     }
 
@@ -121,6 +132,9 @@ public final class Figure<Q extends Quantity<Q>> {
     }
 
     public Figure<Q> given(List<? extends Value<?>> more) {
+        if (more.isEmpty()) {
+            return this;
+        }
         List<Value<?>> all = new ArrayList<>(values);
         all.addAll(more);
         return new Figure<>(name, least, most, source, all, parts);
@@ -186,6 +200,9 @@ public final class Figure<Q extends Quantity<Q>> {
 
     /** What would make it exact. */
     public List<Need> needs() {
+        if (isExact()) {
+            return List.of();
+        }
         Set<Need> needs = new LinkedHashSet<>();
         addNeeds(needs);
         return List.copyOf(needs);
@@ -203,18 +220,19 @@ public final class Figure<Q extends Quantity<Q>> {
     }
 
     public List<String> assumptions() {
-        Set<String> assumptions = new LinkedHashSet<>();
-        addAssumptions(assumptions);
-        return List.copyOf(assumptions);
-    }
-
-    void addAssumptions(Set<String> assumptions) {
-        for (Value<?> value : values) {
-            assumptions.addAll(value.assumptions());
+        List<String> known = assumptions;
+        if (known == null) {
+            Set<String> all = new LinkedHashSet<>();
+            for (Value<?> value : values) {
+                all.addAll(value.assumptions());
+            }
+            for (Figure<?> part : parts) {
+                all.addAll(part.assumptions());
+            }
+            known = List.copyOf(all);
+            assumptions = known;
         }
-        for (Figure<?> part : parts) {
-            part.addAssumptions(assumptions);
-        }
+        return known;
     }
 
     /** Its assumptions alone, for a figure that rests on this one without showing its steps. */

@@ -54,7 +54,7 @@ final class Grounds {
 
     void add(Figure<?> figure) {
         steps.addAll(figure.steps(units));
-        figure.addAssumptions(assumptions);
+        assumptions.addAll(figure.assumptions());
         figure.addNeeds(needs);
     }
 

@@ -31,7 +31,7 @@ final class Overrulings {
 
     /** A finding on the whole envelope rests as much on what was taken out of its sums as on what is in them. */
     void addTo(Draft draft, Rule rule) {
-        if (rule.kind() == Rule.Kind.ATTESTATION) {
+        if (all.isEmpty() || rule.kind() == Rule.Kind.ATTESTATION) {
             return;
         }
         if (rule.system() == BuildingSystem.ENVELOPE && draft.isOnBuilding()) {

@@ -1,7 +1,6 @@
 package org.lintel.rules;
 
 import java.util.Collection;
-import java.util.stream.Stream;
 import org.lintel.model.Assessment;
 import org.lintel.model.Verdict;
 
@@ -26,6 +25,11 @@ public final class Verdicts {
     }
 
     private static Verdict first(Collection<Verdict> verdicts, Verdict... precedence) {
-        return Stream.of(precedence).filter(verdicts::contains).findFirst().orElse(Verdict.NOT_APPLICABLE);
+        for (Verdict verdict : precedence) {
+            if (verdicts.contains(verdict)) {
+                return verdict;
+            }
+        }
+        return Verdict.NOT_APPLICABLE;
     }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.lintel.model.Boundary;
 import org.lintel.model.Element;
 import org.lintel.model.Frame;
@@ -60,17 +59,23 @@ public final class Components {
         }
     }
 
-    private record Piece(Surface surface, Demand demand) {
-        boolean isStrip() {
-            return surface.getBoundary().isStrip();
+    /** @param amounts of its criteria; pieces with equal ones have the same verdict for the same reason */
+    private record Piece(Surface surface, Demand demand, Verdict verdict, List<Quantity<?>> amounts) {
+        static Piece of(Surface surface, Demand demand) {
+            List<Quantity<?>> amounts = new ArrayList<>();
+            for (Criterion<?> criterion : demand.criteria()) {
+                Collections.addAll(
+                        amounts,
+                        criterion.actual().least(),
+                        criterion.actual().most(),
+                        criterion.limit().least(),
+                        criterion.limit().most());
+            }
+            return new Piece(surface, demand, demand.verdict(), amounts);
         }
 
-        /** Pieces with equal amounts have the same verdict for the same reason. */
-        List<Quantity<?>> amounts() {
-            return demand.criteria().stream()
-                    .<Figure<?>>flatMap(criterion -> Stream.of(criterion.actual(), criterion.limit()))
-                    .<Quantity<?>>flatMap(figure -> Stream.of(figure.least(), figure.most()))
-                    .toList();
+        boolean isStrip() {
+            return surface.getBoundary().isStrip();
         }
     }
 
@@ -82,7 +87,7 @@ public final class Components {
         Map<Key, List<Piece>> groups = new LinkedHashMap<>();
         // Strips come last, so that each finds the wall or roof that it continues.
         surfaces.stream()
-                .map(surface -> new Piece(surface, demands.apply(surface)))
+                .map(surface -> Piece.of(surface, demands.apply(surface)))
                 .sorted(Comparator.comparing(Piece::isStrip))
                 .forEach(piece -> groups.computeIfAbsent(key(piece, groups), key -> new ArrayList<>())
                         .add(piece));
@@ -111,29 +116,36 @@ public final class Components {
     }
 
     private static void write(Draft finding, List<Piece> pieces, boolean split, UnitSystem units) {
-        Verdict verdict = Verdicts.all(
-                pieces.stream().map(piece -> piece.demand().verdict()).toList());
-        List<Piece> deciding = pieces.stream()
-                .filter(piece -> piece.demand().verdict() == verdict)
-                .toList();
-        Map<List<Quantity<?>>, List<Piece>> alike = deciding.stream()
-                .collect(Collectors.groupingBy(Piece::amounts, LinkedHashMap::new, Collectors.toList()));
-        List<Piece> told = Collections.max(alike.values(), Comparator.comparing(Components::area));
+        Verdict verdict = Verdicts.all(pieces.stream().map(Piece::verdict).toList());
+        List<Piece> deciding =
+                pieces.stream().filter(piece -> piece.verdict() == verdict).toList();
+        List<Piece> told = mostAlike(deciding);
         told.get(0).demand().conclude(finding);
         finding.given(Figure.exactly("area", area(told), Source.geometry()));
         for (Piece piece : deciding) {
             // Each piece may rest on its own room's use, or lack a value of its own layers.
-            if (!piece.isStrip() || !told.contains(piece)) {
+            if (!piece.isStrip() || !piece.amounts().equals(told.get(0).amounts())) {
                 finding.given(piece.demand().criteria().get(0));
             }
         }
-        finding.restingOn(surfaces(pieces))
-                .listing(Surfaces.elements(surfaces(pieces)).stream()
+        List<Surface> surfaces = surfaces(pieces);
+        finding.restingOn(surfaces)
+                .listing(Surfaces.elements(surfaces).stream()
                         .filter(Frame.class::isInstance)
                         .toList());
         if (split || deciding.size() < pieces.size()) {
             finding.remarking("This is for " + area(deciding).format(units) + " of the element.");
         }
+    }
+
+    /** Those with the amounts that most of the area has. */
+    private static List<Piece> mostAlike(List<Piece> pieces) {
+        if (pieces.size() == 1) {
+            return pieces;
+        }
+        Map<List<Quantity<?>>, List<Piece>> alike =
+                pieces.stream().collect(Collectors.groupingBy(Piece::amounts, LinkedHashMap::new, Collectors.toList()));
+        return Collections.max(alike.values(), Comparator.comparing(Components::area));
     }
 
     private static List<Surface> surfaces(List<Piece> pieces) {

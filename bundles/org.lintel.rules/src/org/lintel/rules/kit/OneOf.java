@@ -32,7 +32,7 @@ public record OneOf<T>(List<T> cases, List<Value<?>> grounds) {
     }
 
     public boolean is(T only) {
-        return cases.equals(List.of(only));
+        return cases.size() == 1 && cases.get(0).equals(only);
     }
 
     public OneOf<T> given(Value<?> ground) {
@@ -46,7 +46,22 @@ public record OneOf<T>(List<T> cases, List<Value<?>> grounds) {
     }
 
     public <R> OneOf<R> map(Function<T, R> conversion) {
-        return flatMap(item -> just(conversion.apply(item)));
+        List<R> converted = new ArrayList<>(cases.size());
+        for (T each : cases) {
+            converted.add(conversion.apply(each));
+        }
+        List<R> following = distinct(converted);
+        return new OneOf<>(following, distinct(following.size() > 1 ? grounds : knownGrounds()));
+    }
+
+    public List<Value<?>> knownGrounds() {
+        List<Value<?>> known = new ArrayList<>();
+        for (Value<?> ground : grounds) {
+            if (ground.isKnown()) {
+                known.add(ground);
+            }
+        }
+        return known;
     }
 
     /**
@@ -63,12 +78,7 @@ public record OneOf<T>(List<T> cases, List<Value<?>> grounds) {
             following.addAll(outcome.cases);
             matters = matters || !outcome.cases.equals(outcomes.get(0).cases);
         }
-        List<Value<?>> kept = new ArrayList<>();
-        for (Value<?> ground : grounds) {
-            if (matters || ground.isKnown()) {
-                kept.add(ground);
-            }
-        }
+        List<Value<?>> kept = matters ? new ArrayList<>(grounds) : knownGrounds();
         for (OneOf<R> outcome : outcomes) {
             for (Value<?> ground : outcome.grounds) {
                 if (!matters || !ground.isKnown() || isShared(ground, outcomes)) {

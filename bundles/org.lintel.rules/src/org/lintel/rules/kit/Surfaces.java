@@ -10,7 +10,11 @@ public final class Surfaces {
     private Surfaces() {}
 
     public static Area area(List<Surface> surfaces) {
-        return surfaces.stream().map(Surface::getArea).reduce(Area.ZERO, Area::plus);
+        Area area = Area.ZERO;
+        for (Surface surface : surfaces) {
+            area = area.plus(surface.getArea());
+        }
+        return area;
     }
 
     public static List<Element> elements(List<Surface> surfaces) {

@@ -33,7 +33,12 @@ record Description(Design design, Surface surface, ModelLayers model) {
     }
 
     boolean hasAny(Input<?>... inputs) {
-        return Stream.of(inputs).anyMatch(input -> value(input).isKnown());
+        for (Input<?> input : inputs) {
+            if (value(input).isKnown()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The widest of a table's spacings, in inches, that the framing is no closer than. */

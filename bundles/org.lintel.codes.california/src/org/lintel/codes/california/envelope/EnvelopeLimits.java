@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.lintel.model.values.Source;
-import org.lintel.model.values.Value;
 import org.lintel.rules.Figure;
 import org.lintel.rules.kit.OneOf;
 import org.lintel.rules.kit.Table;
@@ -42,7 +41,7 @@ record EnvelopeLimits(Table nonresidential, Table residential, Table raisedConcr
         boolean minimum = unit.of(0) instanceof RValue;
         return tables.flatMap(table -> rows.map(row -> strictest(table, row, zones, minimum)))
                 .figure(name, Source.code(names + where + ", " + String.join(" or ", rows.cases())), unit::of)
-                .given(rows.grounds().stream().filter(Value::isKnown).toList());
+                .given(rows.knownGrounds());
     }
 
     private double strictest(Table table, String row, List<Integer> zones, boolean minimum) {

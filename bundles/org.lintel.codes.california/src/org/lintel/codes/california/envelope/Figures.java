@@ -1,5 +1,6 @@
 package org.lintel.codes.california.envelope;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,7 +18,11 @@ final class Figures {
 
     /** The span of the figures of all cases. It asks for what any of them lacks. */
     static <T, Q extends Quantity<Q>> Figure<Q> across(OneOf<T> cases, Function<T, Figure<Q>> figure) {
-        return merged(cases.cases().stream().map(figure).toList()).given(cases.grounds());
+        List<Figure<Q>> figures = new ArrayList<>();
+        for (T each : cases.cases()) {
+            figures.add(figure.apply(each));
+        }
+        return merged(figures).given(cases.grounds());
     }
 
     /** Their span, with the steps of the first and the needs and assumptions of all. */

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.lintel.model.Surface;
 import org.lintel.model.SurfaceKind;
 import org.lintel.model.values.Choice;
@@ -43,10 +42,6 @@ record Part(
         static final Figure<Ratio> NO_SUN = Figure.exactly("solar gain", Ratio.ZERO, Source.calculation("none"));
         static final Side ABSENT =
                 new Side(Area.ZERO, Figure.exactly("U", UValue.ZERO, Source.calculation("none")), NO_SUN);
-
-        private Stream<Figure<?>> figures() {
-            return Stream.of(u, solar);
-        }
 
         private static Side merged(List<Side> sides, String name) {
             return new Side(
@@ -144,13 +139,13 @@ record Part(
     }
 
     private List<?> key() {
-        return List.of(
-                name,
-                Stream.of(Stream.<Figure<?>>of(temperatureFactor, weighting), proposed.figures(), reference.figures())
-                        .flatMap(figures -> figures)
-                        .map(figure ->
-                                List.of(figure.least().base(), figure.most().base()))
-                        .toList());
+        List<Double> amounts = new ArrayList<>();
+        for (Figure<?> figure :
+                List.of(temperatureFactor, weighting, proposed.u, proposed.solar, reference.u, reference.solar)) {
+            amounts.add(figure.least().base());
+            amounts.add(figure.most().base());
+        }
+        return List.of(name, amounts);
     }
 
     private static Part merged(List<Part> parts) {
