@@ -22,5 +22,5 @@ rem Equinox caches what is installed, so each build has a configuration of its o
 set "state=%LOCALAPPDATA%\Lintel"
 for %%f in ("%product%plugins\org.lintel.cli_*.jar") do set "build=%%~nf"
 for %%f in ("%product%plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~f"
-"%java%" %options% -jar "%launcher%" -nosplash -configuration "%state%\installations\%build%" -data "%state%\workspace" %*
+"%java%" "@%product%workbench.options" %options% -jar "%launcher%" -nosplash -configuration "%state%\installations\%build%" -data "%state%\workspace" %*
 exit /b %errorlevel%
