@@ -59,11 +59,13 @@ final class UsualText {
         int level = depth;
         int at = start;
         for (; at < limit; at++) {
-            int next = level + steps[source[at] & 0xff];
-            if (next > DEEPEST_NESTING) {
-                break;
+            int step = steps[source[at] & 0xff];
+            if (step != 0) {
+                if (level + step > DEEPEST_NESTING) {
+                    break;
+                }
+                level = Math.max(0, level + step);
             }
-            level = next & ~(next >> 31);
         }
         depth = level;
         return at;
