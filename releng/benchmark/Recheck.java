@@ -13,7 +13,7 @@ import org.lintel.review.Reviews;
 
 /**
  * Times what the workbench does in the background after one edit: a whole check, and the list of what is missing. Give it
- * a model, and the product's plug-ins as its class path.
+ * a model, the product's plug-ins as its class path, and the workbench's options.
  */
 public final class Recheck {
     private static final int EDITS = 30;
