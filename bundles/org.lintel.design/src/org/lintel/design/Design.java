@@ -88,8 +88,7 @@ public final class Design {
     }
 
     public Value.Known<Conditioning> conditioning(Space space) {
-        Value.Known<Conditioning> known = conditionings.get(space);
-        return known != null ? known : conditionings.computeIfAbsent(space, values::conditioning);
+        return conditionings.computeIfAbsent(space, values::conditioning);
     }
 
     public <E extends Element> List<E> elements(Class<E> type) {

@@ -280,9 +280,6 @@ final class Envelope {
     }
 
     private void add(Piece piece, Facing facing, Source whyFacing, List<Facet> facets) {
-        if (facets.isEmpty()) {
-            return;
-        }
         Boundary boundary = piece.boundary();
         Area area =
                 Area.SQUARE_METRES.of(facets.stream().mapToDouble(Facet::area).sum());

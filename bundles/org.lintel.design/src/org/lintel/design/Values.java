@@ -36,6 +36,7 @@ public final class Values {
     private final Answers answers;
     private final Map<Target, Boolean> ofAssemblies = new ConcurrentHashMap<>();
     private final Map<Target, Boolean> ofOpaque = new ConcurrentHashMap<>();
+    private List<Element> assemblies;
 
     public Values(Building building, Answers answers) {
         this.building = building;
@@ -209,15 +210,21 @@ public final class Values {
                 && (answer.level() == Target.Level.GUID && !wallTop || !namesAssembly(answer));
     }
 
-    /** Whether it names an assembly of the envelope in its own right, and not only a strip of another. */
     private boolean namesAssembly(Answer answer) {
         return ofAssemblies.computeIfAbsent(
-                answer.entry().target(),
-                target -> building.getBoundaries().stream()
-                        .filter(boundary -> boundary.getExposure() != Exposure.INDOORS)
-                        .flatMap(boundary -> boundary.getLayers().stream())
-                        .distinct()
-                        .anyMatch(answer::names));
+                answer.entry().target(), target -> assemblies().stream().anyMatch(answer::names));
+    }
+
+    /** Elements that are an assembly of the envelope in their own right, and not only a strip of another. Few entries ask. */
+    private synchronized List<Element> assemblies() {
+        if (assemblies == null) {
+            assemblies = building.getBoundaries().stream()
+                    .filter(boundary -> boundary.getExposure() != Exposure.INDOORS)
+                    .flatMap(boundary -> boundary.getLayers().stream())
+                    .distinct()
+                    .toList();
+        }
+        return assemblies;
     }
 
     /** The kind that an element is when taken without a surface. A slab or a panel has none: its slope decides. */

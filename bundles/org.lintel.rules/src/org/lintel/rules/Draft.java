@@ -241,9 +241,6 @@ public final class Draft {
 
     /** Holds back a total, or a finding on an element that has a problem, until the reviewer accepts that. */
     void heldBy(List<Problem> blocking) {
-        if (blocking.isEmpty()) {
-            return;
-        }
         List<Problem> problems = blocking.stream()
                 .filter(problem -> total || elements.contains(problem.getElement()))
                 .toList();

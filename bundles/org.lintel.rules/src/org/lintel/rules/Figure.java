@@ -88,12 +88,8 @@ public final class Figure<Q extends Quantity<Q>> {
     /** The span of several cases of one calculation. They share their name, source and parts; the first one's are kept. */
     public static <Q extends Quantity<Q>> Figure<Q> anyOf(List<Figure<Q>> cases) {
         Figure<Q> first = cases.get(0);
-        Q least = first.least;
-        Q most = first.most;
-        for (Figure<Q> each : cases) {
-            least = each.least.compareTo(least) < 0 ? each.least : least;
-            most = each.most.compareTo(most) > 0 ? each.most : most;
-        }
+        Q least = Collections.min(cases.stream().map(Figure::least).toList());
+        Q most = Collections.max(cases.stream().map(Figure::most).toList());
         return new Figure<>(first.name, least, most, first.source, first.values, first.parts);
     }
 
@@ -200,9 +196,6 @@ public final class Figure<Q extends Quantity<Q>> {
 
     /** What would make it exact. */
     public List<Need> needs() {
-        if (isExact()) {
-            return List.of();
-        }
         Set<Need> needs = new LinkedHashSet<>();
         addNeeds(needs);
         return List.copyOf(needs);

@@ -46,12 +46,7 @@ public record OneOf<T>(List<T> cases, List<Value<?>> grounds) {
     }
 
     public <R> OneOf<R> map(Function<T, R> conversion) {
-        List<R> converted = new ArrayList<>(cases.size());
-        for (T each : cases) {
-            converted.add(conversion.apply(each));
-        }
-        List<R> following = distinct(converted);
-        return new OneOf<>(following, distinct(following.size() > 1 ? grounds : knownGrounds()));
+        return flatMap(item -> just(conversion.apply(item)));
     }
 
     public List<Value<?>> knownGrounds() {
