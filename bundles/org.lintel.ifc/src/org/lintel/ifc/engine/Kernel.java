@@ -104,15 +104,10 @@ final class Kernel {
         throw new EngineError("no shape");
     }
 
-    /** Loads its libraries, if nothing has yet. */
-    void load() {
+    private <T> Optional<T> attempt(Supplier<T> work) {
         if (kernel == null) {
             kernel = python.keep((Handle) python.call("new_geometry_kernel", library, file.handle(), settings));
         }
-    }
-
-    private <T> Optional<T> attempt(Supplier<T> work) {
-        load();
         try {
             return Optional.of(python.scoped(work));
         } catch (EngineError failed) {

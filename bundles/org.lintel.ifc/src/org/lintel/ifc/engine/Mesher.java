@@ -46,9 +46,9 @@ final class Mesher {
         hardware = new Hardware(placements.metres());
     }
 
-    /** For when there is nothing else to do. */
+    /** For when there is nothing else to do: the first cut loads libraries, and takes as long as fifty others. */
     void getReady() {
-        fast.load();
+        carver.cut(List.of(Mesh.of(new Box(0, 0, 0, 2, 2, 2))), List.of(Mesh.of(new Box(1, 1, 1, 3, 3, 3))));
     }
 
     /** @param suspect whether to keep it from the fast kernel */

@@ -97,10 +97,13 @@ final class OpenFile {
 
     /** What the parser has had to leave out since this was last asked. */
     List<String> takeLosses() {
-        return takeLog().stream()
-                .filter(LOSS.asPredicate())
-                .map(message -> message.replaceAll(" at (offset|attribute index) \\d+", ""))
-                .toList();
+        List<String> losses = new ArrayList<>();
+        for (String message : takeLog()) {
+            if (LOSS.matcher(message).find()) {
+                losses.add(message.replaceAll(" at (offset|attribute index) \\d+", ""));
+            }
+        }
+        return losses;
     }
 
     private List<String> takeLog() {

@@ -1,6 +1,6 @@
 package org.lintel.ifc.process;
 
-import java.lang.reflect.Method;
+import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -12,20 +12,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import org.joml.Matrix4dc;
 import org.joml.Vector3dc;
 import org.lintel.geometry.Mesh;
 
 /** Writes a tree of records as bytes. Equal texts and shared records are written once, and stay shared. */
 public final class Encoder {
-    private static final ClassValue<List<Method>> ACCESSORS = new ClassValue<>() {
-        @Override
-        protected List<Method> computeValue(Class<?> type) {
-            return Arrays.stream(type.getRecordComponents())
-                    .map(RecordComponent::getAccessor)
-                    .toList();
-        }
-    };
+    /** Java 17 would generate a class for each accessor that is called by reflection, and needs none for a field. */
+    private static final Map<Class<?>, Field[]> FIELDS = new ConcurrentHashMap<>();
 
     private final Map<Object, Integer> texts = new HashMap<>();
     private final Map<Object, Integer> objects = new IdentityHashMap<>();
@@ -38,7 +33,7 @@ public final class Encoder {
         try {
             encoder.write(message);
         } catch (ReflectiveOperationException e) {
-            throw new IllegalArgumentException("Not a public record: " + message.getClass(), e);
+            throw new IllegalArgumentException("Not a tree of records: " + message.getClass(), e);
         }
         return Arrays.copyOf(encoder.buffer.array(), encoder.buffer.position());
     }
@@ -81,11 +76,25 @@ public final class Encoder {
         } else {
             start(Tag.RECORD, 0);
             write(value.getClass().getName());
-            for (Method accessor : ACCESSORS.get(value.getClass())) {
-                write(accessor.invoke(value));
+            for (Field field : fieldsOf(value.getClass())) {
+                write(field.get(value));
             }
         }
         sent.put(value, texts.size() + objects.size());
+    }
+
+    private static Field[] fieldsOf(Class<?> type) throws NoSuchFieldException {
+        Field[] fields = FIELDS.get(type);
+        if (fields == null) {
+            RecordComponent[] components = type.getRecordComponents();
+            fields = new Field[components.length];
+            for (int i = 0; i < fields.length; i++) {
+                fields[i] = type.getDeclaredField(components[i].getName());
+                fields[i].setAccessible(true);
+            }
+            FIELDS.put(type, fields);
+        }
+        return fields;
     }
 
     private void writeScalar(Object value) {

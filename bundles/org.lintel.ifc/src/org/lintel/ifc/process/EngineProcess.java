@@ -41,6 +41,9 @@ public final class EngineProcess implements AutoCloseable {
             "-Djna.platform.library.path=",
             "-Djna.nosys=true");
 
+    /** Left to itself, Linux's allocator would ask the system for each page that the parser fills. */
+    private static final String ALLOCATOR = "glibc.malloc.arena_max=1:glibc.malloc.top_pad=" + (8 << 20);
+
     /** Java's option to read or to write an archive of the engine's classes, from which it starts faster. */
     private static final String CLASSES = System.getenv().getOrDefault("LINTEL_ENGINE_CLASSES", "");
 
@@ -84,7 +87,7 @@ public final class EngineProcess implements AutoCloseable {
         environment.keySet().removeIf(name -> name.matches("PYTHON.*|JAVA_TOOL_OPTIONS|(_|JDK_)JAVA_OPTIONS"));
         environment.putAll(Map.of("PYTHONHOME", natives, "PYTHONPATH", natives));
         environment.putAll(Map.of("PYTHONDONTWRITEBYTECODE", "1", "PYTHONNOUSERSITE", "1"));
-
+        environment.putIfAbsent("GLIBC_TUNABLES", ALLOCATOR);
         builder.directory(folder.path().toFile()).redirectError(Redirect.DISCARD);
         return new EngineProcess(builder, folder);
     }

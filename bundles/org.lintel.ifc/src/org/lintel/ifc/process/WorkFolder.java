@@ -2,16 +2,30 @@ package org.lintel.ifc.process;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
 
 /** The temporary folder of one import. Whichever of the two processes is the last to live deletes it. */
 public record WorkFolder(Path path) {
     /** The engine opens it by this relative name, so no path has to survive its handling of text. */
     public static final String MODEL = "model.ifc";
 
+    private static final String PREFIX = "lintel-import-";
+    private static final Set<PosixFilePermission> OWNER_ONLY = PosixFilePermissions.fromString("rwx------");
+
     public static WorkFolder create() throws IOException {
-        return new WorkFolder(Files.createTempDirectory("lintel-import-").toAbsolutePath());
+        Path path = Path.of(System.getProperty("java.io.tmpdir"), PREFIX + Long.toUnsignedString(System.nanoTime()));
+        try {
+            Files.createDirectory(path, PosixFilePermissions.asFileAttribute(OWNER_ONLY));
+        } catch (FileAlreadyExistsException | UnsupportedOperationException takenOrWindows) {
+            // Not at first, since the engine would wait for Java to set up its secure random numbers.
+            path = Files.createTempDirectory(PREFIX);
+        }
+        return new WorkFolder(path.toAbsolutePath());
     }
 
     public Path model() {

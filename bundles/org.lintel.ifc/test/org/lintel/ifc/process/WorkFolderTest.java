@@ -1,10 +1,14 @@
 package org.lintel.ifc.process;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class WorkFolderTest {
     @Test
@@ -14,5 +18,14 @@ class WorkFolderTest {
         Files.createDirectories(folder.path().resolve(".cache/JNA"));
         folder.delete();
         assertTrue(Files.notExists(folder.path()));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void keepsTheCopyOfAModelFromOtherUsers() throws IOException {
+        WorkFolder folder = WorkFolder.create();
+        String permissions = PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.path()));
+        folder.delete();
+        assertEquals("rwx------", permissions);
     }
 }
