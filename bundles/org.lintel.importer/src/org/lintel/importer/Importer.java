@@ -72,7 +72,7 @@ public final class Importer implements AutoCloseable {
                     close();
                     open(i);
                 }
-                models.add(model(i));
+                models.add(model(i, rehearsal));
                 repeatable &= !open.wasDisturbed();
                 open.dismiss();
             }
@@ -95,11 +95,12 @@ public final class Importer implements AutoCloseable {
         }
     }
 
-    private Model model(int number) throws InputException {
+    private Model model(int number, Rehearsal rehearsal) throws InputException {
         Path path = files.get(number);
         String step = "Building the shapes of " + path.getFileName();
         try {
             Model model = new Model(path, open.model());
+            rehearsal.offer(model);
             new Shapes(
                             model,
                             open,

@@ -29,6 +29,14 @@ final class Model {
         items = Selection.of(ifc.products(), this::product);
     }
 
+    /** A model of its first products, without their shapes. It shares nothing with this one that can change. */
+    Model sample(int most) {
+        List<IfcProduct> first = ifc.products().stream().limit(most).toList();
+        return new Model(
+                path,
+                new IfcModel(ifc.schema(), ifc.exporter(), "", "", ifc.units(), ifc.georeference(), first, List.of()));
+    }
+
     Path path() {
         return path;
     }

@@ -1,6 +1,8 @@
 package org.lintel.importer;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -27,22 +29,41 @@ public final class Rehearsal implements AutoCloseable {
     private static final boolean ARCHIVING =
             System.getenv().getOrDefault("LINTEL_CLASSES", "").startsWith("-XX:ArchiveClassesAtExit");
 
+    /** Of products. Assembling them cannot be cancelled, and takes about a tenth of a second. */
+    private static final int SAMPLE = 1000;
+
     /** Once is enough for a process. */
     private static final AtomicBoolean HELD = new AtomicBoolean();
 
     /** A parallel stream stays in the pool that it starts in, and so leaves the engine its core. */
     private final ForkJoinPool oneThread = new ForkJoinPool(1);
 
+    private final CompletableFuture<Optional<Model>> offered = new CompletableFuture<>();
     private final ForkJoinTask<?> task;
     private volatile boolean over;
 
     Rehearsal(long modelBytes, ModelValues values, Steps steps) {
         task = oneThread.submit(() -> {
             if ((ARCHIVING || modelBytes >= LEAST_BYTES) && !HELD.getAndSet(true)) {
-                steps.take(mockUp(values), () -> over && !ARCHIVING);
+                hold(values, steps);
             }
             return null;
         });
+    }
+
+    private void hold(ModelValues values, Steps steps) throws InputException {
+        // The engine comes first, since all else waits for it.
+        Thread.currentThread().setPriority(Thread.MIN_PRIORITY);
+        steps.take(mockUp(values), () -> over && !ARCHIVING);
+        Optional<Model> model = offered.join();
+        if (model.isPresent() && !over) {
+            Assembler.assemble(List.of(model.get().sample(SAMPLE)), values);
+        }
+    }
+
+    /** Any time that is left goes to a sample of the real model, so that its names are looked up ahead. */
+    void offer(Model model) {
+        offered.complete(Optional.of(model));
     }
 
     /** Assembled, and not yet measured. */
@@ -58,6 +79,7 @@ public final class Rehearsal implements AutoCloseable {
     @Override
     public void close() {
         over = true;
+        offered.complete(Optional.empty());
         task.quietlyJoin();
         oneThread.shutdown();
     }

@@ -1,6 +1,7 @@
 package org.lintel.takeoff;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -45,7 +46,7 @@ final class Leaks {
         this.air = air;
     }
 
-    void report(Building building, List<Patch> patches) {
+    void report(Building building, List<Patch> patches, Parallel parallel) {
         List<Boundary> outer = building.getBoundaries().stream()
                 .filter(boundary -> boundary.getExposure() != Exposure.INDOORS)
                 .toList();
@@ -65,7 +66,7 @@ final class Leaks {
                     .forEach(this::emptyOpening);
         }
         if (spaceless >= 2 && !problems.blockEnvelope()) {
-            daylight(patches);
+            daylight(patches, parallel);
         }
         if (!problems.blockEnvelope()) {
             closure(outer);
@@ -81,7 +82,7 @@ final class Leaks {
     /**
      * Of the rays that leave the inside of a skin evenly, the share that escapes is the share that is open.
      */
-    private void daylight(List<Patch> patches) {
+    private void daylight(List<Patch> patches, Parallel parallel) {
         Random random = new Random(0);
         double owed = 0;
         List<Shot> shots = new ArrayList<>();
@@ -93,7 +94,7 @@ final class Leaks {
                 shots.add(new Shot(patch, Math.sqrt(random.nextDouble()), 2 * Math.PI * random.nextDouble()));
             }
         }
-        double open = shots.parallelStream().filter(this::escapes).count() / RAYS_PER_SQUARE_METRE;
+        double open = Collections.frequency(parallel.map(shots, this::escapes), true) / RAYS_PER_SQUARE_METRE;
         if (open >= LEAST_LEAK) {
             problems.blocking(
                     null,

@@ -70,8 +70,8 @@ public final class Takeoff {
                 .forEach(((InternalEList<Boundary>) building.getBoundaries())::addUnique);
         new Enclosure(scene, air, problems).measure(parallel.until(0.9));
         new Shading(solids, building).measure(parallel.until(0.95));
-        new Occupancy(scene, problems).relate(building, parallel.until(1));
-        new Leaks(scene, air, plugs, problems).report(building, patches);
+        new Occupancy(scene, problems).relate(building, parallel.until(0.97));
+        new Leaks(scene, air, plugs, problems).report(building, patches, parallel.until(1));
         new Hints(problems).compare(building);
         new Overlaps(scene, problems).report();
     }
