@@ -146,7 +146,7 @@ final class MockUp {
         return new IfcDefinition(
                 id,
                 new IfcClass(List.of(ifcClass)),
-                "",
+                "mock-up " + id,
                 name,
                 "",
                 "",
