@@ -47,6 +47,9 @@ public final class EngineProcess implements AutoCloseable {
     /** Java's option to read or to write an archive of the engine's classes, from which it starts faster. */
     private static final String CLASSES = System.getenv().getOrDefault("LINTEL_ENGINE_CLASSES", "");
 
+    /** Java's options for the priorities of threads, where the start script has any. */
+    private static final String PRIORITIES = System.getenv().getOrDefault("LINTEL_PRIORITIES", "");
+
     private final Process process;
 
     private final BlockingQueue<byte[]> answers = new LinkedBlockingQueue<>();
@@ -77,6 +80,9 @@ public final class EngineProcess implements AutoCloseable {
         ProcessBuilder builder = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString());
         builder.command().addAll(JVM_OPTIONS);
+        if (!PRIORITIES.isEmpty()) {
+            builder.command().addAll(List.of(PRIORITIES.split("\\s+")));
+        }
         if (!CLASSES.isEmpty()) {
             builder.command().add(CLASSES);
         }
