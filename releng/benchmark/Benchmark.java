@@ -22,6 +22,7 @@ public final class Benchmark {
     private static final String PEER = SHARED.resolve("tools/peer").toString();
     private static final Path WORK = Path.of(System.getProperty("java.io.tmpdir"), "lintel-benchmark");
     private static final Path CACHE = WORK.resolve("cache");
+    private static final Path OUTPUT = WORK.resolve("output.txt");
     private static final List<String> CODE =
             List.of("--code", "ca-t24-1998", "--set", "climate-zone=12", "--set", "building-use=office");
     private static final List<Integer> VERDICTS = List.of(0, 1, 3);
@@ -37,7 +38,7 @@ public final class Benchmark {
             new Model("revit-digitalhub-de", 0),
             new Model("revit-restaurant-feet", 0.7));
 
-    private record Run(double seconds, double gigabytes, String output) {}
+    private record Run(double seconds, String output) {}
 
     private final int rounds;
 
@@ -73,7 +74,7 @@ public final class Benchmark {
             peer.add(run(List.of(0), PEER, "ifcopenshell", file.toString()));
             cold.add(check(file, "--no-cache"));
         }
-        print(model.name(), "cold", cold, "IfcOpenShell", peer, 0.5);
+        print(model.name(), "cold", cold, "IfcOpenShell", peer, 0.5, peakGigabytes(file, "--no-cache"));
         if (model.limitOfCopies() > 0) {
             measureCopies(model, tiled(file), cold);
         }
@@ -90,18 +91,27 @@ public final class Benchmark {
             cold.add(check(file, "--no-cache"));
             warm.add(check(file));
         }
+        double coldPeak = peakGigabytes(file, "--no-cache");
+        double warmPeak = peakGigabytes(file);
         emptyCache();
         if (Stream.concat(cold.stream(), warm.stream())
                 .anyMatch(run -> !run.output().equals(filling.output()))) {
             throw new IllegalStateException("The runs on " + file + " did not all print the same.");
         }
         String name = model.name() + " x " + COPIES;
-        print(name, "cold", cold, "ifc-lite", peer, model.limitOfCopies());
-        print(name, "cold", cold, "one copy", single, COPIES);
-        print(name, "cached", warm, "cold", cold, 1.0 / 3);
+        print(name, "cold", cold, "ifc-lite", peer, model.limitOfCopies(), coldPeak);
+        print(name, "cold", cold, "one copy", single, COPIES, coldPeak);
+        print(name, "cached", warm, "cold", cold, 1.0 / 3, warmPeak);
     }
 
-    private void print(String model, String kind, List<Run> ours, String other, List<Run> theirs, double target) {
+    private void print(
+            String model,
+            String kind,
+            List<Run> ours,
+            String other,
+            List<Run> theirs,
+            double target,
+            double gigabytes) {
         double[] ratios = IntStream.range(0, rounds)
                 .mapToDouble(i -> ours.get(i).seconds() / theirs.get(i).seconds())
                 .sorted()
@@ -119,7 +129,7 @@ public final class Benchmark {
                 ratios[rounds - 1],
                 target,
                 median(ratios) <= target ? "yes" : "**no**",
-                ours.stream().mapToDouble(Run::gigabytes).max().orElseThrow());
+                gigabytes);
     }
 
     private static double seconds(List<Run> runs) {
@@ -163,20 +173,28 @@ public final class Benchmark {
     }
 
     private static Run check(Path model, String... options) throws IOException, InterruptedException {
-        return run(
-                VERDICTS,
-                Stream.of(List.of("./lintel", "check", model.toString()), CODE, List.of(options))
-                        .flatMap(List::stream)
-                        .toArray(String[]::new));
+        return run(VERDICTS, checking(model, options));
+    }
+
+    private static String[] checking(Path model, String... options) {
+        return Stream.of(List.of("./lintel", "check", model.toString()), CODE, List.of(options))
+                .flatMap(List::stream)
+                .toArray(String[]::new);
     }
 
     private static Run run(List<Integer> statuses, String... command) throws IOException, InterruptedException {
-        Path output = WORK.resolve("output.txt");
-        ProcessBuilder builder =
-                new ProcessBuilder(command).redirectOutput(output.toFile()).redirectError(Redirect.INHERIT);
-        builder.environment().put("LINTEL_CACHE", CACHE.toString());
         long start = System.nanoTime();
-        Process process = builder.start();
+        Process process = start(command);
+        process.waitFor();
+        double seconds = (System.nanoTime() - start) / 1e9;
+        requireStatus(process, statuses, command);
+        return new Run(seconds, Files.readString(OUTPUT));
+    }
+
+    /** In a run that is not timed, since sampling takes processor time from it. */
+    private static double peakGigabytes(Path model, String... options) throws IOException, InterruptedException {
+        String[] command = checking(model, options);
+        Process process = start(command);
         long peak = 0;
         while (!process.waitFor(SAMPLE_MILLISECONDS, TimeUnit.MILLISECONDS)) {
             long now = Stream.concat(Stream.of(process.toHandle()), process.descendants())
@@ -184,11 +202,21 @@ public final class Benchmark {
                     .sum();
             peak = Math.max(peak, now);
         }
-        double seconds = (System.nanoTime() - start) / 1e9;
-        if (!statuses.contains(process.exitValue())) {
-            throw new IllegalStateException(String.join(" ", command) + " ended with " + process.exitValue());
+        requireStatus(process, VERDICTS, command);
+        return peak / 1e9;
+    }
+
+    private static Process start(String... command) throws IOException {
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectOutput(OUTPUT.toFile()).redirectError(Redirect.INHERIT);
+        builder.environment().put("LINTEL_CACHE", CACHE.toString());
+        return builder.start();
+    }
+
+    private static void requireStatus(Process ended, List<Integer> statuses, String... command) {
+        if (!statuses.contains(ended.exitValue())) {
+            throw new IllegalStateException(String.join(" ", command) + " ended with " + ended.exitValue());
         }
-        return new Run(seconds, peak / 1e9, Files.readString(output));
     }
 
     private static long residentBytes(ProcessHandle process) {
