@@ -131,7 +131,7 @@ final class MockUp {
         return OptionalInt.of(id);
     }
 
-    /** A third of them state a U-value. */
+    /** A third of them state a U-value. Each has a GlobalId, since deriving one would load a hash that few models need. */
     private static IfcDefinition definition(int id, String ifcClass, String name) {
         List<IfcProperty> properties = new ArrayList<>();
         properties.add(new IfcProperty("IsExternal", "IfcBoolean", "true", OptionalDouble.empty(), Optional.empty()));

@@ -35,17 +35,16 @@ class SampleTest {
         ModelValues values = ModelValues.load(noMappings);
 
         Assembler.assemble(List.of(model.sample(40)), values);
+        Building after = Assembler.assemble(List.of(model), values);
 
-        assertEquals(described(alone), described(Assembler.assemble(List.of(model), values)));
+        assertEquals(described(alone), described(after));
+        assertEquals(alone.getProblems().size(), after.getProblems().size());
     }
 
     private static List<List<Object>> described(Building building) {
         return building.getElements().stream()
-                .map(element -> List.<Object>of(
-                        element.getGuid(),
-                        element.getFacts().toString(),
-                        element.getBody() != null,
-                        building.getProblems().size()))
+                .map(element ->
+                        List.<Object>of(element.getGuid(), element.getFacts().toString(), element.getBody() != null))
                 .toList();
     }
 }

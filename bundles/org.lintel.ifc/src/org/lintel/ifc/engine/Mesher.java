@@ -46,7 +46,7 @@ final class Mesher {
         hardware = new Hardware(placements.metres());
     }
 
-    /** For when there is nothing else to do: the first cut loads libraries, and takes as long as fifty others. */
+    /** For when there is nothing else to do: the first cut is slow, as it loads the fast kernel and a schema. */
     void getReady() {
         carver.cut(List.of(Mesh.of(new Box(0, 0, 0, 2, 2, 2))), List.of(Mesh.of(new Box(1, 1, 1, 3, 3, 3))));
     }

@@ -97,13 +97,10 @@ final class OpenFile {
 
     /** What the parser has had to leave out since this was last asked. */
     List<String> takeLosses() {
-        List<String> losses = new ArrayList<>();
-        for (String message : takeLog()) {
-            if (LOSS.matcher(message).find()) {
-                losses.add(message.replaceAll(" at (offset|attribute index) \\d+", ""));
-            }
-        }
-        return losses;
+        return takeLog().stream()
+                .filter(LOSS.asPredicate())
+                .map(message -> message.replaceAll(" at (offset|attribute index) \\d+", ""))
+                .toList();
     }
 
     private List<String> takeLog() {
